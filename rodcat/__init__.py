@@ -1,0 +1,34 @@
+"""An offline rolling-bearing reference. What ``__all__`` lists is promised for good."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from rodcat import formulas
+    from rodcat.catalog import open_catalog
+    from rodcat.designation.decoder import decode
+    from rodcat.designation.model import Designation
+    from rodcat.errors import RodcatError
+    from rodcat.interchange import compare, equivalents
+
+__all__ = ["Designation", "RodcatError", "compare", "decode", "equivalents", "formulas", "open_catalog"]
+__version__ = "0.1.0"
+
+# Imported on first use, so that decoding never pays for SQLAlchemy.
+_HOMES = {
+    "Designation": "rodcat.designation.model",
+    "RodcatError": "rodcat.errors",
+    "compare": "rodcat.interchange",
+    "decode": "rodcat.designation.decoder",
+    "equivalents": "rodcat.interchange",
+    "open_catalog": "rodcat.catalog",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "formulas":
+        return import_module("rodcat.formulas")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'rodcat' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(_HOMES[name]), name)
+    return globals()[name]

@@ -1,0 +1,5 @@
+"""``python -m rodcat``."""
+
+from rodcat.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""Calculators, each declared once for the command line, the TUI and JSON."""

@@ -1,0 +1,78 @@
+"""How a calculator is declared. Its options, its form and its JSON all come from this."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TYPE_CHECKING, Any
+
+from rodcat.quantities import PURE, Unit
+from rodcat.sheets.model import Sheet
+
+if TYPE_CHECKING:
+    from rodcat.catalog import Bearing, Catalog
+
+
+class Form(Enum):
+    """What an input holds."""
+
+    NUMBER = auto()
+    WHOLE_NUMBER = auto()
+    CHOICE = auto()
+    FLAG = auto()
+    TEXT = auto()  # the calculator reads it itself
+    TEXTS = auto()  # a repeatable option; in one box, items are separated by semicolons
+
+
+class Subject(Enum):
+    """What a calculator takes as its argument."""
+
+    BEARING = auto()
+    BEARING_OR_SIZE = auto()  # a bare number that is no bearing is the ``d`` input
+    OPTIONAL_BEARING = auto()
+    NOTHING = auto()
+
+
+@dataclass(frozen=True)
+class Input:
+    """One input. ``name`` is its option (``limit_rpm`` is ``--limit-rpm``); texts are marked with N_."""
+
+    name: str
+    label: str
+    unit: Unit = PURE
+    minimum: float = 0
+    maximum: float = 1e9
+    form: Form = Form.NUMBER
+    choices: Mapping[str, str] = field(default_factory=dict)  # value -> label
+    required: bool = False  # typed, prefilled or defaulted
+    default: float | str | None = None
+    prefill: Callable[["Bearing"], float | str | None] | None = None
+    help: str = ""
+    advanced: bool = False  # a form folds it away
+
+
+@dataclass(frozen=True)
+class Case:
+    """What a calculator is run on: checked inputs in base units, None where absent."""
+
+    calculator: "Calculator"
+    values: Mapping[str, Any]
+    origins: Mapping[str, str]  # "given", "bearing" or "default", for each input that has a value
+    bearing: "Bearing | None"
+    catalog: "Catalog"
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def given(self, name: str) -> bool:
+        return self.origins.get(name) == "given"
+
+
+@dataclass(frozen=True)
+class Calculator:
+    name: str
+    title: str
+    summary: str
+    subject: Subject
+    inputs: tuple[Input, ...]
+    compute: Callable[[Case], Sheet]
+    examples: tuple[str, ...]  # what follows the calculator's name on a command line; tests run them

@@ -1,0 +1,3 @@
+"""Load and life calculators."""
+
+CALCULATORS: dict[str, str] = {}

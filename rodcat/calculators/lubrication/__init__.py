@@ -1,0 +1,3 @@
+"""Grease, oil, friction and heat calculators."""
+
+CALCULATORS: dict[str, str] = {}

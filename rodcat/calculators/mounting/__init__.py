@@ -1,0 +1,3 @@
+"""Clearance, tolerance, fit and mounting calculators."""
+
+CALCULATORS: dict[str, str] = {}

@@ -1,0 +1,1 @@
+"""The database: shipped reference rows and the user's own."""

@@ -1,0 +1,1 @@
+"""Text to Designation: clean it, find the number, parse it, read its codes, size it."""

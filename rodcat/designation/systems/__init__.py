@@ -1,0 +1,1 @@
+"""What each grammar's parse tree means, one module a numbering system."""

@@ -1,0 +1,1 @@
+"""Pure functions of numbers: loads, life, viscosity, grease, friction and fits."""

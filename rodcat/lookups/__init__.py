@@ -1,0 +1,1 @@
+"""Picking a bearing's row from the reference tables."""

@@ -1,0 +1,43 @@
+"""The makers: their names, and the order in which each writes its codes."""
+
+from functools import cache
+from typing import NamedTuple
+
+from rodcat import seed
+from rodcat.errors import InputError
+from rodcat.language import _
+
+GENERIC = "generic"
+
+
+class Maker(NamedTuple):
+    name: str
+    aliases: tuple[str, ...]
+    codes_file: str  # empty for a maker that is only recognised by name
+    slot_order: tuple[str, ...]
+
+
+@cache
+def makers() -> dict[str, Maker]:
+    return {
+        row["maker"]: Maker(
+            row["maker"], tuple(row["aliases"].split()), row["codes"], tuple(row["order"].split())
+        )
+        for row in seed.rows("makers")
+    }
+
+
+@cache
+def maker_spellings() -> dict[str, str]:
+    """Map every upper-case name and alias to the maker's first spelling."""
+    return {name.upper(): maker.name for maker in makers().values() for name in (maker.name, *maker.aliases)}
+
+
+def maker_named(name: str) -> str:
+    """Return the first spelling of a maker named in any letter case, or refuse the name."""
+    spellings = maker_spellings()
+    for spelling in (name, *name.replace("/", " ").replace("-", " ").split()):
+        if maker := spellings.get(spelling.strip().upper()):
+            return maker
+    known = ", ".join(maker.name for maker in makers().values() if maker.codes_file)
+    raise InputError(_("There is no maker '{name}'. Try one of: {known}.").format(name=name, known=known))

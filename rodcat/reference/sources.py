@@ -1,0 +1,28 @@
+"""Where each figure and code comes from."""
+
+from functools import cache
+from typing import NamedTuple
+
+from rodcat import seed
+from rodcat.language import _
+
+UNVERIFIED = "unverified"
+
+
+class Source(NamedTuple):
+    key: str
+    title: str
+    location: str
+
+
+@cache
+def sources() -> dict[str, Source]:
+    return {
+        row["key"]: Source(**row) for name in seed.names("sources") for row in seed.rows(f"sources/{name}")
+    }
+
+
+def source_title(key: str) -> str:
+    """Return a source's title; several keys may be given, separated by spaces."""
+    known = sources()
+    return "; ".join(_(known[one].title) if one in known else one for one in key.split())

@@ -1,0 +1,1 @@
+"""One box for numbers, sizes, words and codes."""
