@@ -9,6 +9,8 @@ from hypothesis import HealthCheck, settings
 
 from rodcat.language import set_language
 
+pytest_plugins = ["tests.database_fixtures"]
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 settings.register_profile(

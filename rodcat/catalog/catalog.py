@@ -1,0 +1,142 @@
+"""The open catalog."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import fields
+from typing import Any, Self
+
+from sqlalchemy import Connection, Select, select
+from sqlalchemy.orm import Session
+
+from rodcat.catalog import models, schema
+from rodcat.catalog.bearing import Bearing
+from rodcat.catalog.database import Database
+from rodcat.catalog.designs import rated_size, typical_for
+from rodcat.catalog.editions import is_loaded, seed_edition
+from rodcat.catalog.location import Address, connect
+from rodcat.designation.model import Designation
+from rodcat.errors import NotFoundError
+from rodcat.language import _
+from rodcat.reference.ratings import Rating
+from rodcat.reference.sizes import Size
+from rodcat.reference.tables import Column, ReferenceTable, TableEntry
+
+_RATING_FIELDS = tuple(field.name for field in fields(Rating) if hasattr(models.StoredRating, field.name))
+
+
+def open_catalog(database: Address = None) -> "Catalog":
+    """Open a catalog: a file's name or a PostgreSQL URL; by default RODCAT_DB, or else the user's own file.
+
+    It is made, upgraded and filled as needed. One that cannot be used raises ``StorageError``.
+    """
+    catalog = Catalog(connect(database))
+    try:
+        catalog.bring_up_to_date()
+    except BaseException:
+        catalog.close()
+        raise
+    return catalog
+
+
+class Catalog:
+    """Shipped figures and the user's own. Threads may share it: each call has its own transaction."""
+
+    def __init__(self, database: Database) -> None:
+        self.database = database
+        self.edition = seed_edition()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.database.close()
+
+    def bring_up_to_date(self) -> None:
+        with self.database.reading() as connection:
+            revision = schema.revision_of(self.database, connection)
+            if revision == schema.latest_revision() and is_loaded(connection, self.edition):
+                return
+        from rodcat.catalog.seeding import load_edition
+
+        with self.database.writing(schema=True) as connection:
+            schema.upgrade(self.database, connection)
+            if not is_loaded(connection, self.edition):
+                load_edition(connection, self.edition, self.database.editions_kept)
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        """Read one consistent snapshot, without waiting for a writer."""
+        with self.database.reading() as connection, Session(connection) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """Write all or nothing, one writer at a time: committed when the block ends, unless it raises."""
+        with self.database.writing() as connection, Session(connection) as session:
+            schema.revision_of(self.database, connection)  # another counter may have upgraded it meanwhile
+            yield session
+            session.flush()
+
+    def bearing(self, designation: Designation) -> Bearing:
+        """Return the bearing with its rating. The user's own sizes and ratings win."""
+        size = rated_size(designation)
+        if size is None:
+            return Bearing(designation)
+        with self._shipped() as connection:
+            listed = self._typical_ratings(connection, kind=size.kind, basic=size.basic)
+        return Bearing(designation, typical_for(designation, listed))
+
+    def sizes(self) -> list[Size]:
+        """Return every size that makers list, and the user's own."""
+        with self._shipped() as connection:
+            return [Size(*row) for row in connection.execute(self._select(models.StoredSize, Size._fields))]
+
+    def ratings(self, kind: str | None = None, bore_mm: float | None = None) -> list[tuple[Size, Rating]]:
+        """Return each rated size and design. The user's own ratings replace the typical ones."""
+        sizes = {(size.kind, size.basic): size for size in self.sizes() if bore_mm in (None, size.d)}
+        with self._shipped() as connection:
+            ratings = self._typical_ratings(connection, **({"kind": kind} if kind else {}))
+        return [(size, rating) for rating in ratings if (size := sizes.get((rating.kind, rating.basic)))]
+
+    def table_entries(self) -> list[TableEntry]:
+        with self._shipped() as connection:
+            return [
+                TableEntry(*row)
+                for row in connection.execute(self._select(models.StoredTable, TableEntry._fields))
+            ]
+
+    def table(self, name: str) -> ReferenceTable:
+        described = self._select(models.StoredTable, (*TableEntry._fields, "headings"), name=name)
+        with self._shipped() as connection:
+            found = connection.execute(described).first() if name.isprintable() else None
+            if found is None:
+                raise NotFoundError(
+                    _("There is no table '{name}'. 'rodcat table' lists them.").format(name=name)
+                )
+            lines = connection.scalars(self._select(models.StoredTableRow, ("cells",), table_name=name)).all()
+        columns = tuple(Column(*heading) for heading in found.headings)
+        rows = tuple(
+            {column.name: cell for column, cell in zip(columns, line, strict=True)} for line in lines
+        )
+        return ReferenceTable(TableEntry(*found[:-1]), columns, rows)
+
+    @contextmanager
+    def _shipped(self) -> Iterator[Connection]:
+        """Read this edition's rows, loading them again if other releases have since evicted them."""
+        while True:
+            with self.database.reading() as connection:
+                if is_loaded(connection, self.edition):
+                    yield connection
+                    return
+            self.bring_up_to_date()
+
+    def _select(self, model: type[models.Shipped], names: tuple[str, ...], **equal: str) -> Select[Any]:
+        columns = (getattr(model, name) for name in names)
+        return select(*columns).filter_by(edition=self.edition, **equal).order_by(model.position)
+
+    def _typical_ratings(self, connection: Connection, **equal: str) -> list[Rating]:
+        rows = connection.execute(self._select(models.StoredRating, _RATING_FIELDS, **equal))
+        return [Rating(**dict(zip(_RATING_FIELDS, row, strict=True))) for row in rows]
