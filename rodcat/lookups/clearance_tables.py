@@ -1,0 +1,177 @@
+"""Which clearance table holds for a bearing, or why none does."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from rodcat.designation.model import Designation
+from rodcat.errors import NotFoundError
+from rodcat.language import _
+from rodcat.lookups.forms import has_tapered_bore, in_group, is_inch_size, runs_on_shaft
+from rodcat.reference.kinds import kind_name
+
+MINIATURE_BORE_MM = 10  # miniature classes are for bores under this
+MINIATURE_CLASSES = ("M1", "M2", "M3", "M4", "M5", "M6")
+# SKF's small stainless bearings have the miniature ranges under the ordinary names (its table 7).
+_SKF_STAINLESS = dict(zip(("C1", "C2", "CN", "C3", "C4", "C5"), MINIATURE_CLASSES, strict=True))
+
+
+class TableChoice(NamedTuple):
+    name: str
+    direction: str = "radial"
+    owner: str | None = None  # the maker whose own figures these are; None where makers agree
+    correction: str | None = None  # the table of what a measuring load adds
+    column: str | None = None  # only where the table has another name for the bearing's class
+    includes_first_size: bool = False
+    caveat: str = ""
+
+
+def table_for(designation: Designation) -> TableChoice:
+    if designation.kind is None or not designation.is_bearing:
+        raise NotFoundError(_("Only a bearing has an internal clearance, and none was recognised."))
+    features = designation.features
+    if in_group(designation, "thrust"):
+        raise NotFoundError(_("A thrust bearing has no internal clearance: the assembly sets its play."))
+    if in_group(designation, "mounted"):
+        raise NotFoundError(
+            _("Insert bearings have each maker's own clearances, which are not tabulated. Ask the maker.")
+        )
+    if features.preload:
+        raise NotFoundError(_("This bearing is matched for preload or zero play, so it has no clearance."))
+    if features.clearance == "special":
+        raise NotFoundError(_("This bearing has a special clearance, which no table gives. Ask the maker."))
+    if runs_on_shaft(designation):
+        raise NotFoundError(
+            _("This bearing has no inner ring: its clearance depends on the shaft that it runs on.")
+        )
+    choose = _BY_FAMILY.get(designation.family or "")
+    if choose is None:
+        message = _("No clearance table is held for this type ({kind}). Ask the maker.")
+        raise NotFoundError(message.format(kind=kind_name(designation.kind)))
+    return choose(designation)
+
+
+def _deep_groove(designation: Designation) -> TableChoice:
+    features = designation.features
+    if features.arrangement != "single":
+        raise NotFoundError(
+            _("Matched deep groove bearings have their maker's own axial clearance, which is not tabulated.")
+        )
+    small = designation.d is not None and designation.d < MINIATURE_BORE_MM
+    miniature = TableChoice("clearance-miniature", correction="clearance-miniature-measuring-load")
+    if features.clearance in MINIATURE_CLASSES:
+        if designation.d is not None and not small:
+            raise NotFoundError(
+                _("Classes M1 to M6 are for bores under 10 mm. This size has C2, CN, C3, C4, C5 and CM.")
+            )
+        return miniature
+    if small and designation.maker == "SKF" and features.material == "stainless":
+        caveat = _("SKF's small stainless bearings have the ranges M1 to M6 under the names C1 to C5.")
+        return TableChoice(miniature.name, column=_SKF_STAINLESS.get(features.clearance), caveat=caveat)
+    correction = "clearance-measuring-load"
+    if features.clearance == "CM":
+        return TableChoice("clearance-motor-ball", correction=correction, includes_first_size=True)
+    caveat = ""
+    if small and features.clearance == "CN":
+        caveat = _("With no class written, so small a bearing may be made to M3 instead: 5 to 10 µm.")
+    elif is_inch_size(designation):
+        caveat = _("This inch size is read from the metric table by its bore; its maker's range may differ.")
+    return TableChoice("clearance-deep-groove", correction=correction, caveat=caveat)
+
+
+def _angular_pair(designation: Designation) -> TableChoice:
+    features, angle = designation.features, designation.features.contact_angle
+    _require_opposed_pair(
+        designation,
+        _(
+            "One angular contact bearing has no clearance of its own: it is set against a second "
+            "on mounting. Pairs (DB, DF) are tabulated."
+        ),
+    )
+    if angle not in (15, 30, 40):
+        raise NotFoundError(_("Pairs are tabulated for contact angles of 15°, 30° and 40° only."))
+    caveat = ""
+    if features.arrangement == "universal":
+        caveat = _("The figure is for two of these, back-to-back or face-to-face.")
+    name = f"clearance-pair-{angle:g}"
+    if designation.maker == "SKF" and angle == 40:
+        return TableChoice(f"{name}-skf", "axial", "SKF", caveat=caveat)
+    if designation.maker == "NSK" and angle != 15:
+        return TableChoice(f"{name}-nsk", "axial", "NSK", caveat=caveat)
+    return TableChoice(name, "axial", "Koyo", caveat=caveat)
+
+
+def _double_row_angular(designation: Designation) -> TableChoice:
+    if designation.features.design == "split_inner_ring":
+        raise NotFoundError(_("With a two-piece inner ring the clearance is the maker's own. Ask the maker."))
+    if designation.maker == "SKF":
+        return TableChoice("clearance-double-row-skf", "axial", "SKF")
+    return TableChoice("clearance-double-row", owner="Koyo")
+
+
+def _four_point(designation: Designation) -> TableChoice:
+    if designation.maker == "SKF":
+        return TableChoice("clearance-four-point-skf", "axial", "SKF")
+    return TableChoice("clearance-four-point", "axial", "NSK")
+
+
+def _self_aligning(designation: Designation) -> TableChoice:
+    return TableChoice("clearance-self-aligning" + "-k" * has_tapered_bore(designation))
+
+
+def _spherical(designation: Designation) -> TableChoice:
+    return TableChoice("clearance-spherical" + "-k" * has_tapered_bore(designation))
+
+
+def _cylindrical(designation: Designation) -> TableChoice:
+    features = designation.features
+    matched = features.matched_rings or features.clearance in ("C9", "C1")  # these exist only matched
+    if features.precision in ("SP", "UP") and features.clearance == "CN" and not matched:
+        raise NotFoundError(
+            _("With no class written, a spindle bearing has its maker's own small clearance. Ask the maker.")
+        )
+    if has_tapered_bore(designation):
+        caveat = _("The table is for matched rings; interchangeable rings have a wider range.")
+        return TableChoice("clearance-cylindrical-k", owner="Koyo", caveat="" if matched else caveat)
+    if features.clearance in ("CM", "CT"):
+        return TableChoice("clearance-motor-roller")
+    if matched:
+        return TableChoice("clearance-cylindrical-matched", owner="NSK")
+    return TableChoice("clearance-cylindrical")
+
+
+def _tapered_pair(designation: Designation) -> TableChoice:
+    _require_opposed_pair(
+        designation,
+        _(
+            "One tapered roller bearing has no clearance of its own: it is set against a second "
+            "on mounting. Matched pairs (DB, DF) are tabulated."
+        ),
+    )
+    if designation.kind == "tapered_inch" or has_tapered_bore(designation):
+        raise NotFoundError(_("Only metric tapered roller pairs with a cylindrical bore are tabulated."))
+    return TableChoice("clearance-tapered-pair", owner="Koyo")
+
+
+def _require_opposed_pair(designation: Designation, why_not_single: str) -> None:
+    features = designation.features
+    if features.arrangement == "single":
+        raise NotFoundError(why_not_single)
+    if features.arrangement == "tandem":
+        raise NotFoundError(
+            _("A tandem set has no clearance of its own: it is set against another bearing on mounting.")
+        )
+    if features.set_size > 2:
+        raise NotFoundError(_("Only pairs are tabulated, not sets of three or more. Ask the maker."))
+
+
+_BY_FAMILY: dict[str, Callable[[Designation], TableChoice]] = {
+    "deep_groove_ball": _deep_groove,
+    "angular_contact_ball": _angular_pair,
+    "double_row_angular_contact_ball": _double_row_angular,
+    "four_point_contact_ball": _four_point,
+    "self_aligning_ball": _self_aligning,
+    "spherical_roller": _spherical,
+    "cylindrical_roller": _cylindrical,
+    "needle_roller": _cylindrical,
+    "tapered_roller": _tapered_pair,
+}
