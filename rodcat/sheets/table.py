@@ -1,0 +1,119 @@
+"""Reference tables as sheets: the list of them, one whole, or an excerpt with a row marked."""
+
+from collections.abc import Collection, Iterable
+from itertools import groupby
+
+from rodcat.language import N_, _
+from rodcat.reference.sources import source_title
+from rodcat.reference.tables import Column, ReferenceTable, Row, TableEntry
+from rodcat.sheets.figures import signed
+from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
+
+_SUBJECTS = {
+    "clearance": N_("Internal clearance"),
+    "fits": N_("Fits"),
+    "guides": N_("Guides"),
+    "life": N_("Load and life"),
+    "lubrication": N_("Lubrication"),
+    "mounting": N_("Mounting"),
+    "tolerance": N_("Tolerances"),
+}
+
+
+def table_list_sheet(entries: Iterable[TableEntry]) -> Sheet:
+    listed = sorted(entries, key=lambda entry: entry.subject)
+    blocks: list[Block] = [
+        Facts(
+            tuple((Span(entry.name, "strong"), _(entry.title)) for entry in group),
+            _(_SUBJECTS.get(subject, subject)),
+        )
+        for subject, group in groupby(listed, key=lambda entry: entry.subject)
+    ]
+    blocks.append(Note(Span(_("'rodcat table NAME' prints one."), "dim")))
+    return Sheet(_("Reference tables"), tuple(blocks), records=tuple(map(_description, listed)))
+
+
+def table_sheet(table: ReferenceTable) -> Sheet:
+    entry = table.entry
+    notes = [_(entry.note)] if entry.note else []
+    if table.columns[0].name == "over_mm":
+        notes.append(_("A band runs from over its first size up to and including its second."))
+    blocks = (table_block(table), *([Note(" ".join(notes))] if notes else []))
+    rows = [
+        {
+            c.name: _(str(row[c.name])) if c.type == "text" and row[c.name] else row[c.name]
+            for c in table.columns
+        }
+        for row in table.rows
+    ]
+    record = {
+        **_description(entry),
+        "results": {
+            "columns": [{"name": c.name, "label": _(c.label), "type": c.type} for c in table.columns],
+            "rows": rows,
+        },
+        "warnings": [],
+    }
+    return Sheet(_(entry.title), blocks, sources=(source_title(entry.source),), records=(record,))
+
+
+def table_block(
+    table: ReferenceTable,
+    marked_row: int | None = None,
+    marked_columns: Collection[str] = (),
+    title: str = "",
+    reach: int | None = None,
+) -> Table:
+    """Return a table to show; with ``reach``, only so many rows on either side of the marked one.
+
+    Two neighbouring columns with one label share a cell: 11–25, or 0/-8 for deviations.
+    """
+    first = 0 if reach is None or marked_row is None else max(marked_row - reach, 0)
+    rows = table.rows if reach is None or marked_row is None else table.rows[first : marked_row + reach + 1]
+    groups = [tuple(group) for _label, group in groupby(table.columns, key=lambda column: column.label)]
+    groups = [group for group in groups if any(row[c.name] is not None for row in rows for c in group)]
+    return Table(
+        tuple(_(group[0].label) for group in groups),
+        tuple(tuple(_cell(row, group) for group in groups) for row in rows),
+        title,
+        frozenset(() if marked_row is None else (marked_row - first,)),
+        frozenset(i for i, group in enumerate(groups) if any(c.name in marked_columns for c in group)),
+    )
+
+
+def deviations(upper_um: float, lower_um: float) -> str:
+    """Write two deviations as drawings do.
+
+    >>> deviations(13, 2), deviations(0, -4)
+    ('+13/+2', '0/-4')
+    """
+    return f"{signed(upper_um)}/{signed(lower_um)}"
+
+
+def _cell(row: Row, group: tuple[Column, ...]) -> str:
+    first, last = row[group[0].name], row[group[-1].name]
+    if group[0].type != "number":
+        texts = ((str(row[c.name]), c.type) for c in group if row[c.name] is not None)
+        return " ".join(_(text) if kind == "text" else text for text, kind in texts)
+    if first is None:
+        return "–" if last is None else f"≤{_figure(last)}"
+    if last is None:
+        return f">{_figure(first)}"
+    if len(group) > 1 and group[0].name.endswith("_upper"):
+        return deviations(float(first), float(last))
+    return _figure(first) if first == last else f"{_figure(first)}–{_figure(last)}"
+
+
+def _figure(value: float | str) -> str:
+    """Write a figure in full: friction factors have five decimals and more."""
+    return f"{value:.10f}".rstrip("0").rstrip(".") if isinstance(value, float) else str(value)
+
+
+def _description(entry: TableEntry) -> dict[str, object]:
+    return {
+        "name": entry.name,
+        "subject": entry.subject,
+        "title": _(entry.title),
+        "note": _(entry.note),
+        "sources": [source_title(key) for key in entry.source.split()],
+    }
