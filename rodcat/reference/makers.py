@@ -15,13 +15,20 @@ class Maker(NamedTuple):
     aliases: tuple[str, ...]
     codes_file: str  # empty for a maker that is only recognised by name
     slot_order: tuple[str, ...]
+    precedence: int  # whose meaning is taken first when a letter differs by maker and none is named
+    own_numbers: bool  # its codes go only on its own basic numbers
 
 
 @cache
 def makers() -> dict[str, Maker]:
     return {
         row["maker"]: Maker(
-            row["maker"], tuple(row["aliases"].split()), row["codes"], tuple(row["order"].split())
+            name=row["maker"],
+            aliases=tuple(row["aliases"].split()),
+            codes_file=row["codes"],
+            slot_order=tuple(row["order"].split()),
+            precedence=int(row["precedence"] or 0),
+            own_numbers=row["own_numbers"] == "yes",
         )
         for row in seed.rows("makers")
     }
