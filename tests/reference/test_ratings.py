@@ -1,0 +1,63 @@
+import pytest
+
+from rodcat.reference.kinds import kinds
+from rodcat.reference.ratings import typical_ratings
+from rodcat.reference.sizes import size_of
+from rodcat.reference.sources import sources
+
+RATINGS = list(typical_ratings())
+BY_NUMBER = {(rating.kind, rating.basic, rating.design): rating for rating in RATINGS}
+
+
+def test_every_reference_rating_is_shipped_unchanged(shared_rows):
+    rows = shared_rows("reference/typical_ratings.csv")
+    assert len(rows) == len(RATINGS) == 3224
+    for row in rows:
+        rating = BY_NUMBER[row.pop("family"), row.pop("designation"), row.pop("design")]
+        expected = {name: float(cell) if cell else None for name, cell in row.items()}
+        assert {name: getattr(rating, name) for name in row} == expected
+
+
+def test_each_size_and_design_is_rated_once():
+    assert len(BY_NUMBER) == len(RATINGS)
+
+
+def test_every_rating_has_a_size_a_source_and_two_makers():
+    assert [rating.basic for rating in RATINGS if size_of(rating.kind, rating.basic) is None] == []
+    assert {rating.source for rating in RATINGS} <= sources().keys()
+    assert all(rating.makers >= 2 and not rating.own for rating in RATINGS)
+
+
+def test_medians_lie_within_the_makers_range():
+    for rating in RATINGS:
+        assert 0 < rating.C_min_kN <= rating.C_kN <= rating.C_max_kN, rating
+        assert 0 < rating.C0_min_kN <= rating.C0_kN <= rating.C0_max_kN, rating
+
+
+def test_ratings_suit_the_size():
+    # A slip of the unit or of the decimal point would leave this band.
+    for rating in RATINGS:
+        size = size_of(rating.kind, rating.basic)
+        stress_mpa = 1000 * rating.C_kN / (size.D * size.B)
+        assert 3 < stress_mpa < 120, rating
+
+
+def test_the_fatigue_limit_is_a_small_part_of_the_static_rating():
+    assert [rating.basic for rating in RATINGS if rating.Cu_kN and rating.Cu_kN > 0.3 * rating.C0_kN] == []
+
+
+def test_a_bearing_weighs_less_than_its_outline_in_steel():
+    for rating in RATINGS:
+        size = size_of(rating.kind, rating.basic)
+        solid_kg = 7.85e-6 * 0.7854 * (size.D**2 - size.d**2) * size.B
+        assert rating.mass_kg is None or rating.mass_kg < 1.1 * solid_kg + 0.0005, rating
+
+
+def test_tapered_factors_follow_from_one_contact_angle():
+    # ISO 281: e = 1.5·tan α and Y = 0.4·cot α.
+    tapered = [
+        rating for rating in RATINGS if "tapered" in kinds()[rating.kind].groups and rating.e and rating.Y
+    ]
+    assert len(tapered) > 500
+    for rating in tapered:
+        assert rating.e * rating.Y == pytest.approx(0.6, rel=0.1), rating
