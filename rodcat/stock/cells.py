@@ -55,6 +55,15 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
+def typed_text(text: str) -> str:
+    """Return an argument or a file's name as a cell would hold it, even if its bytes are not UTF-8."""
+    try:
+        data = text.encode("utf-8", "surrogateescape")
+    except UnicodeEncodeError:
+        data = text.encode("utf-8", "replace")
+    return cell_text(data.decode("utf-8", "replace"))
+
+
 def column_letter(index: int) -> str:
     """
     >>> column_letter(0), column_letter(27)
