@@ -14,6 +14,7 @@ from rodcat.language import _
 from rodcat.sheets.figures import rounded
 
 CRUSHING_LOAD = 5  # times the larger rating: past this a load is a slip of the keyboard
+FOUR_POINT_LEAST_AXIAL = 1.27  # times Fr: with less, the balls touch at four points and slide
 
 
 class Loading(NamedTuple):
@@ -109,7 +110,7 @@ def _note_mounting(loading: Loading, working: Working) -> None:
         working.warn(
             _("Ribs carry thrust by sliding. Check the maker's axial limit for this speed and lubricant.")
         )
-    if rated.kind == "four_point_contact" and loading.fa < 1.27 * loading.fr:
+    if rated.kind == "four_point_contact" and loading.fa < FOUR_POINT_LEAST_AXIAL * loading.fr:
         working.warn(_("A four-point contact bearing runs properly only with Fa of at least 1.27·Fr."))
     if rated.kind == "angular_contact_thrust" and loading.fr:
         working.warn(_("The load factors are those of a 60° contact angle."))

@@ -1,0 +1,262 @@
+"""`rodcat calc select`: the catalog's bearings that reach a required life, smallest first."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.fatigue import adjustment, inputs, verdicts
+from rodcat.calculators.fatigue.loading import FOUR_POINT_LEAST_AXIAL, Loading, equivalent_loads
+from rodcat.calculators.fatigue.rated import TAPERED_KINDS, Rated, rate
+from rodcat.calculators.fatigue.sizing import life_needed, life_share
+from rodcat.calculators.fatigue.typed import Typed, typed_loads
+from rodcat.calculators.working import Working
+from rodcat.catalog import Bearing
+from rodcat.designation.decoder import decode
+from rodcat.errors import InputError, NotFoundError
+from rodcat.formulas import life
+from rodcat.language import N_, _
+from rodcat.lookups.forms import runs_on_shaft
+from rodcat.quantities import MILLIMETRE
+from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.ratings import Rating
+from rodcat.reference.sizes import Size, size_of
+from rodcat.sheets.figures import dimensions, rounded
+from rodcat.sheets.model import Sheet, Table
+
+BORE_TOLERANCE_MM = 0.005
+_FAMILIES = {
+    "deep_groove_ball": N_("deep groove ball"),
+    "angular_contact_ball": N_("angular contact ball"),
+    "double_row_angular_contact_ball": N_("double-row angular contact ball"),
+    "four_point_contact_ball": N_("four-point contact ball"),
+    "self_aligning_ball": N_("self-aligning ball"),
+    "cylindrical_roller": N_("cylindrical roller"),
+    "tapered_roller": N_("tapered roller"),
+    "spherical_roller": N_("spherical roller"),
+    "needle_roller": N_("needle roller"),
+    "thrust_ball": N_("thrust ball"),
+    "cylindrical_roller_thrust": N_("cylindrical roller thrust"),
+    "spherical_roller_thrust": N_("spherical roller thrust"),
+    "insert": N_("insert"),
+}
+
+
+class Demand(NamedTuple):
+    """What a bearing must do. ``hours`` is the L10 needed, with the reliability allowed for."""
+
+    radial_n: float
+    axial_n: float
+    speed_rpm: float
+    hours: float
+    derating: float
+
+
+class Candidate(NamedTuple):
+    size: Size
+    rating: Rating
+    loading: Loading
+    hours: float
+
+
+def _compute(case: Case) -> Sheet:
+    working, typed = Working(case), Typed(case)
+    hours = life_needed(typed, working) / life_share(typed, working)
+    demand = Demand(*typed_loads(typed), case["rpm"], hours, adjustment.derating(typed, working))
+    found = list(islice(_candidates(case, demand), case["limit"]))
+    if not found:
+        raise NotFoundError(
+            _(
+                "No rated bearing in the catalog reaches that life within its speed limit and static safety."
+                " Allow a larger bore or another type, or share the load between two bearings."
+            )
+        )
+    first = found[0]
+    working.result(
+        "designation", _("Smallest that will do"), _number(first), remark=kind_name(first.size.kind)
+    )
+    working.result("L10h", _("Rating life L10"), first.hours, "h")
+    working.results["bearings"] = [_record(candidate, demand) for candidate in found]
+    headings = (_("Bearing"), "d × D × B, mm", "C, kN", "L10, h", "s0", _("Note"))
+    working.show(Table(headings, tuple(_row(candidate, demand) for candidate in found)))
+    working.assume(_("Smallest means the least room taken up: outside diameter squared, times width."))
+    working.assume(
+        _("Ratings are typical; speed limits are of open bearings. Check your choice with 'rodcat life'.")
+    )
+    working.cite("typical", "iso281")
+    return working.sheet()
+
+
+def _candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
+    """Yield by size, reading a number only once its size and rating leave it a chance."""
+    listed = [
+        pair for pair in case.catalog.ratings() if _fits(case, pair[0]) and _may_last(case, pair[1], demand)
+    ]
+    listed.sort(
+        key=lambda pair: ((pair[0].D or 0) ** 2 * (pair[0].B or 0), pair[0].basic, -(pair[1].C_kN or 0))
+    )
+    for size, rating in listed:
+        if candidate := _tried(case, _able_to_locate(size) if demand.axial_n else size, rating, demand):
+            yield candidate
+
+
+def _fits(case: Case, size: Size) -> bool:
+    if not (size.d and size.D and size.B and size.kind in kinds()):
+        return False
+    return (
+        case["type"] in (None, kinds()[size.kind].family)
+        and abs(size.d - (case["bore"] or size.d)) <= BORE_TOLERANCE_MM
+        and size.d >= (case["min_bore"] or 0)
+        and (case["max_outside"] or math.inf) >= size.D
+        and (case["max_width"] or math.inf) >= size.B
+    )
+
+
+def _may_last(case: Case, rating: Rating, demand: Demand) -> bool:
+    """P is never below Fr, nor below a third of Fa, so a rating too low for those needs no closer look."""
+    groups = kinds()[rating.kind].groups
+    if "thrust" in groups and demand.radial_n > demand.axial_n:
+        return False
+    speeds = (rating.n_grease_rpm, rating.n_oil_rpm, rating.n_ref_rpm, rating.n_lim_rpm)
+    if demand.speed_rpm > max(filter(None, speeds), default=math.inf):
+        return False
+    least_load = max(demand.radial_n, demand.axial_n / 3) * (case["shock"] or 1)
+    needed = life.required_rating(
+        least_load, demand.speed_rpm, demand.hours, life.life_exponent("roller" in groups)
+    )
+    return 1000 * (rating.C_kN or 0) * demand.derating >= needed
+
+
+def _able_to_locate(size: Size) -> Size:
+    """An NU takes no axial load, but the NJ of its size does, with the same rating."""
+    return size_of(size.kind, re.sub(r"^NU(?=\d)", "NJ", size.basic)) or size
+
+
+def _tried(case: Case, size: Size, rating: Rating, demand: Demand) -> Candidate | None:
+    designation = decode(size.basic)
+    designation = next(
+        (one for one in (designation, *designation.alternatives) if one.kind == size.kind), designation
+    )
+    designation = replace(
+        designation, kind=size.kind, family=kinds()[size.kind].family, d=size.d, D=size.D, B=size.B
+    )
+    scratch = Working(case)  # one bearing's remarks are not the list's
+    try:
+        rated = rate(Bearing(designation, rating), Typed(case), scratch)
+        verdicts.check_speed(rated, demand.speed_rpm)
+        loading = equivalent_loads(rated, demand.radial_n, demand.axial_n, scratch)
+    except InputError:  # it cannot carry these loads
+        return None
+    capacity = rated.need("c") * demand.derating
+    hours = life.life_hours(life.rating_life(capacity, loading.p, rated.exponent), demand.speed_rpm)
+    safety = verdicts.required_static_safety(rated.typed, rated.roller, rated.kind)
+    will_do = (
+        hours >= demand.hours
+        and loading.p < capacity / 2
+        and (rated.c0 or 0) >= safety * loading.p0
+        and demand.speed_rpm <= (_speed_limit(rated) or math.inf)
+        and (rated.kind != "four_point_contact" or loading.fa >= FOUR_POINT_LEAST_AXIAL * loading.fr)
+    )
+    return Candidate(size, rating, loading, hours) if will_do else None
+
+
+def _speed_limit(rated: Rated) -> float | None:
+    return verdicts.speed_limit(rated, rated.typed.get("lubricant") == "oil")
+
+
+def _number(candidate: Candidate) -> str:
+    """Return the number with whatever its rating depends on."""
+    basic, design = candidate.size.basic, candidate.rating.design
+    if design == "E":
+        return f"{basic}E"
+    if design.endswith(" deg"):
+        return f"{basic} ({design.removesuffix(' deg')}°)"
+    return _("{bearing} (filling slots)").format(bearing=basic) if design == "filling slots" else basic
+
+
+def _cautions(candidate: Candidate, demand: Demand) -> dict[str, str]:
+    """Return what a buyer must know, by a name that scripts can match on."""
+    rated = candidate.loading.rated
+    least = verdicts.minimum_load(rated, demand.speed_rpm, Working(rated.typed.case))[0]
+    cautions = (
+        ("needs_partner", rated.kind in (*TAPERED_KINDS, "angular_contact"), _("needs an opposed partner")),
+        ("runs_on_shaft", runs_on_shaft(rated.designation), _("runs on a hardened shaft")),
+        ("below_minimum_load", candidate.loading.p < least, _("below its minimum load")),
+        ("speed_not_checked", _speed_limit(rated) is None, _("speed not checked")),
+        ("own_rating", candidate.rating.own, _("your own rating")),
+    )
+    return {name: text for name, applies, text in cautions if applies}
+
+
+def _record(candidate: Candidate, demand: Demand) -> dict[str, object]:
+    size, rating, loading, hours = candidate
+    return {
+        "basic": size.basic,
+        "design": rating.design,
+        "family": kinds()[size.kind].family,
+        "d": size.d,
+        "D": size.D,
+        "B": size.B,
+        "C_N": loading.rated.c,
+        "P_N": loading.p,
+        "L10h": hours,
+        "s0": loading.rated.need("c0") / loading.p0,
+        "cautions": list(_cautions(candidate, demand)),
+    }
+
+
+def _row(candidate: Candidate, demand: Demand) -> tuple[str, ...]:
+    size, rating, loading, hours = candidate
+    return (
+        _number(candidate),
+        dimensions(size.d, size.D, size.B).removesuffix(" mm"),
+        rounded(rating.C_kN or 0),
+        rounded(hours),
+        rounded(loading.rated.need("c0") / loading.p0, 2),
+        "; ".join(_cautions(candidate, demand).values()),
+    )
+
+
+SELECT = Calculator(
+    name="select",
+    title=N_("Bearing selection"),
+    summary=N_(
+        "The catalog's bearings that reach a required life for a load, speed and bore, smallest first."
+    ),
+    subject=Subject.NOTHING,
+    inputs=(
+        inputs.FR,
+        inputs.FA,
+        inputs.RPM_INPUT,
+        inputs.HOURS,
+        verdicts.MACHINE,
+        Input("bore", N_("Bore"), MILLIMETRE, 0.5, 3000),
+        Input("type", N_("Type of bearing"), form=Form.CHOICE, choices=_FAMILIES),
+        Input("min_bore", N_("Least bore"), MILLIMETRE, 0.5, 3000, advanced=True),
+        Input("max_outside", N_("Greatest outside diameter"), MILLIMETRE, 1, 5000, advanced=True),
+        Input("max_width", N_("Greatest width"), MILLIMETRE, 0.5, 2000, advanced=True),
+        replace(inputs.RELIABILITY, advanced=True),
+        inputs.SHOCK,
+        replace(inputs.TEMP, advanced=True),
+        verdicts.SERVICE,
+        verdicts.S0,
+        verdicts.LUBRICANT,
+        Input(
+            "limit",
+            N_("Bearings to list"),
+            minimum=1,
+            maximum=200,
+            form=Form.WHOLE_NUMBER,
+            default=10,
+            advanced=True,
+        ),
+    ),
+    compute=_compute,
+    examples=(
+        "--fr 2kN --fa 300 --rpm 1600 --hours 10000 --bore 30",
+        "--fr 60kN --rpm 450 --machine continuous --min-bore 90 --type spherical-roller",
+    ),
+)
