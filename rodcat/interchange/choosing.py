@@ -1,0 +1,159 @@
+"""Choosing the codes with which a maker says a set of features."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+from rodcat import seed
+from rodcat.designation.features import Features
+from rodcat.designation.identity import service_features
+from rodcat.designation.model import Designation
+from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES
+from rodcat.interchange.styles import styles
+from rodcat.reference.codes import Code, FeatureValue, codes, parse_settings
+from rodcat.reference.kinds import kinds
+from rodcat.reference.makers import GENERIC
+
+Setting = tuple[str, FeatureValue]
+MINIATURE_UNDER_MM = 10
+PREFIX_MARK = "-"
+# A code may differ from what was asked in these, if there is no closer one: the comparison then says so.
+_NEGOTIABLE = ("cage_guidance", "set_size")
+_REPEATABLE_SLOTS = ("special", "material", "ring", "lubrication")
+
+
+@cache
+def vocabulary(maker: str, kind: str) -> tuple[Code, ...]:
+    """Return the codes that a maker writes on a kind of bearing, the ones it prefers first."""
+    groups, prefers = kinds()[kind].groups, styles()[maker].prefers
+    own = [code for code in codes() if code.maker == maker]
+    shared = [code for code in codes() if code.maker == GENERIC and code.code in prefers]
+    fitting = (code for code in own + shared if not groups.isdisjoint(code.applies_to.split()))
+    return tuple(sorted(fitting, key=lambda code: code.code not in prefers))
+
+
+@cache
+def _nearest() -> dict[Setting, list[Setting]]:
+    def setting(feature: str, value: str) -> Setting:
+        return parse_settings(f"{feature}={value}")[0]
+
+    return {
+        setting(row["feature"], row["value"]): [
+            setting(row["feature"], one) for one in row["instead"].split()
+        ]
+        for row in seed.rows("interchange/nearest")
+    }
+
+
+def settings_of(features: Features) -> set[Setting]:
+    stated = {
+        (name, value) for name, value in features._asdict().items() if name != "special" and value is not None
+    }
+    return stated | {("special", name) for name in features.special}
+
+
+def codes_for_size(maker: str, bearing: Designation) -> list[Code]:
+    return [code for code in vocabulary(maker, bearing.kind or "") if not code.only or _suits(code, bearing)]
+
+
+def _suits(code: Code, bearing: Designation) -> bool:
+    conditions = code.conditions()
+    if "series" in conditions and bearing.series not in conditions["series"]:
+        return False
+    if "miniature" in conditions and (bearing.d or MINIATURE_UNDER_MM) >= MINIATURE_UNDER_MM:
+        return False
+    return "part" not in conditions  # a code for the cone or the cup alone has no place on the pair
+
+
+def named_codes(names: str, offered: Sequence[Code]) -> list[Code]:
+    """Look up codes written like ``HR- J``, where the hyphen marks a prefix."""
+    found = []
+    for name in names.split():
+        wanted = (name.removesuffix(PREFIX_MARK), "prefix" if name.endswith(PREFIX_MARK) else "suffix")
+        # Of two meanings, such as a cage and a preload, the range means the one that needs no neighbour.
+        rows = sorted(
+            (c for c in offered if (c.code, c.position) == wanted), key=lambda c: "after=arr" in c.only
+        )
+        found += rows[:1]
+    return found
+
+
+def is_offered(setting: Setting, offered: Iterable[Code]) -> bool:
+    return any(setting in code.settings() for code in offered)
+
+
+def chosen_codes(
+    wanted: Features,
+    bare: Designation,
+    standing: Sequence[Code],
+    usual: Sequence[Code],
+    offered: Sequence[Code],
+) -> list[Code]:
+    """Return the standing codes, those that give ``bare`` the wanted features, and the usual ones that remain.
+
+    ``bare`` is the number with only its standing codes. ``usual`` are the codes of the maker's standard
+    version, such as its cage, which stay unless something else is wanted.
+    """
+    present = settings_of(bare.features)
+    asked = {_available(setting, present, offered) for setting in settings_of(wanted)}
+    open_features = (_in_service(bare, wanted) | _stated(usual)) - (_stated(standing) - {"special"})
+    missing = {setting for setting in asked - present if setting[0] in open_features}
+    chosen = list(standing)
+    while useful := [
+        code for code in (*usual, *offered) if _adds(code, missing) and _fits(code, asked, chosen)
+    ]:
+        best = max(useful, key=lambda code: _merit(code, missing, asked))
+        chosen.append(best)
+        missing -= set(best.settings())
+    return chosen + [code for code in usual if _stated(chosen).isdisjoint(_stated([code]))]
+
+
+def _stated(written: Iterable[Code]) -> set[str]:
+    return {name for code in written for name, _value in code.settings()}
+
+
+def _in_service(bare: Designation, wanted: Features) -> set[str]:
+    names = {
+        name for features in (wanted, bare.features) for name in service_features(bare.kind or "", features)
+    }
+    return names - SEAL_FEATURES if bare.kind in MOUNTED else names
+
+
+def readable(ordered: Sequence[Code]) -> Iterator[Code]:
+    """Leave out any code that would mean something else where it has come to stand."""
+    previous = None
+    for code in ordered:
+        if code.position == "suffix":
+            after = code.conditions().get("after") if code.only else None
+            if after and previous not in after:
+                continue
+            previous = code.slot
+        yield code
+
+
+def _available(setting: Setting, present: set[Setting], offered: Sequence[Code]) -> Setting:
+    if setting in present:
+        return setting
+    choices = (setting, *_nearest().get(setting, ()))
+    return next((choice for choice in choices if is_offered(choice, offered)), setting)
+
+
+def _adds(code: Code, missing: set[Setting]) -> bool:
+    return any(setting in missing and setting[0] not in _NEGOTIABLE for setting in code.settings())
+
+
+def _fits(code: Code, asked: set[Setting], chosen: Sequence[Code]) -> bool:
+    if "#" in code.code or code.slot == "spacer":
+        return False  # its value is the maker's to give
+    if code.slot not in _REPEATABLE_SLOTS and any(
+        (code.slot, code.position) == (other.slot, other.position) for other in chosen
+    ):
+        return False
+    stated = {name for name, _value in asked} | {"special"}
+    return all(
+        (name, value) in asked or name not in stated or name in _NEGOTIABLE for name, value in code.settings()
+    )
+
+
+def _merit(code: Code, missing: set[Setting], asked: set[Setting]) -> tuple[int, int]:
+    settings = set(code.settings())
+    return len(settings & missing), -len(settings - asked)

@@ -1,0 +1,87 @@
+"""A bearing's number in one maker's spelling, read back by the decoder so that nothing is lost unseen."""
+
+import re
+from functools import lru_cache
+
+from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation
+from rodcat.interchange.choosing import chosen_codes, codes_for_size, named_codes, readable
+from rodcat.interchange.forms import Form
+from rodcat.interchange.ranges import Range
+from rodcat.interchange.styles import styles
+from rodcat.language import current_language
+from rodcat.reference.codes import Code
+from rodcat.reference.makers import makers
+
+_SEPARATORS = re.compile(r"[ ./-]")
+
+
+def composed(original: Designation, form: Form, made: Range, maker: str) -> Designation:
+    """Return the nearest that the maker's range comes to the original; its ``input`` is the number."""
+    style, basic = styles()[maker], made.basic(original, form)
+    plain = _read(basic, maker)
+    if plain.kind is None:
+        return plain
+    offered = codes_for_size(maker, plain)
+    standing = named_codes(made.always, offered)
+    bare = _read(style.write(basic, style.ordered(standing)), maker)
+    chosen = chosen_codes(
+        made.wanted(original.features), bare, standing, named_codes(made.usual, offered), offered
+    )
+    return _read(_with_accessories(style.write(basic, readable(style.ordered(chosen))), original), maker)
+
+
+def as_its_maker_writes(original: Designation, basic: str | None) -> Designation | None:
+    """Return the original in its own maker's spelling, if it is that maker's number already.
+
+    ``basic`` is the maker's basic number for it, where its ranges give one.
+    """
+    maker = original.maker or ""
+    own = _own_codes(original, maker)
+    if own is None or (basic and not (own and _squeezed(basic) == _squeezed(original.basic or ""))):
+        return None
+    if basic:
+        style = styles()[maker]
+        tidied = _read(_with_accessories(style.write(basic, style.ordered(own)), original), maker)
+        if tidied.key == original.key:
+            return tidied
+    return _read(original.designation or "", maker)
+
+
+def _own_codes(original: Designation, maker: str) -> list[Code] | None:
+    """Return the original's codes, or None if any is another maker's spelling."""
+    offered, own = codes_for_size(maker, original), []
+    slots = {*makers()[maker].slot_order, "range"} - {"order"}
+    for part in original.parts:
+        if part.role not in slots:
+            continue
+        text = _squeezed(part.text)
+        rows = (code for code in offered if code.slot == part.role and _spells(code, text))
+        if (code := next(rows, None)) is None:
+            return None
+        own.append(code._replace(code=text) if "#" in code.code else code)
+    return own
+
+
+def _spells(code: Code, text: str) -> bool:
+    if "#" in code.code:
+        return re.sub(r"\d+", "#", text) == re.sub(r"\d+", "#", code.code)
+    return code.code.upper() == text
+
+
+def _squeezed(text: str) -> str:
+    return _SEPARATORS.sub("", text).upper()
+
+
+def _with_accessories(number: str, original: Designation) -> str:
+    return "+".join((number, *original.accessories))
+
+
+def _read(number: str, maker: str) -> Designation:
+    return _decoded(number, maker, current_language())
+
+
+@lru_cache(maxsize=4096)
+def _decoded(number: str, maker: str, language: str) -> Designation:
+    """The language is in the key because a Designation holds translated text."""
+    return decode(number, maker)

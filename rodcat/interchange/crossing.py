@@ -1,0 +1,111 @@
+"""A bearing's number at each maker."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import InputError, NotFoundError
+from rodcat.interchange.choosing import codes_for_size, is_offered
+from rodcat.interchange.comparison import Comparison, compare, found_bearing
+from rodcat.interchange.composing import as_its_maker_writes, composed
+from rodcat.interchange.forms import Form, form_of
+from rodcat.interchange.model import Difference, Mismatch, Verdict
+from rodcat.interchange.ranges import range_for
+from rodcat.interchange.styles import target_makers
+from rodcat.interchange.wording import worded
+from rodcat.language import N_, _
+from rodcat.reference.makers import maker_named
+
+_NOT_MADE = N_("{maker} is not known to make this type or series.")
+_OWN_SYSTEM = N_("{maker} numbers these in a system of its own: search its catalogue by size.")
+
+
+class Equivalent(NamedTuple):
+    """One maker's nearest number. It is composed from the maker's codes, and may not be on sale."""
+
+    maker: str
+    original: Designation
+    comparison: Comparison | None  # with the composed number; None where there is none
+    reason: str = ""  # why there is none, untranslated
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.comparison.verdict if self.comparison else Verdict.NO
+
+    @property
+    def designation(self) -> str | None:
+        """The number to order. One that would not go in is never given."""
+        return self.comparison.candidate.input if self.comparison and self.verdict is not Verdict.NO else None
+
+    @property
+    def differences(self) -> tuple[Difference, ...]:
+        if self.comparison is None:
+            return (Difference("type", self.original.kind, None, _(self.reason).format(maker=self.maker)),)
+        candidate = self.comparison.candidate
+        return tuple(
+            worded(mismatch, self.original, candidate, self._lack_of_code(mismatch, candidate))
+            for mismatch in self.comparison.mismatches
+            if mismatch.verdict is self.verdict
+        )
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return self.comparison.notes if self.comparison else ()
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "maker": self.maker,
+            "designation": self.designation,
+            "verdict": self.verdict.value,
+            "differences": [difference._asdict() for difference in self.differences],
+            "notes": list(self.notes),
+            "composed": self.designation is not None,
+        }
+
+    def _lack_of_code(self, mismatch: Mismatch, candidate: Designation) -> str:
+        feature, value = mismatch.feature, mismatch.original
+        if value is None or feature not in candidate.features._fields:
+            return ""
+        if value == candidate.features._field_defaults[feature]:
+            return ""  # the plain version needs no code
+        if is_offered((feature, value), codes_for_size(self.maker, candidate)):
+            return ""
+        return _("{maker} has no code for this that rodcat knows.").format(maker=self.maker)
+
+
+def equivalents(
+    bearing: str | Designation, maker: str | None = None, to: str | Iterable[str] | None = None
+) -> list[Equivalent]:
+    """Return the bearing's number at each maker, or at the makers that ``to`` names.
+
+    ``maker`` is whose number the text is. Raises NotFoundError if the text holds no bearing number.
+    """
+    targets = (
+        target_makers() if to is None else [_target(name) for name in ([to] if isinstance(to, str) else to)]
+    )
+    original = found_bearing(bearing, maker)
+    if not original.is_bearing:
+        message = _("{number} is an accessory, and only bearings are cross-referenced.")
+        raise NotFoundError(message.format(number=original.designation))
+    form = form_of(original)
+    return [_equivalent(original, form, target) for target in targets]
+
+
+def _target(name: str) -> str:
+    maker = maker_named(name)
+    if maker not in target_makers():
+        message = _("rodcat cannot compose {maker} numbers. Try one of: {known}.")
+        raise InputError(message.format(maker=maker, known=", ".join(target_makers())))
+    return maker
+
+
+def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
+    made = range_for(original, form, maker)
+    candidate = None
+    if original.maker == maker:
+        candidate = as_its_maker_writes(original, made.basic(original, form) if made else None)
+    if candidate is None and made and made.number:
+        candidate = composed(original, form, made, maker)
+    if candidate is None or candidate.status is Status.UNKNOWN:
+        return Equivalent(maker, original, None, _OWN_SYSTEM if made and not made.number else _NOT_MADE)
+    return Equivalent(maker, original, compare(original, candidate))

@@ -1,0 +1,74 @@
+"""Sentences that put figures from the tables to a difference. Imported only when one is worded."""
+
+from collections.abc import Callable
+from functools import cache
+
+from rodcat import seed
+from rodcat.designation.model import Designation
+from rodcat.errors import NotFoundError
+from rodcat.language import _
+from rodcat.lookups.clearance import clearance_of
+from rodcat.lookups.tolerance import tolerances_of
+
+_GAP_CLOSURES = ("open", "shield", "non_contact_seal")
+
+
+def figures_for(feature: str, original: Designation, candidate: Designation) -> str:
+    """Return a sentence with the two bearings' figures, or nothing where the tables lack either."""
+    try:
+        return _FIGURES[feature](original, candidate) if feature in _FIGURES else ""
+    except NotFoundError:
+        return ""
+
+
+def _clearances(original: Designation, candidate: Designation) -> str:
+    before, after = clearance_of(original), clearance_of(candidate)
+    if before.direction != after.direction:
+        return ""
+    if before.direction == "radial":
+        message = _("The original's radial clearance is {original} µm against {candidate} µm.")
+    else:
+        message = _("The original's axial clearance is {original} µm against {candidate} µm.")
+    ranges = message.format(
+        original=f"{before.min_um:g}–{before.max_um:g}", candidate=f"{after.min_um:g}–{after.max_um:g}"
+    )
+    return " ".join(dict.fromkeys((ranges, *before.warnings, *after.warnings)))
+
+
+def _runouts(original: Designation, candidate: Designation) -> str:
+    before, after = (tolerances_of(one).limits.get("inner_runout") for one in (original, candidate))
+    if before is None or after is None or before.upper_um == after.upper_um:
+        return ""
+    message = _("The original's inner ring runout is at most {original:g} µm against {candidate:g} µm.")
+    return message.format(original=before.upper_um, candidate=after.upper_um)
+
+
+def _speed_limits(original: Designation, candidate: Designation) -> str:
+    before, after = _speed_limit_rpm(original), _speed_limit_rpm(candidate)
+    if not before or not after or before == after:
+        return ""
+    message = _(
+        "The original's typical speed limit with grease is {original} r/min against {candidate} r/min."
+    )
+    return message.format(original=before, candidate=after)
+
+
+def _speed_limit_rpm(bearing: Designation) -> str:
+    if bearing.kind != "deep_groove_ball" or bearing.features.material != "steel":
+        return ""
+    row = _ball_ratings().get(bearing.standard_basic or "", {})
+    if bearing.features.closure == "contact_seal":
+        return row.get("n_sealed_rpm", "")
+    return row.get("n_grease_rpm", "") if bearing.features.closure in _GAP_CLOSURES else ""
+
+
+@cache
+def _ball_ratings() -> dict[str, dict[str, str]]:
+    return {row["basic"]: row for row in seed.rows("ratings/deep_groove_ball")}
+
+
+_FIGURES: dict[str, Callable[[Designation, Designation], str]] = {
+    "clearance": _clearances,
+    "precision": _runouts,
+    "closure": _speed_limits,
+}

@@ -1,0 +1,116 @@
+"""What each maker makes, and the basic number and standing codes it gives to each range of sizes."""
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NamedTuple
+
+from rodcat import seed
+from rodcat.designation.features import Features
+from rodcat.designation.model import Designation
+from rodcat.interchange.forms import Form, sixteenths
+from rodcat.interchange.rules import UNSTATED
+from rodcat.reference.codes import parse_settings
+from rodcat.reference.makers import makers
+
+NO_LETTERS = "-"
+# What a range's conditions can name besides the features.
+_TRAITS: dict[str, Callable[[Designation], object]] = {
+    "inch": lambda bearing: sixteenths(bearing) is not None,
+    "paired": lambda bearing: bearing.features.arrangement != "single",
+    "written": lambda bearing: bearing.series,
+}
+
+
+class Range(NamedTuple):
+    """A row of ``seed/interchange/ranges``; ``docs/interchange.md`` explains the columns."""
+
+    kind: str
+    types: str
+    series: str
+    bores: str
+    when: str
+    number: str  # empty where the maker numbers these in a system of its own
+    always: str
+    usual: str
+    instead: str
+    source: str
+
+    def holds(self, designation: Designation, form: Form) -> bool:
+        return (
+            (not self.types or any(_is_type(form.type, name) for name in self.types.split()))
+            and (not self.series or form.series in self.series.split())
+            and (not self.bores or _within(designation.d, self.bores))
+            and all(_meets(designation, condition) for condition in self.when.split())
+        )
+
+    def wanted(self, features: Features) -> Features:
+        """Return the features to ask for, with those replaced that the maker supplies in another way."""
+        changes: dict[str, Any] = {
+            name: None if value == UNSTATED else value for name, value in parse_settings(self.instead)
+        }
+        return features._replace(**changes)
+
+    def basic(self, designation: Designation, form: Form) -> str:
+        inches = sixteenths(designation)
+        millimetres = f"{designation.d or 0:g}"
+        return self.number.format(
+            basic=form.type + form.size,
+            standard=designation.standard_basic,
+            written=designation.series,
+            type=form.type,
+            size=form.size,
+            bore=form.bore,
+            short_bore=form.bore[1:] if len(form.bore) == 2 and form.bore[0] == "/" else form.bore,
+            housing=form.housing,
+            frame=form.series + form.bore,
+            d=millimetres,
+            shaft=_mixed_fraction(inches) if inches else millimetres,
+            inch_code="-{}{:02}".format(*divmod(inches, 16)) if inches else "",
+        )
+
+
+@cache
+def ranges(maker: str) -> dict[str, list[Range]]:
+    """Return a maker's ranges by kind of bearing, in the order in which they are tried."""
+    by_kind: dict[str, list[Range]] = {}
+    for row in seed.rows(f"interchange/ranges/{makers()[maker].codes_file}"):
+        for kind in row["kind"].split():
+            by_kind.setdefault(kind, []).append(Range(**row))
+    return by_kind
+
+
+def range_for(designation: Designation, form: Form, maker: str) -> Range | None:
+    return next(
+        (one for one in ranges(maker).get(designation.kind or "", ()) if one.holds(designation, form)), None
+    )
+
+
+def _is_type(letters: str, name: str) -> bool:
+    if name.endswith("*"):
+        return letters.startswith(name[:-1])
+    return letters == ("" if name == NO_LETTERS else name)
+
+
+def _within(bore_mm: float | None, bores: str) -> bool:
+    low, high = bores.split("..")
+    return bore_mm is not None and float(low or 0) <= bore_mm <= float(high or math.inf)
+
+
+def _meets(designation: Designation, condition: str) -> bool:
+    feature, values = condition.split("=")
+    value = _TRAITS[feature](designation) if feature in _TRAITS else getattr(designation.features, feature)
+    if isinstance(value, bool):
+        value = "yes" if value else "no"
+    return (UNSTATED if value is None else str(value)) in values.split("|")
+
+
+def _mixed_fraction(sixteenths: int) -> str:
+    """Write inches as SKF does on its units.
+
+    >>> _mixed_fraction(12), _mixed_fraction(16), _mixed_fraction(23)
+    ('3/4', '1.', '1.7/16')
+    """
+    whole, rest = divmod(sixteenths, 16)
+    common = math.gcd(rest, 16)
+    return (f"{whole}." if whole else "") + (f"{rest // common}/{16 // common}" if rest else "")
