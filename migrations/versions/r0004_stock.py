@@ -51,7 +51,7 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_index("ix_stock_lines_basic", "stock_lines", ["basic", "key", "row_id"])
-    op.create_index("ix_stock_lines_size", "stock_lines", ["bore_mm", "outside_mm"])
+    op.create_index("ix_stock_lines_size", "stock_lines", ["kind", "bore_mm", "outside_mm"])
     op.create_table(
         "stock_words",
         sa.Column("word", sa.Text().with_variant(sa.Text(collation="C"), "postgresql")),

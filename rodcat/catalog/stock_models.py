@@ -49,7 +49,7 @@ class StoredLine(Base):
     __tablename__ = "stock_lines"
     __table_args__ = (
         Index("ix_stock_lines_basic", "basic", "key", "row_id"),
-        Index("ix_stock_lines_size", "bore_mm", "outside_mm"),
+        Index("ix_stock_lines_size", "kind", "bore_mm", "outside_mm"),
         {"sqlite_with_rowid": False},
     )
 
