@@ -59,12 +59,17 @@ class Case:
     origins: Mapping[str, str]  # "given", "bearing" or "default", for each input that has a value
     bearing: "Bearing | None"
     catalog: "Catalog"
+    bare_numbers: frozenset[str] = frozenset()
 
     def __getitem__(self, name: str) -> Any:
         return self.values[name]
 
     def given(self, name: str) -> bool:
         return self.origins.get(name) == "given"
+
+    def bare(self, name: str) -> bool:
+        """Was this input typed without a unit?"""
+        return name in self.bare_numbers
 
 
 @dataclass(frozen=True)

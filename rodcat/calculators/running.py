@@ -25,7 +25,7 @@ def option(name: str) -> str:
 def run(
     calculator: Calculator, typed: Mapping[str, Typed], bearing: "Bearing | None", catalog: "Catalog"
 ) -> Sheet:
-    """Run a calculator on inputs as they were typed. What is not typed comes from the bearing or a default."""
+    """Run a calculator on inputs as typed. The others come from the bearing, or are defaults."""
     if bearing is None and calculator.subject is Subject.BEARING:
         raise InputError(_("Name a bearing, such as 6205."))
     values: dict[str, Any] = {}
@@ -43,7 +43,10 @@ def run(
         if one.required and values[one.name] is None:
             message = _("{label} is needed: give {option}.")
             raise InputError(message.format(label=_(one.label), option=option(one.name)), one.name)
-    return calculator.compute(Case(calculator, values, origins, bearing, catalog))
+    bare = frozenset(
+        name for name, text in typed.items() if isinstance(text, str) and text.strip()[-1:].isdigit()
+    )
+    return calculator.compute(Case(calculator, values, origins, bearing, catalog, bare))
 
 
 def run_on_text(

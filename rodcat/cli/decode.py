@@ -8,6 +8,8 @@ from rodcat.cli.options import AsJson, Maker, chosen_catalog, examples
 from rodcat.cli.output import print_sheet
 from rodcat.language import _
 
+Inches = Annotated[bool, typer.Option("--inches", help=_("Give sizes in inches."))]
+
 
 def register(app: typer.Typer) -> None:
     @app.command(
@@ -17,11 +19,12 @@ def register(app: typer.Typer) -> None:
     def decode(
         text: Annotated[list[str], typer.Argument(help=_("The number, or - to read one a line from stdin."))],
         maker: Maker = None,
+        inches: Inches = False,
         as_json: AsJson = False,
     ) -> None:
         from rodcat.cli.decoding import decode_command
 
-        raise typer.Exit(decode_command(text, maker, as_json))
+        raise typer.Exit(decode_command(text, maker, as_json, inches))
 
     @app.command(
         help=_("Show a bearing's card with its ratings, your own figures and what is on the shelf."),
@@ -30,7 +33,7 @@ def register(app: typer.Typer) -> None:
     def show(
         text: Annotated[list[str], typer.Argument(help=_("The bearing's number."))],
         maker: Maker = None,
-        inches: Annotated[bool, typer.Option("--inches", help=_("Give sizes in inches."))] = False,
+        inches: Inches = False,
         as_json: AsJson = False,
     ) -> None:
         from rodcat.designation.decoder import decode

@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 
 # Set from --db, which main takes off the line wherever it stands. None leaves the choice to RODCAT_DB.
 database: str | None = None
+# The command being run and the word after it; empty when all commands are wanted, as for help.
+command_words: list[str] = []
 
 AsJson = Annotated[bool, typer.Option("--json", help=_("Print JSON Lines: one object a line."))]
 Maker = Annotated[str | None, typer.Option(help=_("The maker on the box, which settles doubtful codes."))]

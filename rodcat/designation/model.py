@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 from rodcat.designation.features import Features
 
+NO_FEATURES = Features()
+
 
 class Status(StrEnum):
     OK = "ok"
@@ -44,7 +46,7 @@ class Designation:
     B: float | None = None
     r_min: float | None = None
     size_source: str | None = None  # a source key; "plan" where only ISO 15 defines the size
-    features: Features = Features()
+    features: Features = NO_FEATURES
     parts: tuple[Part, ...] = ()
     unknown: tuple[str, ...] = ()
     ignored: tuple[str, ...] = ()
@@ -54,6 +56,7 @@ class Designation:
     others: tuple["Designation", ...] = ()  # further bearings named in the same line
     equivalents: tuple[str, ...] = ()  # other numbers that the line gives for this same bearing
     accessories: tuple[str, ...] = ()  # sleeves and collars that come with it
+    insert: str | None = None  # the metric insert whose rings an insert or a housed unit has
     mates: tuple[str, ...] = ()  # the cups that go with a lone cone, or the cones of a lone cup
     suggestions: tuple[str, ...] = ()
 
@@ -95,6 +98,7 @@ class Designation:
             "others": [other.as_dict() for other in self.others],
             "equivalents": list(self.equivalents),
             "accessories": list(self.accessories),
+            "insert": self.insert,
             "mates": list(self.mates),
             "suggestions": list(self.suggestions),
         }

@@ -1,1 +1,48 @@
-"""What each grammar's parse tree means, one module a numbering system."""
+"""What each grammar's parse tree means, one module a numbering system.
+
+A system's module has ``SHAPES``, loose patterns that say where a basic number may end, and ``read``, which
+parses such a candidate with the system's grammar and yields what it may be.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from importlib import import_module
+
+from rodcat.designation.basics import Basic
+
+# Commonest first: a sure reading ends the search, and later systems are then never loaded.
+SYSTEMS = (
+    "metric",
+    "mounted",
+    "needle",
+    "abma_tapered",
+    "spindle",
+    "nameplate",
+    "inch_ball",
+    "gost",
+    "american",
+    "accessory",
+    "nmb",
+)
+
+
+@cache
+def _system(name: str) -> tuple[tuple[re.Pattern[str], ...], Callable[[str], Iterator[Basic]]]:
+    module = import_module(f"{__name__}.{name}")
+    return module.SHAPES, module.read
+
+
+@lru_cache(maxsize=32768)
+def _read(system: str, candidate: str) -> tuple[Basic, ...]:
+    return tuple(_system(system)[1](candidate))
+
+
+def basics_at(system: str, text: str, start: int) -> Iterator[tuple[Basic, int]]:
+    """Yield each basic number of one system that begins at ``start``, and where it ends."""
+    ends = []
+    for shape in _system(system)[0]:
+        if (found := shape.match(text, start)) and found.end() not in ends:
+            ends.append(found.end())
+            for basic in _read(system, found[0]):
+                yield basic, found.end()

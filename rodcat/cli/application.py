@@ -1,0 +1,62 @@
+"""The Typer application that holds the commands."""
+
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from rodcat import __version__
+from rodcat.cli import options
+from rodcat.language import _
+
+
+def application(modules: list[str]) -> typer.Typer:
+    app = typer.Typer(
+        name="rodcat",
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    )
+
+    @app.callback(
+        help=_(
+            "An offline bearing reference. Without a command it opens the screen; with a number, it decodes it."
+        ),
+        epilog=options.examples(
+            "6202ZZC3P4",
+            "xref 6205-2RS1/C3",
+            "search 25x52x15",
+            "life 6205 --fr 2kN --rpm 1450",
+            "stock import stores.xlsx",
+        ),
+    )
+    def global_options(
+        # main has already taken these two off the line. They are declared for help and completion.
+        db: Annotated[str | None, typer.Option(help=_("The catalog's file or URL; also RODCAT_DB."))] = None,
+        lang: Annotated[str | None, typer.Option(help=_("The language: en or es."))] = None,
+        version: Annotated[
+            bool,
+            typer.Option("--version", help=_("Print the version."), callback=_print_version, is_eager=True),
+        ] = False,
+    ) -> None:
+        pass
+
+    for module in modules:
+        import_module(f"rodcat.cli.{module}").register(app)
+    return app
+
+
+def run_application(modules: list[str], arguments: list[str], database: str | None) -> int:
+    options.database = database
+    options.command_words = arguments[:2] if len(modules) == 1 else []
+    try:
+        application(modules)(arguments, prog_name="rodcat")
+    except SystemExit as finished:
+        return finished.code if isinstance(finished.code, int) else 0
+    return 0
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"rodcat {__version__}")
+        raise typer.Exit

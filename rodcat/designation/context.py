@@ -1,0 +1,115 @@
+"""What the rest of a line says about its bearing: stray codes, telling words and stated sizes."""
+
+import re
+from collections.abc import Iterator
+
+from rodcat.designation.basics import Phrase
+from rodcat.designation.describing import Meaning
+from rodcat.designation.line import MASK, Line
+from rodcat.designation.readings import Reading
+from rodcat.designation.suffixes import Pick, split_suffix
+from rodcat.designation.vocabulary import everyone
+from rodcat.language import N_
+from rodcat.reference.kinds import kinds
+
+_STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
+_STRAY_SLOTS = ("closure", "clearance", "precision", "arrangement", "lubrication", "cage", "ring", "special")
+_STATED_SIZE = re.compile(
+    r"(?<![A-Z\d.,])(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?)"
+)
+_STATED_SIZE_TOLERANCE_MM = 0.3
+
+
+def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[Pick]:
+    """Yield codes that stand apart from the number, as in ``6205 SKF 2RS`` and ``6205ZZ (C3)``.
+
+    One that comes after other talk may be a shelf's name as well as a code, and is yielded as unknown.
+    """
+    used = {pick.sense.slot for pick in reading.picks if pick.sense}
+    for first, last in ((start, reading.head.start), (reading.end, end)):
+        for found in _STRAY.finditer(line.codes, first, max(first, last)):
+            split = split_suffix(found[0], reading.setting, everyone())[0]
+            slots = {pick.sense.slot for pick in split.picks if pick.sense and len(pick.text) > 1}
+            if not split.complete or slots & used or not _is_telling(found[0], split.picks, slots):
+                continue
+            used |= slots
+            between = (
+                (found.end(), reading.head.start) if last <= reading.head.start else (first, found.start())
+            )
+            near = not _talk_between(line, *between)
+            for pick in split.picks:
+                sense = pick.sense if near else None
+                yield Pick(found.start() + pick.start, found.start() + pick.end, pick.text, sense)
+            first = found.end() if near else first
+
+
+def _is_telling(text: str, picks: tuple[Pick, ...], slots: set[str]) -> bool:
+    """Site tags such as (F) and (COM) can be spelt from codes too; these cannot be by chance."""
+    if len(picks) > 1 and text.isalpha():
+        return False
+    return bool(slots.intersection(_STRAY_SLOTS if len(text) > 2 else _STRAY_SLOTS[:4]))
+
+
+def _talk_between(line: Line, start: int, end: int) -> bool:
+    words = (word for word in line.words if start <= word.start < end)
+    return any(map(str.isalnum, line.codes[start:end])) or any(w.role in ("filler", "goods") for w in words)
+
+
+def doubtful_words(line: Line, reading: Reading, meaning: Meaning) -> Iterator[tuple[Pick | None, Phrase]]:
+    """Yield a warning for each word at odds with the number. One that may change the item is an unknown piece."""
+    groups = kinds()[meaning.basic.kind].groups
+    first_noun = next((word.start for word in line.words if word.role == "noun"), reading.head.start)
+    for word in line.words:
+        typed = line.cleaned.typed[word.start : word.end]
+        unknown = Pick(word.start, word.end, line.cleaned.upper[word.start : word.end], None)
+        if (
+            word.role == "type"
+            and groups.isdisjoint(word.value.split())
+            and not _is_of_the_bore(word.value, meaning)
+        ):
+            yield (
+                None,
+                Phrase(N_("The line says '{0}', but {1} is not of that type."), (typed, meaning.basic.basic)),
+            )
+        elif word.role == "feature":
+            feature, values = word.value.split("=")
+            if getattr(meaning.features, feature) not in values.split("|"):
+                yield (
+                    unknown,
+                    Phrase(N_("The line says '{0}', but the number has no code for that."), (typed,)),
+                )
+        elif (
+            word.role == "goods"
+            and word.start < first_noun
+            and line.codes[word.end : first_noun].strip("- ,")
+        ):
+            yield (
+                unknown,
+                Phrase(N_("The item may be '{0}' with this bearing, not the bearing itself."), (typed,)),
+            )
+            first_noun = 0
+
+
+def _is_of_the_bore(word_value: str, meaning: Meaning) -> bool:
+    """'Tapered' and 'cylindrical' are also said of a bore."""
+    tapered = meaning.features.bore != "cylindrical"
+    return word_value.startswith("tapered" if tapered else "cylindrical") and meaning.basic.kind in (
+        "spherical_roller",
+        "self_aligning_ball",
+        "insert",
+    )
+
+
+def stated_size_doubt(line: Line, reading: Reading, meaning: Meaning) -> Phrase | None:
+    found = _STATED_SIZE.search(line.numbers) if MASK in line.codes else None
+    if found is None or reading.head.start <= found.start() < reading.head.end:
+        return None
+    size = meaning.size
+    stated = [float(figure.replace(",", ".")) for figure in found.groups()]
+    pairs = zip(stated, (size.d, size.D, size.B), strict=True)
+    if all(known is None or abs(figure - known) <= _STATED_SIZE_TOLERANCE_MM for figure, known in pairs):
+        return None
+    typed = line.cleaned.typed[found.start() : found.end()]
+    return Phrase(
+        N_("The line gives the size as {0}, which is not that of {1}."), (typed, meaning.basic.basic)
+    )

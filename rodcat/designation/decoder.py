@@ -1,0 +1,57 @@
+"""``decode``: from a line of text to the bearing that it names."""
+
+import re
+from dataclasses import replace
+
+from rodcat.designation.assembling import designation_of
+from rodcat.designation.finding import find_mentions
+from rodcat.designation.line import read_line
+from rodcat.designation.model import Designation, Status
+from rodcat.language import _
+from rodcat.reference.makers import maker_named
+
+LONGEST_LINE = 500
+# O and I where a digit is likely: beside one, or ending a code such as 2RS1 or CC0.
+_LETTER_FOR_DIGIT = re.compile(r"(?<=\d)[OI]+|[OI]+(?=\d)|(?<=RS)I|(?<=CC)O", re.IGNORECASE | re.ASCII)
+_DIGITS = str.maketrans("OoIi", "0011")
+
+
+def decode(text: str, maker: str | None = None) -> Designation:
+    """Say what bearing a text names. Any text gets an answer; only an unknown ``maker`` is an error.
+
+    >>> bearing = decode("6202ZZC3P4")
+    >>> bearing.family, bearing.d, bearing.D, bearing.B, bearing.features.clearance
+    ('deep_groove_ball', 15.0, 35.0, 11.0, 'C3')
+    """
+    maker = maker_named(maker) if maker else None
+    if len(text) > LONGEST_LINE:
+        refusal = _("The line is over {limit} characters long, so it was not read. Give one bearing a line.")
+        return Designation(text, warnings=(refusal.format(limit=LONGEST_LINE),))
+    designation = _read(text, maker)
+    if designation.status in (Status.UNKNOWN, Status.PARTIAL):
+        designation = _with_letters_as_digits(designation, maker) or designation
+    if designation.status is Status.UNKNOWN:
+        from rodcat.designation.suggestions import near_numbers
+
+        return replace(designation, suggestions=near_numbers(text))
+    return designation
+
+
+def _read(text: str, maker: str | None) -> Designation:
+    line = read_line(text)
+    maker = maker or line.maker
+    mentions = find_mentions(line, maker)
+    return designation_of(line, mentions) if mentions else Designation(text, maker=maker)
+
+
+def _with_letters_as_digits(doubtful: Designation, maker: str | None) -> Designation | None:
+    """Try 0 for O and 1 for I, and take the result only if it leaves nothing in doubt."""
+    text = doubtful.input
+    mended = _LETTER_FOR_DIGIT.sub(lambda found: found[0].translate(_DIGITS), text)
+    if mended == text or not (retried := _read(mended, maker)).is_bearing or retried.status is not Status.OK:
+        return None
+    parts = tuple(part._replace(text=text[part.start : part.end]) for part in retried.parts)
+    warning = _("Read as {number}: the letter O was taken for 0, or I for 1.").format(
+        number=retried.designation
+    )
+    return replace(retried, input=text, parts=parts, warnings=(warning, *retried.warnings))

@@ -1,0 +1,177 @@
+"""One reading as a Designation: its features, maker, size, pieces and doubts."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from rodcat import seed
+from rodcat.designation.basics import Basic, Phrase, Settings
+from rodcat.designation.features import Features
+from rodcat.designation.line import Line
+from rodcat.designation.model import Part
+from rodcat.designation.readings import Reading
+from rodcat.designation.suffixes import Pick, Split
+from rodcat.designation.systems.metric import read_standard
+from rodcat.designation.vocabulary import everyone, makers_in
+from rodcat.language import N_, _
+from rodcat.reference.codes import parse_settings
+from rodcat.reference.makers import makers
+from rodcat.reference.sizes import Size
+
+# Where two sides differ, the tighter closure is named first.
+_TIGHTNESS = ("open", "shield", "non_contact_seal", "low_friction_seal", "contact_seal")
+_WIDER_WHEN_CLOSED = N_("Closed versions of this size can be wider than the open {0:g} mm: measure it.")
+
+
+class Meaning(NamedTuple):
+    """What a reading comes to, with one of its suffix's splits."""
+
+    basic: Basic
+    features: Features
+    maker: str | None
+    size: Size
+    warnings: tuple[Phrase, ...]
+
+
+def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -> Meaning:
+    basic = reading.basic
+    picks = (*reading.prefixes, *split.picks, *further)
+    maker = reading.setting.maker or _implied_maker(reading, split)
+    settings = (*basic.settings, *(setting for pick in picks for setting in _settings_of(pick)))
+    features, assumptions = _features(settings, basic.kind, basic.series, maker)
+    if features.design == "steep_angle" and basic.series in ("303", "313"):
+        basic, features = _steep(basic), features._replace(design=None)
+    special = basic.system == "american" and not split.complete  # 204RR6 has sizes of its own
+    size, doubts = _size(basic, features, special)
+    return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts))
+
+
+def _settings_of(pick: Pick) -> Settings:
+    if pick.sense is None:
+        return ()
+    if "#" not in pick.sense.rows[0].code:
+        return pick.sense.settings
+    digits = "_".join("".join(c if c.isdigit() else " " for c in pick.text).split())
+    return tuple(
+        (name, f"{value}_{digits}" if name == "special" else value) for name, value in pick.sense.settings
+    )
+
+
+def _implied_maker(reading: Reading, split: Split) -> str | None:
+    """Return the maker, if only one writes these codes in this order."""
+    dialect = reading.basic.dialect
+    if dialect in ("Fafnir", "MRC"):
+        listed = [pick.sense.listed_by for pick in reading.picks if pick.sense]
+        return dialect if any(makers_in(mask) == [dialect] for mask in listed) else None
+    if split.blended or split.makers == everyone():
+        return None
+    possible = 0
+    for rival in reading.splits if split is reading.splits[0] else (split,):
+        possible |= rival.orderly or rival.makers
+    names = makers_in(possible)
+    return names[0] if len(names) == 1 and not makers()[names[0]].own_numbers else None
+
+
+@lru_cache(maxsize=4096)
+def _features(
+    settings: Settings, kind: str, series: str, maker: str | None
+) -> tuple[Features, tuple[Phrase, ...]]:
+    values: dict[str, Any] = dict(settings)
+    values["special"] = tuple(sorted({str(value) for name, value in settings if name == "special"}))
+    closures = sorted((str(value) for name, value in settings if name == "closure"), key=_TIGHTNESS.index)
+    if len(closures) == 2 and all(value == 1 for name, value in settings if name == "closure_sides"):
+        other = closures[0] if closures[0] != closures[1] else None
+        values |= {"closure": closures[1], "other_closure": other, "closure_sides": 2}
+    unsaid = "contact_angle" not in values and not any(s.startswith("angle_") for s in values["special"])
+    default = _default(kind, series, maker) if unsaid else None
+    if default is None:
+        return Features(**values), ()
+    assumptions = (Phrase(default["assumption"]),) if default["assumption"] else ()
+    return Features(**(dict(parse_settings(default["features"])) | values)), assumptions
+
+
+def _default(kind: str, series: str, maker: str | None) -> dict[str, str] | None:
+    """Return what a maker supplies when no contact angle is written."""
+    for row in _defaults():
+        if row["applies_to"] == kind and row["maker"] in (maker, "") and series in row["series"].split():
+            return row
+    return None
+
+
+@cache
+def _defaults() -> list[dict[str, str]]:
+    return list(seed.rows("defaults"))
+
+
+def _steep(basic: Basic) -> Basic:
+    """The Japanese 30310D is the European 31310, and has sizes of its own."""
+    steep = read_standard(basic.basic + "D") if basic.series == "303" else None
+    twin = read_standard(steep.standard_basic) if steep else None
+    if steep is None or twin is None:
+        return basic
+    size = steep.size if steep.listed else twin.size
+    return basic._replace(basic=steep.basic, standard_basic=steep.standard_basic, size=size)
+
+
+def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[Phrase, ...]]:
+    size = basic.size
+    if special or "non_iso_size" in features.special:
+        doubt = Phrase(N_("This version's sizes differ from the standard bearing's: measure it."))
+        return size._replace(d=None, D=None, B=None, r_min=None, source=""), (doubt,)
+    if basic.kind == "accessory":
+        return size, ()
+    doubts: tuple[Phrase, ...] = ()
+    if size.source == "plan":
+        doubts = (
+            Phrase(N_("No catalogue consulted lists this bearing. Its size is that of the ISO 15 plan.")),
+        )
+    elif not size.source:
+        doubts = (Phrase(N_("No catalogue consulted lists this number, so its full size is not known.")),)
+    if features.closure_sides and size.B and not any(name == "closure" for name, _value in basic.settings):
+        if size.B_closed:
+            return size._replace(B=size.B_closed), doubts
+        if _grows_when_closed(basic):
+            return size._replace(B=None), (*doubts, Phrase(_WIDER_WHEN_CLOSED, (size.B,)))
+    return size, doubts
+
+
+def _grows_when_closed(basic: Basic) -> bool:
+    if basic.kind == "deep_groove_ball":
+        thin = basic.standard_basic.startswith("617")
+        return (basic.size.d or 0) < 10 or (thin and (basic.size.d or 0) < 12)
+    sealed_wider = basic.series in ("222", "223", "NA49", "NA69")
+    return sealed_wider or basic.kind in ("miniature_ball", "deep_groove_ball_inch") and basic.series != "16"
+
+
+def parts_of(
+    line: Line, reading: Reading, split: Split, maker: str | None, further: Iterable[Pick] = ()
+) -> list[Part]:
+    """Return the pieces in the order written. Packing fields are left to ``ignored``."""
+    head = reading.head
+    parts = [
+        _part(
+            line,
+            head.basic_start + one.start,
+            head.basic_start + one.end,
+            one.meaning.said(),
+            one.source,
+            one.role,
+        )
+        for one in head.basic.pieces
+    ]
+    for offset, picks in ((0, reading.prefixes), (head.end, split.picks), (0, further)):
+        for start, end, _text, sense in picks:
+            if sense is None:
+                parts.append(_part(line, offset + start, offset + end, _("Not understood"), "", "unknown"))
+            elif sense.slot != "order":
+                row = sense.row_for(maker)
+                parts.append(
+                    _part(line, offset + start, offset + end, _(row.meaning), row.source, sense.slot)
+                )
+    parts.sort(key=lambda part: part.start)
+    return parts
+
+
+def _part(line: Line, start: int, end: int, meaning: str, source: str, role: str) -> Part:
+    first, last = line.cleaned.span_in_input(start, end)
+    return Part(line.cleaned.given[first:last], first, last, meaning, source, role)

@@ -1,0 +1,186 @@
+"""Every way to read a number that begins at one place in a line, the likeliest first."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from rodcat.designation.basics import Basic
+from rodcat.designation.line import MASK, Line
+from rodcat.designation.suffixes import PER_CODE, Pick, Split, split_suffix
+from rodcat.designation.systems import SYSTEMS, basics_at
+from rodcat.designation.vocabulary import Setting, everyone, maker_bits, senses, spellings
+from rodcat.reference.makers import makers
+
+# What a reading costs, besides its system's rarity and its suffix's split.
+ONLY_PLANNED = 2.5
+NOT_LISTED = 5.0
+PER_KNOWN_CODE = 0.02
+SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
+SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
+UNKNOWN_PREFIX = 8.0
+IN_ITS_SCRIPT = -2.5
+MAKERS_OWN_SYSTEM = -4.0
+ANOTHER_MAKERS_SYSTEM = 1.5
+MOST_PREFIXES = 3
+
+_GAP = re.compile(r"[ ./-]{0,3}")
+_UNKNOWN_PREFIX = re.compile(r"([A-Z]{1,4})[.-]?(?=\d{4})")
+_ATTACHED = re.compile(rf"(?:(?! \*| - .* |, )[^{MASK};:()\[\]{{}}<>\"'=|]|, (?=[2CZ]))*")
+_LOWER_CASE_CODES = re.compile("[gh]")
+
+
+class Head(NamedTuple):
+    """A basic number in a line, and the prefixes before it as (start, end, spelling)."""
+
+    start: int
+    prefixes: tuple[tuple[int, int, str], ...]
+    basic: Basic
+    basic_start: int
+    end: int
+
+
+class Reading(NamedTuple):
+    cost: float
+    head: Head
+    setting: Setting
+    prefixes: tuple[Pick, ...]  # their places count from the start of the line
+    splits: tuple[Split, ...]  # the best and its rivals; their places count from the head's end
+    end: int
+
+    @property
+    def basic(self) -> Basic:
+        return self.head.basic
+
+    @property
+    def picks(self) -> tuple[Pick, ...]:
+        return (*self.prefixes, *self.splits[0].picks)
+
+    @property
+    def complete(self) -> bool:
+        return all(pick.sense for pick in self.picks)
+
+
+def heads_at(system: str, line: Line, start: int) -> Iterator[Head]:
+    for prefixes, basic_start in _prefix_runs(line.numbers, start):
+        for basic, end in basics_at(system, line.numbers, basic_start):
+            cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
+            if not cut_from_a_measurement:
+                yield Head(start, prefixes, basic, basic_start, end)
+
+
+def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[Reading]:
+    """Read a number that begins at ``start``. Its suffix stops at ``limit`` at the latest."""
+    readings: list[Reading] = []
+    for system in SYSTEMS:
+        heads = heads_at(system, line, start)
+        readings += filter(None, (reading_of(head, line, limit, maker) for head in heads))
+        if any(_is_sure(reading, line) for reading in readings):
+            break
+    if not readings and (found := _UNKNOWN_PREFIX.match(line.numbers, start)):
+        prefix = Pick(start, found.end(1), found[1], None)
+        for basic, end in basics_at("metric", line.numbers, found.end()):
+            if reading := reading_of(Head(start, (), basic, found.end(), end), line, limit, maker):
+                readings.append(reading._replace(cost=reading.cost + UNKNOWN_PREFIX, prefixes=(prefix,)))
+    readings.sort(key=lambda reading: reading.cost)
+    return readings
+
+
+def _is_sure(reading: Reading, line: Line) -> bool:
+    """Type letters or a telling code leave nothing for another system to claim."""
+    basic, maker = reading.basic, reading.setting.maker
+    if not basic.listed or basic.weak or line.cyrillic or (maker and makers()[maker].own_numbers):
+        return False
+    return reading.complete and (basic.basic[0].isalpha() or any(len(p.text) > 1 for p in reading.picks))
+
+
+def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading | None:
+    basic = head.basic
+    miniature = basic.kind == "miniature_ball" or (basic.size.d or 10) < 10
+    setting = Setting(basic.kind, basic.series, miniature, basic.part, maker, basic.dialect)
+    prefixes, prefix_makers = _read_prefixes(head, setting)
+    if len(prefixes) < len(head.prefixes):
+        return None
+    suffix = _suffix_text(line, head.end, limit)
+    if basic.closed_to_codes:
+        setting = setting._replace(kind="accessory")
+    splits = split_suffix(suffix, setting, prefix_makers)
+    known = sum(pick.sense is not None for pick in splits[0].picks)
+    cost = (
+        basic.rarity + splits[0].cost + (PER_KNOWN_CODE - PER_CODE) * known + PER_KNOWN_CODE * len(prefixes)
+    )
+    cost += _unlisted_cost(basic) + _dialect_cost(basic, line, maker, splits[0])
+    if line.numbers[head.end - 1 : head.end + 1].isdigit():
+        cost += SPLIT_DEEP_GROOVE if basic.kind == "deep_groove_ball" else SPLIT_DIGITS
+    end = head.end + (splits[0].picks[-1].end if splits[0].picks else 0)
+    return Reading(cost, head, setting, prefixes, splits, end)
+
+
+def _unlisted_cost(basic: Basic) -> float:
+    return 0 if basic.listed else ONLY_PLANNED if basic.size.source else NOT_LISTED
+
+
+def _dialect_cost(basic: Basic, line: Line, maker: str | None, split: Split) -> float:
+    if basic.dialect is None:
+        return 0
+    if basic.dialect == maker or (basic.dialect == "Fafnir" and maker == "Timken"):
+        return MAKERS_OWN_SYSTEM if makers()[basic.dialect].own_numbers else -1
+    if maker and makers()[maker].codes_file:
+        return ANOTHER_MAKERS_SYSTEM
+    return IN_ITS_SCRIPT if basic.dialect == "GOST" and line.cyrillic else 0
+
+
+def _suffix_text(line: Line, start: int, limit: int) -> str:
+    attached = _ATTACHED.match(line.codes, start, max(start, limit))
+    end = attached.end() if attached else start
+    for word in line.words:
+        if word.role == "prose" and start < word.start < end and line.codes[word.start - 1] in " ,":
+            end = word.start
+    suffix, typed = line.codes[start:end], line.cleaned.typed[start:end]
+    if typed != suffix and not typed.islower():
+        for letter in _LOWER_CASE_CODES.finditer(typed):
+            suffix = suffix[: letter.start()] + letter[0] + suffix[letter.end() :]
+    return suffix.rstrip(" +-/.,*&#")
+
+
+def _read_prefixes(head: Head, setting: Setting) -> tuple[tuple[Pick, ...], int]:
+    """Return the prefixes that have a meaning on this bearing, and the makers that they leave."""
+    picks: list[Pick] = []
+    possible = everyone()
+    named = maker_bits().get(setting.maker or "", 0) | maker_bits().get(setting.dialect or "", 0)
+    for start, end, spelling in head.prefixes:
+        usable = [s for s in senses(spelling, "prefix", setting) if not s.needs_maker or s.listed_by & named]
+        if usable and all(pick.text != spelling for pick in picks):
+            sense = min(usable, key=lambda s: (not s.listed_by & named, s.used_by & -s.used_by))
+            picks.append(Pick(start, end, spelling, sense))
+            possible = possible & sense.used_by or sense.used_by
+    return tuple(picks), possible
+
+
+def _prefix_runs(text: str, start: int) -> Iterator[tuple[tuple[tuple[int, int, str], ...], int]]:
+    """Yield each run of known prefixes at ``start``, the empty one first, and where it ends."""
+    yield (), start
+    if not text[start : start + 2].isdigit():
+        for run, end in _runs_in(text[start : start + 16]):
+            yield tuple((start + first, start + last, spelling) for first, last, spelling in run), start + end
+
+
+@lru_cache(maxsize=4096)
+def _runs_in(text: str) -> list[tuple[tuple[tuple[int, int, str], ...], int]]:
+    runs: list[tuple[tuple[tuple[int, int, str], ...], int]] = [((), 0)]
+    for run, start in runs:  # grows as it goes
+        spelling = ""
+        for end in range(start + 1, len(text) if len(run) < MOST_PREFIXES else 0):
+            if text[end - 1] in " -/.":
+                continue
+            spelling += text[end - 1]
+            if spelling not in _prefix_beginnings():
+                break
+            if spelling in spellings("prefix") and (gap := _GAP.match(text, end)):
+                runs.append(((*run, (start, end, spelling)), gap.end()))
+    return runs[1:]
+
+
+@cache
+def _prefix_beginnings() -> frozenset[str]:
+    return frozenset(code[:length] for code in spellings("prefix") for length in range(1, len(code) + 1))

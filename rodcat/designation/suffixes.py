@@ -1,0 +1,210 @@
+"""Splitting what follows a basic number into codes.
+
+People fuse, split, reorder and blend codes, so every split is tried and the cheapest wins. A split is cheap
+when it has few codes, all of one maker, in that maker's order. Whatever no split covers is reported as unknown.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from rodcat.designation.vocabulary import (
+    Sense,
+    Setting,
+    everyone,
+    in_order_for,
+    maker_bits,
+    senses,
+    spellings,
+)
+
+LONGEST_CODE = 10
+LONGEST_SUFFIX = 48  # characters tried; the rest is unknown
+SPLITS_KEPT = 8
+_CODE_CHARACTER = re.compile(r"[^ \-/.*&#,]")
+_VALUE = re.compile(r"\d{1,4}")
+
+# What a split costs. Only the order of these matters, and that a rival within RIVAL_MARGIN is as likely.
+PER_CODE = 1.0
+ACROSS_A_SEPARATOR = 0.45
+OUT_OF_ORDER = 0.4
+TRADE_WIDE = 0.3  # where a maker is named, its own meaning comes first
+OF_ANOTHER_MAKER = 0.7
+BLENDED = 1.2
+PER_UNKNOWN = 3.0
+PER_UNKNOWN_CHARACTER = 0.8
+RIVAL_MARGIN = 0.25
+
+_REPEATABLE = frozenset({"design", "special", "material", "ring", "lubrication", "order", "range", "spacer"})
+_ONE_VALUE = frozenset({"clearance", "precision", "bore", "contact_angle", "arrangement", "snap_ring"})
+
+
+class Pick(NamedTuple):
+    """A code, or with no sense an unknown piece. Places count the suffix's characters, separators included."""
+
+    start: int
+    end: int
+    text: str
+    sense: Sense | None
+
+
+class Split(NamedTuple):
+    cost: float
+    picks: tuple[Pick, ...]
+    makers: int  # those who would write all of these codes
+    orderly: int  # those of them who would write them in this order
+    blended: bool
+
+    @property
+    def complete(self) -> bool:
+        return all(pick.sense for pick in self.picks)
+
+
+class _Suffix(NamedTuple):
+    text: str  # without separators
+    places: list[int]
+    breaks: frozenset[int]  # where a separator stood, and both ends
+
+
+@lru_cache(maxsize=16384)
+def split_suffix(typed: str, setting: Setting, prefix_makers: int) -> tuple[Split, ...]:
+    """Return the best split of a suffix, then any rivals that are as likely.
+
+    ``typed`` is in capitals, but for NSK's two lower-case material letters.
+    """
+    suffix = _without_separators(typed)
+    size = len(suffix.text)
+    reached: list[list[Split]] = [[] for _place in range(size + 1)]
+    reached[0].append(Split(0, (), prefix_makers, prefix_makers, False))
+    for start in range(size):
+        splits = sorted(reached[start], key=_preference)[:SPLITS_KEPT]
+        if not splits:
+            continue
+        for end, sense in _codes_at(suffix, start, setting) if start < LONGEST_SUFFIX else ():
+            for split in splits:
+                if longer := _with_code(split, suffix, start, end, sense, setting):
+                    reached[end].append(longer)
+        for end, longer in _with_unknown(splits, suffix, start):
+            reached[end].append(longer)
+    best, *rest = sorted(reached[size], key=_preference)
+    return best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < RIVAL_MARGIN)
+
+
+def _preference(split: Split) -> tuple[float, int]:
+    makers = split.orderly or split.makers
+    return round(split.cost, 3), makers & -makers
+
+
+def _without_separators(typed: str) -> _Suffix:
+    places = [found.start() for found in _CODE_CHARACTER.finditer(typed)]
+    text = "".join(typed[place] for place in places)
+    breaks = {at for at in range(1, len(places)) if places[at] - places[at - 1] > 1 or text[at] == "+"}
+    return _Suffix(text, places, frozenset({0, len(places), *breaks}))
+
+
+def _pick(suffix: _Suffix, start: int, end: int, sense: Sense | None) -> Pick:
+    return Pick(suffix.places[start], suffix.places[end - 1] + 1, suffix.text[start:end].upper(), sense)
+
+
+def _inside_a_figure(suffix: _Suffix, place: int) -> bool:
+    return place not in suffix.breaks and suffix.text[place - 1 : place + 1].isdigit()
+
+
+def _codes_at(suffix: _Suffix, start: int, setting: Setting) -> Iterator[tuple[int, Sense]]:
+    known = spellings("suffix")
+    for end in range(start + 1, min(start + LONGEST_CODE, len(suffix.text)) + 1):
+        written = suffix.text[start:end]
+        forms = {written, written.upper()}
+        if not written.isalpha() and not _inside_a_figure(suffix, end):
+            forms.add(_VALUE.sub("#", written.upper()))
+        if written[0] == "+":  # also a mere separator: 6304+ZZ
+            forms.add(written[1:].upper())
+        for form in sorted(forms & known.keys()):
+            for sense in senses(form, "suffix", setting):
+                yield end, sense
+
+
+def _with_code(
+    split: Split, suffix: _Suffix, start: int, end: int, sense: Sense, setting: Setting
+) -> Split | None:
+    pick = _pick(suffix, start, end, sense)
+    before = split.picks[-1] if split.picks else None
+    fused = start not in suffix.breaks
+    named = maker_bits().get(setting.maker or "", 0) | maker_bits().get(setting.dialect or "", 0)
+    if not _may_stand(sense, split, end == len(suffix.text), named) or _clashes(pick, sense, split):
+        return None
+    if before and not before.sense and fused and not _unmistakable(pick):
+        return None
+    cost = split.cost + PER_CODE + ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
+    if named and not sense.listed_by & named:
+        cost += TRADE_WIDE if sense.used_by & named else OF_ANOTHER_MAKER
+    makers, blended = split.makers & sense.used_by, split.blended
+    if not makers:
+        if not _unmistakable(pick):
+            return None
+        makers, blended, cost = sense.used_by, True, cost + BLENDED
+    ordered = makers & (
+        in_order_for(before.sense.slot, sense.slot) if before and before.sense else everyone()
+    )
+    if not ordered:
+        if before and fused and len(pick.text) == len(before.text) == 1:
+            return None
+        cost += OUT_OF_ORDER
+    return Split(cost, (*split.picks, pick), makers, split.orderly & ordered, blended)
+
+
+def _may_stand(sense: Sense, split: Split, at_end: bool, named: int) -> bool:
+    before = split.picks[-1].sense if split.picks else None
+    implied = split.makers & (split.makers - 1) == 0 and split.makers & sense.listed_by
+    return not (
+        (sense.needs_maker and not (sense.listed_by & named or implied))
+        or (sense.after and not (before and before.slot in sense.after))
+        or (sense.first and split.picks)
+        or (sense.last and not at_end)
+        or (sense.slot == "angle" and before and before.slot not in ("design", "range"))
+    )
+
+
+def _clashes(pick: Pick, sense: Sense, split: Split) -> bool:
+    """A number has one code a slot, and no two codes that contradict each other."""
+    values = dict(sense.settings)
+    for earlier in split.picks:
+        if earlier.sense is None:
+            continue
+        if any(
+            name in _ONE_VALUE and values.get(name, value) != value for name, value in earlier.sense.settings
+        ):
+            return True
+        if earlier.sense.slot != sense.slot:
+            continue
+        if sense.slot == "closure" and values.get("closure_sides") == 1:  # ZDU: a shield and a seal
+            other = dict(earlier.sense.settings)
+            if other.get("closure_sides") == 1 and other["closure"] != values["closure"]:
+                continue
+        repeated = len(pick.text) > 1 and len(earlier.text) > 1 and earlier.sense.settings == sense.settings
+        if not (repeated and sense.settings) and (sense.slot not in _REPEATABLE or earlier.text == pick.text):
+            return True
+    return False
+
+
+def _unmistakable(pick: Pick) -> bool:
+    """Could this code not turn up by chance among other letters?"""
+    if pick.sense is None or len(pick.text) < 2:
+        return False
+    return len(pick.text) > 2 or not pick.text.isalpha() or pick.text in ("ZZ", "CM", "DB", "DF", "DT", "NR")
+
+
+def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[tuple[int, Split]]:
+    """Skip an unknown piece, up to any place before the next separator."""
+    if _inside_a_figure(suffix, start):
+        return
+    fused = start not in suffix.breaks
+    # A lone letter run into unknown ones is more likely their first letter than a code.
+    able = [s for s in splits if not fused or (s.picks[-1].sense and len(s.picks[-1].text) > 1)][:2]
+    last = min(place for place in suffix.breaks if place > start)
+    for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX else (last,):
+        if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
+            pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
+            for split in able:
+                yield end, split._replace(cost=split.cost + cost, picks=(*split.picks, pick))

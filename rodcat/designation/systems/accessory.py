@@ -1,0 +1,14 @@
+"""Sleeves, nuts, collars and housings, and spherical plain bearings."""
+
+import re
+from collections.abc import Iterator
+
+from rodcat.designation.basics import Basic
+from rodcat.designation.systems.lettered import read_lettered
+
+SHAPES = (re.compile(r"[A-Z]{1,4}[ -]?(?:\d{3}-\d{3}|\d{2,3}/\d{3,4}|\d{1,5})(?!\d)"),)
+
+
+def read(text: str) -> Iterator[Basic]:
+    for basic in read_lettered("accessory", text):
+        yield basic._replace(rarity=0.5, weak=len(basic.series) < 3 and not basic.listed)

@@ -1,0 +1,92 @@
+"""GOST numbers, read as the ISO bearings that they stand for."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from rodcat import seed
+from rodcat.designation.basics import (
+    BORE,
+    Basic,
+    Phrase,
+    Piece,
+    Settings,
+    bore_of_code,
+    bore_text,
+    piece,
+    unsized,
+)
+from rodcat.designation.parsers import Parse, parse
+from rodcat.designation.systems import mounted
+from rodcat.designation.systems.metric import read_standard
+from rodcat.designation.systems.needle import read as read_needle
+from rodcat.language import N_
+from rodcat.reference.codes import parse_settings
+from rodcat.reference.sizes import size_of
+
+SHAPES = (re.compile(r"94\d/\d\d?(?!\d)|(?:\d\d?-)?\d{2,7}(?!\d)"),)
+RARITY = 2
+_CLASSES = {"0": "P0", "6": "P6", "5": "P5", "4": "P4", "2": "P2"}
+_CLEARANCES = {"6": "C2", "7": "C3", "8": "C4", "9": "C5"}
+
+
+@cache
+def _series() -> dict[str, dict[str, str]]:
+    return {row["series"]: row for row in seed.rows("gost")}
+
+
+def read(text: str) -> Iterator[Basic]:
+    if (parsed := parse("gost", text)) and (
+        basic := _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _standard(parsed)
+    ):
+        yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
+
+
+def _standard(parsed: Parse) -> Basic | None:
+    bore = parsed.tokens[-1]
+    bore_mm = int(bore) if parsed.rule == "small_bore" else bore_of_code(bore)
+    series = parsed.text("SERIES") or parsed.text("DESIGN")[:-1] + parsed.text("DIAMETER_SERIES")
+    if not (row := _series().get(series)):
+        return None
+    iso_number = bore_text(row["iso_series"], bore_mm)
+    iso = (
+        read_standard(iso_number)
+        or next(mounted.read(iso_number), None)
+        or next(read_needle(iso_number), None)
+    )
+    if iso is None or not iso.size.source:
+        return None
+    first = parsed.get("SERIES", "DESIGN", "DIAMETER_SERIES") or bore
+    grades, settings = _grades(parsed)
+    pieces = (
+        *grades,
+        Piece(first.start_pos or 0, bore.start_pos or 0, Phrase(row["meaning"]), row["source"], "series"),
+        piece(bore, BORE, bore_mm, source="GO2", role="bore_code")._replace(meaning=iso.pieces[-1].meaning),
+    )
+    settings = (*iso.settings, *parse_settings(row["features"]), *settings)
+    return iso._replace(pieces=pieces, settings=settings, weak=len(series) < 3 or bore_mm < 10)
+
+
+def _grades(parsed: Parse) -> tuple[list[Piece], Settings]:
+    pieces, settings = [], []
+    if group := parsed.get("CLEARANCE_GROUP"):
+        meaning = N_("Clearance group {0}, about {1}")
+        pieces.append(
+            piece(group, meaning, str(group), _CLEARANCES[group], source="AM EPK", role="clearance")
+        )
+        settings.append(("clearance", _CLEARANCES[group]))
+    if grade := parsed.get("TOLERANCE_CLASS"):
+        pieces.append(piece(grade, N_("Tolerance class {0}"), str(grade), source="AM EPK", role="precision"))
+        settings.append(("precision", _CLASSES[grade]))
+    return pieces, tuple(settings)
+
+
+def _drawn_cup(parsed: Parse) -> Basic:
+    series, shaft = parsed.tokens
+    basic, kind = f"{series}/{shaft}", "needle_drawn_cup"
+    pieces = (
+        piece(series, N_("Drawn cup, full complement"), source="EPK"),
+        piece(shaft, N_("{0} mm under the rollers"), int(shaft), source="EPK", role="bore_code"),
+    )
+    size = size_of(kind, basic) or unsized(kind, basic, int(shaft))
+    return Basic("gost", str(series), basic, basic, size, pieces, (("cage", "none"),))

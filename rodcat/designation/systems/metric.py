@@ -1,0 +1,164 @@
+"""Metric basic numbers."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from lark import Token
+
+from rodcat.designation.basics import (
+    BORE,
+    Basic,
+    Phrase,
+    Piece,
+    Series,
+    bore_of_code,
+    bore_text,
+    number_in,
+    piece,
+    series_piece,
+    series_table,
+    unsized,
+)
+from rodcat.designation.parsers import Parse, parse
+from rodcat.designation.plan import planned_size
+from rodcat.language import N_
+from rodcat.reference.codes import parse_settings
+from rodcat.reference.sizes import Size, size_of
+
+# Where a number may end. The grammar decides whether it is one.
+_DIGITS = r"(?:(?:BS2|[A-Z]{1,4})[ .-]{0,3})?\d"
+SHAPES = (
+    re.compile(_DIGITS + r"{1,3}/\d{1,4}(?:[.,]5(?!\d))?(?!\d)"),
+    re.compile(_DIGITS + r"{3,7}(?!\d)"),
+    re.compile(_DIGITS + r"{3,5}(?=2[A-Z])"),  # 6205|2Z
+    re.compile(r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)"),
+)
+DIMENSION_SERIES = N_("Dimension series {0}")
+_NUMBERING = "KW S6"
+_ISO_355_ANGLES = {
+    "2": ("10°", "13°52'"),
+    "3": ("13°52'", "15°59'"),
+    "4": ("15°59'", "18°55'"),
+    "5": ("18°55'", "23°"),
+    "6": ("23°", "27°"),
+    "7": ("27°", "30°"),
+}
+# These two were made wider than the bearings that replaced them, so they keep their own numbers.
+_NOT_RENUMBERED = {"5200", "5300"}
+
+
+def read(text: str) -> Iterator[Basic]:
+    if basic := read_standard(text):
+        yield basic
+
+
+def read_standard(text: str) -> Basic | None:
+    parsed = parse("metric", text)
+    if parsed is None:
+        return None
+    return _iso_355(parsed) if parsed.rule == "iso_355" else _numbered(parsed)
+
+
+def spellings_of(series: str, bore_mm: float) -> tuple[str, ...]:
+    """Return a number in each series that is another name for this one, the standard name first."""
+    return tuple(bore_text(name, bore_mm) for name in _other_names().get(series, (series,)))
+
+
+@cache
+def _other_names() -> dict[str, tuple[str, ...]]:
+    pairs = [(row.standard, row.series) for row in series_table().values() if row.system == "metric"]
+    return {name: pair for pair in pairs if pair[0] for name in pair}
+
+
+def _numbered(parsed: Parse) -> Basic | None:
+    first, digits = parsed.tokens[0], parsed.get("DIMENSION_SERIES")
+    row = series_table()["metric", str(first)]
+    series = row.series + (digits or "")
+    dimension_series = digits.zfill(2) if digits else row.dimension_series
+    bore, bore_mm, written = _bore(parsed)
+    if not bore_mm or (bore.type == "BORE_MM" and bore_mm >= 10 and "/" not in bore_text(series, bore_mm)):
+        return None  # 62/25 is nobody's spelling of 6205
+    variant = parsed.get("STEEP", "SEAT_WASHER")
+    basic = f"BS2-{digits}{written}" if first == "BS2" else series + written + (variant or "")
+    one_name = variant or first == "BS2" or basic in _NOT_RENUMBERED
+    names = (basic,) if one_name else spellings_of(series, bore_mm)
+    size = _size(row, basic, names, dimension_series, bore_mm)
+    pieces = [series_piece(first, row)] if row.meaning else []
+    if digits or not row.meaning:
+        pieces.append(piece(digits or first, DIMENSION_SERIES, dimension_series, source=_NUMBERING))
+    pieces += _bore_pieces(parsed, bore, row, size)
+    standard = f"313{written}" if variant == "D" else names[0]
+    settings = parse_settings(row.features)
+    if parsed.rule == "miniature" and not size.source:
+        return None
+    weak = first == "C" or (parsed.rule == "miniature" and row.kind != "deep_groove_ball")
+    return Basic("metric", series, basic, standard, size, tuple(pieces), settings, weak=weak)
+
+
+def _bore(parsed: Parse) -> tuple[Token, float, str]:
+    """Return the bore's token, the bore it stands for, and how a basic number writes it."""
+    bore = parsed.get("BORE_CODE", "BORE_MM", "BORE_DIGIT") or parsed.tokens[-1]
+    if bore.type == "BORE_CODE":
+        return bore, bore_of_code(bore), str(bore)
+    if bore.type == "BORE_MM":
+        return bore, number_in(bore), f"/{number_in(bore)}"
+    half = parsed.text("HALF_MILLIMETRE")
+    return bore, int(bore) + (0.5 if half else 0), bore + half
+
+
+def _size(row: Series, basic: str, names: tuple[str, ...], dimension_series: str, bore_mm: float) -> Size:
+    listed = [size for name in (basic, *names) if (size := size_of(row.kind, name))]
+    if listed:
+        closed = next((size.B_closed for size in listed if size.B_closed), None)
+        return listed[0]._replace(B_closed=closed)
+    if row.kind == "insert":  # these have a deep groove bearing's sizes
+        planned = planned_size("deep_groove_ball", basic, dimension_series, bore_mm)
+        return planned._replace(kind=row.kind) if planned else unsized(row.kind, basic, bore_mm)
+    planned = planned_size(row.kind, basic, dimension_series, bore_mm) if dimension_series else None
+    if row.kind == "thrust_ball_double":
+        return unsized(row.kind, basic)
+    if planned is None:
+        return unsized(row.kind, basic, None if row.series in ("RNU", "2347") else bore_mm)
+    # What lacks a ring, or is sealed at the cost of width, has only part of the plan's size.
+    lacking = {"RNU": "d", "RN": "D", "BS2": "B"}.get(row.series)
+    if lacking == "d":
+        return planned._replace(d=None)
+    if lacking == "D":
+        return planned._replace(D=None)
+    return planned._replace(B=None) if lacking or row.series == "NNF" else planned
+
+
+def _bore_pieces(parsed: Parse, bore: Token, row: Series, size: Size) -> list[Piece]:
+    bore_mm = _bore(parsed)[1]
+    if row.kind == "thrust_ball_double" or size.d != bore_mm:
+        meaning = (
+            Phrase(N_("Size code; the shaft is {0:g} mm"), (size.d,)) if size.d else Phrase(N_("Size code"))
+        )
+    else:
+        meaning = Phrase(BORE, (bore_mm,))
+    start, last = bore.start_pos or 0, parsed.get("HALF_MILLIMETRE") or bore
+    pieces = [Piece(start - (bore.type == "BORE_MM"), last.end_pos or 0, meaning, "S6 N14", "bore_code")]
+    if washer := parsed.get("SEAT_WASHER"):
+        pieces.append(piece(washer, N_("With aligning seat washer"), source="N14", role="design"))
+    return pieces
+
+
+def _iso_355(parsed: Parse) -> Basic:
+    mark, angle, diameter, width, bore = parsed.tokens
+    basic = "".join(parsed.tokens)
+    size = size_of("tapered_metric", basic) or unsized("tapered_metric", basic, int(bore))
+    pieces = (
+        piece(mark, N_("Numbered by ISO 355"), source="T12"),
+        piece(
+            angle,
+            N_("Contact angle over {0}, up to {1}"),
+            *_ISO_355_ANGLES[angle],
+            source="T12",
+            role="angle",
+        ),
+        piece(diameter, N_("Diameter series {0}"), str(diameter), source="T12"),
+        piece(width, N_("Width series {0}"), str(width), source="T12"),
+        piece(bore, BORE, int(bore), source="T12", role="bore_code"),
+    )
+    return Basic("metric", basic[:4], basic, basic, size, pieces)

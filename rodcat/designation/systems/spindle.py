@@ -1,0 +1,19 @@
+"""Spindle bearings and ball-screw supports that have numbers of their own."""
+
+import re
+from collections.abc import Iterator
+
+from rodcat.designation.basics import Basic
+from rodcat.designation.systems.lettered import on_the_plan, read_lettered
+
+SHAPES = (
+    re.compile(r"\d{2,3} ?[A-Z]{3} ?\d{2,3}(?!\d)|760\d{4}(?!\d)"),
+    re.compile(r"[A-Z]{3,4}[ .-]?\d{2,6}(?:[X*]\d{2,3})?(?!\d)"),
+)
+_ISO_SERIES = {"0": "70", "10": "70", "9": "719", "19": "719", "2": "72"}
+
+
+def read(text: str) -> Iterator[Basic]:
+    for basic in read_lettered("spindle", text):
+        iso_series = _ISO_SERIES.get(basic.series[3:]) if basic.kind == "angular_contact" else None
+        yield on_the_plan(basic, iso_series) if iso_series else basic

@@ -1,0 +1,123 @@
+"""What a code can mean on a given bearing, and at which makers.
+
+Sets of makers are bit masks: narrowing them down is the inner loop of reading a suffix.
+"""
+
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from rodcat.designation.basics import Settings
+from rodcat.designation.cleaning import LOOK_ALIKES
+from rodcat.reference.codes import Code, codes
+from rodcat.reference.kinds import kinds
+from rodcat.reference.makers import GENERIC, makers
+
+
+class Setting(NamedTuple):
+    """All that decides which codes apply."""
+
+    kind: str
+    series: str
+    miniature: bool
+    part: str | None
+    maker: str | None  # named by the user or the line
+    dialect: str | None  # whose own numbering the basic number is
+
+
+class Sense(NamedTuple):
+    """One meaning of a code, with every maker that gives it that meaning."""
+
+    slot: str
+    settings: Settings
+    rows: tuple[Code, ...]
+    listed_by: int
+    used_by: int  # everyone, for a trade-wide code
+    needs_maker: bool
+    after: frozenset[str]
+    first: bool
+    last: bool
+
+    def row_for(self, maker: str | None) -> Code:
+        return next((row for row in self.rows if row.maker == maker), self.rows[0])
+
+
+@cache
+def maker_bits() -> dict[str, int]:
+    """Give each maker with codes a bit; the lowest goes to the one whose meaning is taken first."""
+    ranked = sorted((maker.precedence, maker.name) for maker in makers().values() if maker.codes_file)
+    return {name: 1 << place for place, (_rank, name) in enumerate(ranked)}
+
+
+@cache
+def everyone() -> int:
+    return sum(maker_bits().values())
+
+
+def makers_in(mask: int) -> list[str]:
+    return [name for name, bit in maker_bits().items() if mask & bit]
+
+
+@cache
+def in_order_for(earlier: str, later: str) -> int:
+    """Return the makers that write one slot's code no sooner than another's."""
+    orders = ((bit, makers()[name].slot_order) for name, bit in maker_bits().items())
+    return sum(
+        bit
+        for bit, order in orders
+        if earlier not in order or later not in order or order.index(earlier) <= order.index(later)
+    )
+
+
+@cache
+def spellings(position: str) -> dict[str, list[Code]]:
+    """Index the prefixes or suffixes by spelling."""
+    index: dict[str, list[Code]] = {}
+    for code in codes():
+        if code.position == position:
+            index.setdefault(
+                code.code if code.code.isascii() else code.code.translate(LOOK_ALIKES), []
+            ).append(code)
+    return index
+
+
+@lru_cache(maxsize=16384)
+def senses(spelling: str, position: str, setting: Setting) -> tuple[Sense, ...]:
+    grouped: dict[tuple[object, ...], list[Code]] = {}
+    settled = set()  # makers that already have a meaning which holds wherever the code stands
+    for code in spellings(position).get(spelling, ()):
+        if (code.maker, code.slot) not in settled and _applies(code, setting):
+            places = tuple(c for c in code.only.split() if c.startswith(("after", "first", "last", "named")))
+            grouped.setdefault((code.slot, frozenset(code.settings()), places), []).append(code)
+            if not places:
+                settled.add((code.maker, code.slot))
+    return tuple(map(_sense, grouped.values()))
+
+
+def _applies(code: Code, setting: Setting) -> bool:
+    if kinds()[setting.kind].groups.isdisjoint(code.applies_to.split()):
+        return False
+    own_numbers = code.maker != GENERIC and makers()[code.maker].own_numbers
+    if own_numbers and code.maker not in (setting.maker, setting.dialect):
+        return False
+    conditions = code.conditions()
+    return (
+        setting.series in conditions.get("series", (setting.series,))
+        and setting.part in conditions.get("part", (setting.part,))
+        and (setting.miniature or "miniature" not in conditions)
+    )
+
+
+def _sense(rows: list[Code]) -> Sense:
+    conditions = rows[0].conditions()
+    listed_by = sum({maker_bits().get(row.maker, 0) for row in rows})
+    return Sense(
+        slot=rows[0].slot,
+        settings=rows[0].settings(),
+        rows=tuple(sorted(rows, key=lambda row: row.source == "unverified")),
+        listed_by=listed_by,
+        used_by=everyone() if rows[0].maker == GENERIC else listed_by,
+        needs_maker="named" in conditions,
+        after=frozenset(conditions.get("after", ())),
+        first="first" in conditions,
+        last="last" in conditions,
+    )
