@@ -80,7 +80,7 @@ def _read(text: str, maker: str) -> Designation:
 
 
 def outcome(pair: Pair) -> str:
-    """Return ``same``, ``check``, DISAGREES, or NOT_READ if a side is in a system that rodcat does not read."""
+    """Return ``same``, ``check``, DISAGREES, or NOT_READ if rodcat does not read a side's system."""
     original, published = _read(pair.original, pair.from_maker), _read(pair.candidate, pair.to_maker)
     if not (original.is_bearing and published.is_bearing):
         return NOT_READ

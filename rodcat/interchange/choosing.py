@@ -24,7 +24,8 @@ _REPEATABLE_SLOTS = ("special", "material", "ring", "lubrication")
 @cache
 def vocabulary(maker: str, kind: str) -> tuple[Code, ...]:
     """Return the codes that a maker writes on a kind of bearing, the ones it prefers first."""
-    groups, prefers = kinds()[kind].groups, styles()[maker].prefers
+    groups = kinds()[kind].groups
+    prefers = {name.removeprefix(f"{kind}:") for name in styles()[maker].prefers}
     own = [code for code in codes() if code.maker == maker]
     shared = [code for code in codes() if code.maker == GENERIC and code.code in prefers]
     fitting = (code for code in own + shared if not groups.isdisjoint(code.applies_to.split()))
@@ -88,7 +89,7 @@ def chosen_codes(
     usual: Sequence[Code],
     offered: Sequence[Code],
 ) -> list[Code]:
-    """Return the standing codes, those that give ``bare`` the wanted features, and the usual ones that remain.
+    """Return the standing codes, those that give ``bare`` the wanted features, and the usual ones left.
 
     ``bare`` is the number with only its standing codes. ``usual`` are the codes of the maker's standard
     version, such as its cage, which stay unless something else is wanted.

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from rodcat.designation.features import Features
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError, NotFoundError
 from rodcat.interchange.choosing import codes_for_size, is_offered
@@ -16,8 +17,8 @@ from rodcat.interchange.wording import worded
 from rodcat.language import N_, _
 from rodcat.reference.makers import maker_named
 
-_NOT_MADE = N_("{maker} is not known to make this type or series.")
-_OWN_SYSTEM = N_("{maker} numbers these in a system of its own: search its catalogue by size.")
+_NOT_MADE = N_("This maker is not known to make this type or series.")
+_OWN_SYSTEM = N_("This maker numbers these in a system of its own: search its catalogue by size.")
 
 
 class Equivalent(NamedTuple):
@@ -40,10 +41,10 @@ class Equivalent(NamedTuple):
     @property
     def differences(self) -> tuple[Difference, ...]:
         if self.comparison is None:
-            return (Difference("type", self.original.kind, None, _(self.reason).format(maker=self.maker)),)
+            return (Difference("type", self.original.kind, None, _(self.reason)),)
         candidate = self.comparison.candidate
         return tuple(
-            worded(mismatch, self.original, candidate, self._lack_of_code(mismatch, candidate))
+            worded(mismatch, self.original, candidate, self._preface(mismatch, candidate))
             for mismatch in self.comparison.mismatches
             if mismatch.verdict is self.verdict
         )
@@ -62,15 +63,10 @@ class Equivalent(NamedTuple):
             "composed": self.designation is not None,
         }
 
-    def _lack_of_code(self, mismatch: Mismatch, candidate: Designation) -> str:
-        feature, value = mismatch.feature, mismatch.original
-        if value is None or feature not in candidate.features._fields:
-            return ""
-        if value == candidate.features._field_defaults[feature]:
-            return ""  # the plain version needs no code
-        if is_offered((feature, value), codes_for_size(self.maker, candidate)):
-            return ""
-        return _("{maker} has no code for this that rodcat knows.").format(maker=self.maker)
+    def _preface(self, mismatch: Mismatch, candidate: Designation) -> str:
+        if _lacks_code(self.maker, mismatch, candidate):
+            return _("This maker has no code for it that rodcat knows.")
+        return _("This maker's nearest does not go in.") if mismatch.verdict is Verdict.NO else ""
 
 
 def equivalents(
@@ -89,6 +85,13 @@ def equivalents(
         raise NotFoundError(message.format(number=original.designation))
     form = form_of(original)
     return [_equivalent(original, form, target) for target in targets]
+
+
+def _lacks_code(maker: str, mismatch: Mismatch, candidate: Designation) -> bool:
+    feature, value = mismatch.feature, mismatch.original
+    if value is None or value == Features._field_defaults.get(feature, value):
+        return False  # no feature, or the plain version of one, which needs no code
+    return not is_offered((feature, value), codes_for_size(maker, candidate))
 
 
 def _target(name: str) -> str:
