@@ -1,3 +1,15 @@
 """Grease, oil, friction and heat calculators."""
 
-CALCULATORS: dict[str, str] = {}
+CALCULATORS: dict[str, str] = {
+    "lube": "lube:LUBE",
+    "viscosity": "viscosity:VISCOSITY_AT_TEMPERATURE",
+    "greases": "choice:GREASES",
+    "mix": "mixing:MIX",
+    "cleanliness": "cleanliness:CLEANLINESS",
+    "friction": "friction:FRICTION",
+    "temperature": "heat:TEMPERATURE",
+    "reference-speed": "speed:REFERENCE_SPEED",
+    "oil-flow": "circulation:OIL_FLOW",
+    "drain": "circulation:DRAIN",
+    "film": "film:FILM",
+}

@@ -1,0 +1,112 @@
+"""`rodcat lube`: how much grease, how often, and which oil."""
+
+from dataclasses import replace
+
+from rodcat.calculators.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.fatigue import inputs, verdicts
+from rodcat.calculators.fatigue.life import LIFE
+from rodcat.calculators.fatigue.oil import USUAL_TEMPERATURE_C
+from rodcat.calculators.fatigue.typed import start_working
+from rodcat.calculators.lubrication import closed, conditions, grade, interval, quantity
+from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Duty, case_duty
+from rodcat.calculators.running import option
+from rodcat.calculators.working import Working
+from rodcat.language import N_, _
+from rodcat.sheets.model import Sheet
+
+# Scripts always find these, null where they do not apply.
+_PROMISED = ("free_volume_cm3", "first_fill_g", "regrease_g", "interval_h", "grease_life_h")
+
+
+def _folded(*declared: Input) -> tuple[Input, ...]:
+    return tuple(replace(one, advanced=True) for one in declared)
+
+
+_OWN_INPUTS = (
+    inputs.RPM_INPUT,
+    replace(inputs.TEMP, default=USUAL_TEMPERATURE_C),
+    inputs.FR,
+    inputs.FA,
+    replace(verdicts.LUBRICANT, help=N_("Grease if not given."), advanced=False),
+    inputs.VG,
+    *conditions.SURROUNDINGS,
+    quantity.FEED,
+    interval.DAILY_HOURS,
+    quantity.MASS,
+    inputs.LIMIT_RPM,
+    quantity.GREASE_DENSITY,
+    inputs.VI,
+    inputs.NU100,
+    inputs.NU,
+    inputs.EP,
+    *grade.INPUTS,
+    interval.KF,
+    *conditions.FACTORS,
+    *closed.INPUTS,
+    *_folded(inputs.HOURS, verdicts.MACHINE),
+    *_folded(*(one for one in LOAD_INPUTS if one not in (inputs.FR, inputs.FA))),
+)
+# One command line serves both `life` and `lube`.
+_LIFE_ONLY = tuple(
+    replace(one, advanced=True, help=N_("Accepted as in 'rodcat life'; it does not affect lubrication."))
+    for one in LIFE.inputs
+    if one.name not in {own.name for own in _OWN_INPUTS}
+)
+
+
+def _compute(case: Case) -> Sheet:
+    working = start_working(case)
+    working.results.update(dict.fromkeys(_PROMISED))
+    duty = case_duty(case, working)
+    bearing = duty.bearing
+    solid = bearing.features.grease == "solid"
+    factory_filled = solid or bearing.mounted or bearing.features.closure_sides == 2
+    working.results["regreasable"] = not solid and (bearing.mounted or not factory_filled)
+    if factory_filled and case["lubricant"] == "oil":
+        working.warn(_("This bearing comes closed and filled, so oil does not reach its raceways."))
+    if solid:
+        working.answer(_("Regreasing"), _("Do not regrease"), _("it is filled with a solid lubricant"))
+    elif bearing.mounted:
+        quantity.record_unit_regreasing(bearing, working)
+        interval.record_interval(duty, working)
+        closed.record_grease_life(duty, working)
+    elif factory_filled:
+        _record_closed(duty, working)
+    elif case["lubricant"] == "oil":
+        grade.record_oil_change(duty, working)
+    else:
+        quantity.record_regreasing(bearing, working)
+        interval.record_interval(duty, working)
+        quantity.record_first_fill(duty, working)
+        quantity.show_quantities(bearing, working)
+    grade.record_oil(duty, working, choose=working.results["regreasable"])
+    if not factory_filled:
+        grade.show_systems(duty, working)
+    verdicts.judge_speed(bearing.rated, duty.speed_rpm, working)
+    if unused := [option(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
+        working.assume(_("Only 'rodcat life' uses: {options}.").format(options=", ".join(unused)))
+    return working.sheet()
+
+
+def _record_closed(duty: Duty, working: Working) -> None:
+    working.answer(_("Regreasing"), _("Do not regrease"), _("it is closed and greased for life"))
+    if duty.bearing.features.lubrication_groove != "none" or duty.bearing.rated.roller:
+        working.assume(_("Some closed bearings have lubrication holes. Use them only as the maker directs."))
+    closed.record_grease_life(duty, working)
+    quantity.record_free_volume(duty.bearing, working)
+
+
+LUBE = Calculator(
+    name="lube",
+    title=N_("Lubrication"),
+    summary=N_("How much grease and how often, the grease life of a closed bearing, and the oil to choose."),
+    subject=Subject.BEARING,
+    inputs=(*_OWN_INPUTS, *_LIFE_ONLY),
+    compute=_compute,
+    examples=(
+        "6205 --rpm 1450",
+        "6205-2RS --rpm 2900 --fr 1kN --temp 80",
+        "22220 --rpm 300 --fr 40kN --dust heavy --vg 220",
+        "NU310 --rpm 3000 --lubricant oil --temp 60",
+    ),
+)

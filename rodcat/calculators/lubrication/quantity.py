@@ -1,0 +1,151 @@
+"""How much grease: the first fill, and what to add."""
+
+import re
+
+from rodcat.calculators.declaration import Form, Input
+from rodcat.calculators.fatigue.verdicts import speed_limit
+from rodcat.calculators.lubrication.subject import Duty, Sized, figure, span
+from rodcat.calculators.working import Working
+from rodcat.formulas import grease
+from rodcat.language import N_, _
+from rodcat.quantities import KILOGRAM, scaled
+from rodcat.reference.tables import table
+from rodcat.sheets.figures import exact, rounded
+from rodcat.sheets.model import Facts
+
+# The share of its envelope that a steel bearing leaves empty; outside this, its mass or width is wrong.
+PLAUSIBLE_FREE_SHARE = (0.05, 0.8)
+DENSITY_UNIT = scaled("g/cm³", {"g/cm3": 1, "g/ml": 1, "kg/l": 1, "kg/m3": 1e-3})
+
+_OCCASIONS = {
+    "side": N_("At each interval, from the side"),
+    "ring": N_("At each interval, through the ring"),
+    "weekly": N_("If weekly"),
+    "monthly": N_("If monthly"),
+    "yearly": N_("If yearly"),
+    "restart": N_("Before a restart after years at rest"),
+}
+
+FEED = Input(
+    "feed",
+    N_("Grease enters"),
+    form=Form.CHOICE,
+    choices={"side": N_("from the side"), "ring": N_("through holes in a ring")},
+    help=N_("Through the ring if the number shows lubrication holes, else from the side."),
+    advanced=True,
+)
+MASS = Input("mass", N_("Mass of one bearing"), KILOGRAM, 1e-5, 5e4, advanced=True)
+GREASE_DENSITY = Input(
+    "grease_density",
+    N_("Density of the grease"),
+    DENSITY_UNIT,
+    0.7,
+    2.5,
+    help=N_("For the first fill; 1 if not given. Most greases are near 0.9, fluorinated ones near 2."),
+    advanced=True,
+)
+
+
+def record_regreasing(bearing: Sized, working: Working) -> None:
+    """Show the grams to add at each interval."""
+    has_holes = bearing.features.lubrication_groove != "none"
+    feed = working.case["feed"] or ("ring" if has_holes else "side")
+    if has_holes and not working.case["feed"]:
+        working.assume(_("The housing feeds the bearing's lubrication holes. If not, give --feed side."))
+    if bearing.features.closure_sides == 1:
+        working.assume(_("One side is closed: grease it from the open side."))
+    if bearing.rated.count > 1 or bearing.features.set_size > 1:
+        working.assume(_("The quantities are for each bearing of the set."))
+    grams = grease.regrease_quantity(bearing.D, bearing.B, feed)
+    working.result("regrease_g", _("Grease to add"), grams, "g", _(FEED.choices[feed]))
+    working.cite("S6 fag-lubrication")
+
+
+def show_quantities(bearing: Sized, working: Working) -> None:
+    """List the grams to add by feed and by schedule."""
+    rows = []
+    for occasion, label in _OCCASIONS.items():
+        grams = grease.regrease_quantity(bearing.D, bearing.B, occasion)
+        working.results[f"regrease_{occasion}_g"] = grams
+        rows.append((_(label), f"{rounded(grams)} g", f"{exact(grease.REGREASE_FACTORS[occasion])}·D·B"))
+    if volume := working.results["free_volume_cm3"]:
+        least, most = grease.continuous_feed(volume)
+        working.results.update(continuous_min_g_h=least, continuous_max_g_h=most)
+        rows.append((_("If fed all the time"), span(least, most, "g/h"), ""))
+    working.show(Facts(tuple(rows), _("Grease to add")))
+    working.assume(_("Regrease while it runs warm, and leave the old grease a way out."))
+
+
+def record_unit_regreasing(bearing: Sized, working: Working) -> None:
+    """Show the grams for an insert. Its wide inner ring would make 0.005·D·B several times too much."""
+    designation = bearing.rated.designation
+    heavy = re.match(r"\D*3\d\d(?!\d)", designation.insert or designation.basic or "")
+    column = "unit_heavy_g" if heavy else "unit_light_g"
+    listed = table("unit-grease")
+    grams = next((figure(row, column) for row in listed.rows if row["outside_mm"] == bearing.D), 0)
+    if not grams:
+        working.warn(_("No grease quantity is tabulated for an insert of this size. Ask its maker."))
+        return
+    working.result("regrease_g", _("Grease to add"), grams, "g", _("FYH's figure for this size"))
+    working.assume(_("It comes greased. Add grease only by the unit's nipple, slowly, while it turns."))
+    working.cite(listed.entry.source)
+
+
+def record_first_fill(duty: Duty, working: Working) -> None:
+    """Show the first fill by free volume, and by Koyo's rule beside it."""
+    bearing = duty.bearing
+    if volume := record_free_volume(bearing, working):
+        share = _fill_share(duty, working)
+        remark = _("{percent} % of the free {volume} cm³")
+        remark = remark.format(percent=round(100 * share), volume=rounded(volume))
+        working.results["fill_share"] = share
+        grams = volume * share * (working.case["grease_density"] or 1)
+        working.result("first_fill_g", _("First fill"), grams, "g", remark)
+        if not working.case["grease_density"]:
+            working.assume(_("The grease weighs 1 g/cm³."))
+    roller = bearing.rated.roller
+    rule = "d^2.5/350" if roller else "d^2.5/900"
+    working.result(
+        "koyo_fill_g", _("First fill, Koyo's rule"), grease.fill_by_bore(bearing.d, roller), "g", rule
+    )
+    working.assume(_("Fill a third to a half of the housing's free space too; more only at low speed."))
+    working.cite("koyo-manual")
+
+
+def record_free_volume(bearing: Sized, working: Working) -> float | None:
+    """Return the free volume; None, with a warning, where there is no mass that fits the sizes."""
+    typed, listed = bearing.rated.typed, bearing.rated.listed
+    mass = typed.get("mass") or (listed.mass_kg if listed else None)
+    envelope = grease.free_volume(bearing.d, bearing.D, bearing.B, 0)
+    volume = grease.free_volume(bearing.d, bearing.D, bearing.B, mass or 0)
+    least, most = PLAUSIBLE_FREE_SHARE
+    if not least <= volume / envelope <= most:
+        if typed.get("mass"):
+            solid = envelope * grease.STEEL_G_CM3 / 1000
+            reason = _("{mass} kg does not fit a steel bearing of this size. Its range is {range}.")
+            plausible = span(solid * (1 - most), solid * (1 - least), "kg")
+            raise typed.refusal("mass", reason.format(mass=rounded(mass or 0, 6), range=plausible))
+        if bearing.features.closure_sides < 2:
+            working.warn(
+                _("The catalog has no usable mass for this bearing. The free volume needs it: --mass.")
+            )
+        return None
+    if bearing.features.material in ("hybrid", "ceramic") and typed.get("mass"):
+        working.warn(_("The free volume takes the mass as all steel, so with ceramic parts it is too large."))
+    working.step("mass_kg", _("Mass"), mass, "kg", bearing.rated.whose("mass"))
+    working.cite("fag-lubrication")
+    return working.step("free_volume_cm3", _("Free volume"), volume, "cm³", "π/4·B·(D² − d²) − m/ρ")
+
+
+def _fill_share(duty: Duty, working: Working) -> float:
+    """The rule's limit is the mechanical one, where the catalog has it, not the lower one with grease."""
+    rated = duty.bearing.rated
+    limit = rated.typed.get("limit_rpm") or (rated.listed and rated.listed.n_lim_rpm)
+    limit = limit or speed_limit(rated, oil=True)
+    if not limit:
+        working.assume(_("With no limiting speed (--limit-rpm), the fill follows FAG's rule by n·dm."))
+        return grease.fill_by_speed_factor(duty.speed_factor)
+    method = _("limiting speed {limit} r/min").format(limit=rounded(limit))
+    ratio = working.step("speed_ratio", _("Speed ratio"), duty.speed_rpm / limit, method=method)
+    working.cite("grease-fill")
+    return grease.fill_by_speed_ratio(ratio)

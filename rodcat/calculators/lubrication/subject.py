@@ -1,0 +1,145 @@
+"""The bearing as the lubrication methods see it: its size, its type's factors and how hard it works."""
+
+from typing import NamedTuple
+
+from rodcat.calculators.declaration import Case
+from rodcat.calculators.fatigue import inputs
+from rodcat.calculators.fatigue.loading import Loading, case_loading, case_rating
+from rodcat.calculators.fatigue.rated import Rated
+from rodcat.calculators.fatigue.verdicts import check_speed
+from rodcat.calculators.working import Working
+from rodcat.designation.features import Features
+from rodcat.designation.model import Designation
+from rodcat.errors import NotFoundError
+from rodcat.language import _
+from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.tables import Row, table
+from rodcat.sheets.figures import rounded
+
+LOAD_INPUTS = (inputs.FR, inputs.FA, inputs.SHOCK, *inputs.RATING_INPUTS)
+
+# Kinds that the lubrication tables list under another kind's name.
+_LISTED_AS = {
+    "deep_groove_ball_inch": "deep_groove_ball",
+    "miniature_ball": "deep_groove_ball",
+    "insert": "deep_groove_ball",
+    "housed_unit": "deep_groove_ball",
+    "magneto": "angular_contact",
+    "tapered_inch": "tapered_metric",
+    "needle_cage": "needle_machined",
+    "thrust_ball_double": "thrust_ball",
+}
+
+
+class Sized(NamedTuple):
+    """A rolling bearing whose sizes, in mm, are all known."""
+
+    rated: Rated
+    d: float
+    D: float
+    B: float
+
+    @property
+    def mean_diameter_mm(self) -> float:
+        return (self.d + self.D) / 2
+
+    @property
+    def features(self) -> Features:
+        return self.rated.designation.features
+
+    @property
+    def mounted(self) -> bool:
+        """An insert or a unit: sealed and greased by its maker, yet made to be regreased."""
+        return "mounted" in kinds()[self.rated.kind].groups
+
+    @property
+    def seals_rub(self) -> bool:
+        closures = {self.features.closure, self.features.other_closure}
+        return self.mounted or bool(closures & {"contact_seal", "low_friction_seal"})
+
+    @property
+    def type_key(self) -> str:
+        """The bearing's row in the lubrication tables."""
+        if self.rated.designation.family == "cylindrical_roller" and self.features.cage == "none":
+            return "cylindrical_roller_full"
+        return _LISTED_AS.get(self.rated.kind, self.rated.kind)
+
+    def factor(self, column: str) -> float | None:
+        return type_factor(self.type_key, column)
+
+
+class Duty(NamedTuple):
+    """How a bearing runs. Without a load there is no ``loading`` or ``load_ratio`` (P/C)."""
+
+    bearing: Sized
+    speed_rpm: float
+    temperature_c: float
+    loading: Loading | None
+    load_ratio: float | None
+
+    @property
+    def speed_factor(self) -> float:
+        """n·dm, in mm/min."""
+        return self.speed_rpm * self.bearing.mean_diameter_mm
+
+
+def figure(row: Row, column: str) -> float:
+    """Return a number from a table; a blank is zero."""
+    return float(row[column] or 0)
+
+
+def type_factor(type_key: str, column: str) -> float | None:
+    rows = table("lubrication-types").rows
+    return next((figure(row, column) or None for row in rows if row["key"] == type_key), None)
+
+
+def span(low: float, high: float, unit: str) -> str:
+    return _("{low} to {high} {unit}").format(low=rounded(low), high=rounded(high), unit=unit).rstrip()
+
+
+def sized_bearing(case: Case, working: Working) -> Sized:
+    """Return the case's bearing, or say why the lubrication methods do not cover it."""
+    if case.bearing:
+        _check_covered(case.bearing.designation)
+    rated = case_rating(case, working)
+    designation = rated.designation
+    if not (designation.d and designation.D and designation.B):
+        message = _(
+            "This needs the bore, outside diameter and width of {bearing}. 'rodcat ratings' stores them."
+        )
+        raise NotFoundError(message.format(bearing=designation.designation))
+    if case.values.get("rpm"):
+        check_speed(rated, case["rpm"])
+    return Sized(rated, designation.d, designation.D, designation.B)
+
+
+def _check_covered(designation: Designation) -> None:
+    if designation.kind not in kinds():
+        message = _("The type of {bearing} is not known, and its lubrication depends on it.")
+        raise NotFoundError(message.format(bearing=designation.designation))
+    reasons = {
+        "plain": _("{kind}: it slides, and these methods are for rolling bearings. Ask its maker."),
+        "track_roller": _(
+            "{kind}: its outside diameter is a tyre's, which says nothing of the rolling elements within."
+            " Ask its maker."
+        ),
+    }
+    if designation.kind in reasons:
+        raise NotFoundError(reasons[designation.kind].format(kind=kind_name(designation.kind)))
+
+
+def is_loaded(case: Case) -> bool:
+    return case.given("fr") or case.given("fa")
+
+
+def case_duty(case: Case, working: Working) -> Duty:
+    """Return the duty that ``rpm``, ``temp`` and any loads describe, and record n·dm and P/C."""
+    bearing = sized_bearing(case, working)
+    duty = Duty(bearing, case["rpm"], case["temp"], None, None)
+    if is_loaded(case):
+        loading = case_loading(case, working, bearing.rated)
+        ratio = working.step("load_ratio", _("Load ratio P/C"), loading.p / bearing.rated.need("c"))
+        duty = duty._replace(loading=loading, load_ratio=ratio)
+    method = f"dm = {rounded(bearing.mean_diameter_mm, 4)} mm"
+    working.step("speed_factor_mm_min", _("Speed factor n·dm"), duty.speed_factor, "mm/min", method)
+    return duty
