@@ -36,9 +36,9 @@ def table_list_sheet(entries: Iterable[TableEntry]) -> Sheet:
 def table_sheet(table: ReferenceTable) -> Sheet:
     entry = table.entry
     notes = [_(entry.note)] if entry.note else []
-    if table.columns[0].name == "over_mm":
+    if any(column.name == "over_mm" for column in table.columns):
         notes.append(_("A band runs from over its first size up to and including its second."))
-    blocks = (table_block(table), *([Note(" ".join(notes))] if notes else []))
+    blocks = (table_block(table), Note(" ".join(notes))) if notes else (table_block(table),)
     rows = [
         {
             c.name: _(str(row[c.name])) if c.type == "text" and row[c.name] else row[c.name]

@@ -1,0 +1,45 @@
+import pytest
+
+from rodcat.reference.tables import table_entries
+from rodcat.sheets.layout import sheet_text
+from rodcat.sheets.table import table_sheet
+
+
+def test_the_list_has_every_table(cli):
+    assert sorted(record["name"] for record in cli("table --json").records) == sorted(table_entries())
+
+
+def test_every_table_prints_within_80_columns_with_its_source(catalog):
+    for entry in catalog.table_entries():
+        text = sheet_text(table_sheet(catalog.table(entry.name)), 80)
+        assert "Sources: " in text and max(map(len, text.splitlines())) <= 80, entry.name
+
+
+def test_ranges_and_deviations_share_a_cell(cli):
+    assert "10–18 0–9 3–18 11–25 18–33 25–45" in " ".join(cli("table clearance-deep-groove").out.split())
+    assert "10–18 0/-8 0/-7 0/-5 0/-4 0/-2.5" in " ".join(cli("table tolerance-radial-bore").out.split())
+    assert ">1219.2 +127/0 – +76/0" in " ".join(cli("table tolerance-inch-bore").out.split())
+
+
+def test_json_has_the_figures_as_numbers(cli):
+    rows = cli("table clearance-motor-ball --json").results["rows"]
+    assert rows[0] == {"over_mm": 10, "upto_mm": 18, "CM_min": 4, "CM_max": 11}
+
+
+@pytest.mark.parametrize(
+    ("words", "names"),
+    [
+        ("Required_Life", ["required-life"]),
+        ("desalineación", ["misalignment"]),
+        ("clearance spherical", ["clearance-spherical"]),
+        ("juego esféricos", ["clearance-spherical", "clearance-spherical-k"]),
+    ],
+)
+def test_words_find_a_table_or_narrow_the_list(cli, words, names):
+    assert [record["name"] for record in cli(f"table {words} --json").records] == names
+
+
+@pytest.mark.parametrize(("name", "hint"), [("noize", "noise"), ("zzzz", "lists them"), ("??", "lists them")])
+def test_an_unknown_table_is_told_what_there_is(cli, name, hint):
+    outcome = cli("table", name)
+    assert outcome.status == 1 and hint in outcome.err
