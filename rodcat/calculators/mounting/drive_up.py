@@ -1,0 +1,102 @@
+"""``rodcat calc drive-up``."""
+
+from rodcat.calculators.declaration import Calculator, Case, Subject
+from rodcat.calculators.mounting.clearance import looked_up
+from rodcat.calculators.mounting.inputs import MEASURED, named_bearing
+from rodcat.calculators.mounting.wording import show_band, span
+from rodcat.calculators.working import Working
+from rodcat.designation.model import Designation
+from rodcat.errors import NotFoundError
+from rodcat.formulas.fits import Range
+from rodcat.language import N_, _
+from rodcat.lookups.bands import Band, band_of
+from rodcat.lookups.forms import has_tapered_bore
+from rodcat.sheets.model import Sheet
+
+
+def _compute(case: Case) -> Sheet:
+    working, bearing = Working(case), named_bearing(case)
+    band, bore, name = _band(case, bearing), bearing.features.bore, bearing.features.clearance
+    reduction = Range(*(band.pair("reduction") or (0, 0)))
+    travel = band.pair(bore)
+    residual = band.number(f"{name[:2]}_residual")  # C3H is a C3
+    working.results |= {
+        "reduction_min_um": reduction.low,
+        "reduction_max_um": reduction.high,
+        "travel_min_mm": travel[0] if travel else None,
+        "travel_max_mm": travel[1] if travel else None,
+    }
+    aim = _("with C3, aim at the greater figure") if name.startswith("C3") else ""
+    working.answer(_("Reduce the clearance by"), span(*reduction), aim)
+    if travel:
+        taper = _("on the {ratio} taper").format(ratio=bore.removeprefix("taper_").replace("_", ":"))
+        working.answer(_("Axial travel"), span(*travel, "mm"), taper)
+    else:
+        working.warn(_("No travel is tabulated for a 1:30 taper of this size: go by the clearance."))
+    working.result("residual_min_um", _("Leave at least"), residual, "µm", name)
+    if residual is None:
+        working.warn(_("The least clearance to leave is tabulated for CN, C3 and C4 only."))
+    _add_clearance(case, bearing, reduction, residual, working)
+    if bearing.maker not in (None, "Koyo"):
+        working.warn(
+            _("These are Koyo's figures. Where {maker} gives its own, follow those.").format(
+                maker=bearing.maker
+            )
+        )
+    show_band(working, band, ("reduction_min", f"{bore}_min", f"{name[:2]}_residual"), reach=2)
+    working.assume(_("The shaft is solid steel, and the travel counts from firm contact with the taper."))
+    working.assume(_("Measure with a feeler gauge over seated rollers, in both rows and at several places."))
+    return working.sheet()
+
+
+def _band(case: Case, bearing: Designation) -> Band:
+    if bearing.family != "spherical_roller":
+        raise NotFoundError(
+            _(
+                "Drive-up is tabulated for spherical roller bearings only. Tighten a self-aligning ball "
+                "bearing no further than leaves its outer ring easy to swivel."
+            )
+        )
+    if not has_tapered_bore(bearing):
+        raise NotFoundError(
+            _("This bearing has a cylindrical bore; a tapered one has K in its number. Try 'rodcat fit'.")
+        )
+    if bearing.d is None:
+        raise NotFoundError(_("The bore of this bearing is not known, and the drive-up goes by the bore."))
+    return band_of(case.catalog.table("drive-up"), bearing.d)
+
+
+def _add_clearance(
+    case: Case, bearing: Designation, reduction: Range, residual: float | None, working: Working
+) -> None:
+    measured = case["measured"]
+    try:
+        new = looked_up(bearing, working)
+    except NotFoundError as error:
+        working.warn(str(error))
+    else:
+        working.results |= {"initial_min_um": new.min_um, "initial_max_um": new.max_um}
+        hint = _("measure it, and give --measured") if measured is None else ""
+        working.answer(_("Clearance unmounted"), span(new.min_um, new.max_um), hint)
+        if measured is not None and not new.min_um <= measured <= new.max_um:
+            working.warn(_("The measured clearance is outside the bearing's class. Measure it again."))
+    if measured is None:
+        return
+    target = Range(max(measured - reduction.high, residual or 0), measured - reduction.low)
+    if target.low > target.high:
+        working.results |= {"target_min_um": None, "target_max_um": None}
+        working.warn(_("Even the least reduction leaves too little clearance. Use a larger class."))
+        return
+    working.results |= {"target_min_um": target.low, "target_max_um": target.high}
+    working.answer(_("Stop when the gauge reads"), span(*target))
+
+
+DRIVE_UP = Calculator(
+    "drive-up",
+    N_("Drive-up"),
+    N_("Say how far to drive a spherical roller bearing up its taper."),
+    Subject.BEARING,
+    (MEASURED,),
+    _compute,
+    ("22222K", "22222KC3 --measured 150", "24130K30"),
+)

@@ -1,0 +1,129 @@
+"""The inputs that the mounting calculators share, and the bearing that they describe."""
+
+from dataclasses import replace
+
+from rodcat.calculators.declaration import Case, Form, Input
+from rodcat.calculators.running import option
+from rodcat.calculators.working import Working
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import InputError
+from rodcat.formulas.fits import raceway_diameters
+from rodcat.language import N_, _
+from rodcat.lookups.forms import in_group
+from rodcat.lookups.tolerance_classes import class_named
+from rodcat.quantities import MICROMETRE, MILLIMETRE
+from rodcat.reference.kinds import kinds
+from rodcat.sheets.figures import exact
+
+LARGEST_SIZE_MM = 10_000
+_KINDS = {
+    "ball": "deep_groove_ball",
+    "cylindrical": "cylindrical_roller",
+    "tapered": "tapered_metric",
+    "spherical": "spherical_roller",
+}
+
+BORE = Input(
+    "d", N_("Bore d"), MILLIMETRE, 0.1, LARGEST_SIZE_MM, prefill=lambda b: b.designation.d, advanced=True
+)
+OUTSIDE = Input(
+    "outside",
+    N_("Outside diameter D"),
+    MILLIMETRE,
+    0.1,
+    LARGEST_SIZE_MM,
+    prefill=lambda bearing: bearing.designation.D,
+    advanced=True,
+)
+TYPE = Input(
+    "type",
+    N_("Type of bearing"),
+    form=Form.CHOICE,
+    choices={
+        "ball": N_("ball"),
+        "cylindrical": N_("cylindrical roller"),
+        "tapered": N_("tapered roller"),
+        "spherical": N_("spherical roller"),
+    },
+    help=N_("Only where a size is given in place of a bearing."),
+    advanced=True,
+)
+PRECISION = Input(
+    "precision",
+    N_("Tolerance class"),
+    form=Form.TEXT,
+    help=N_("In place of the number's own: P5, 5 or ABEC5; for ABMA tapered bearings 4, 2, 3, 0 or 00."),
+    advanced=True,
+)
+SHAFT = Input("shaft", N_("Shaft class"), form=Form.TEXT, help=N_("An ISO 286 class, such as k5."))
+INTERFERENCE = Input(
+    "interference",
+    N_("Measured interference"),
+    MICROMETRE,
+    0.1,
+    5000,
+    help=N_("Shaft diameter less bore, in place of a class."),
+)
+SHAFT_BORE = Input("shaft_bore", N_("Bore of a hollow shaft"), MILLIMETRE, 0, LARGEST_SIZE_MM, advanced=True)
+TURNED = Input("turned", N_("The shaft is turned, not ground"), form=Form.FLAG, advanced=True)
+MEASURED = Input("measured", N_("Radial clearance measured before mounting"), MICROMETRE, 0, 5000)
+
+
+def named_bearing(case: Case) -> Designation:
+    if case.bearing is None:
+        raise InputError(_("Name a bearing, such as 6205."))
+    return case.bearing.designation
+
+
+def sized_bearing(case: Case, working: Working) -> Designation:
+    """Return the bearing named, with any size typed that it lacks; or a plain one of the size typed."""
+    if case.bearing is None and case["d"] is None:
+        raise InputError(_("Name a bearing, such as 6205, or a diameter, such as 40."), "d")
+    if case.bearing:
+        bearing = case.bearing.designation
+        if case.given("type"):
+            working.warn(_("--type is not used: the number says what type the bearing is."))
+    else:
+        kind = _KINDS[case["type"] or "ball"]
+        bearing = Designation("", Status.OK, kinds()[kind].family, kind)
+    for name, known in (("d", bearing.d), ("outside", bearing.D)):
+        if known is not None and case.given(name) and abs(case[name] - known) > 0.001:
+            message = _("{option} contradicts the bearing, which has {size} mm. Leave out one or the other.")
+            raise InputError(message.format(option=option(name), size=exact(known)), name)
+    bearing = replace(bearing, d=bearing.d or case["d"], D=bearing.D or case.values.get("outside"))
+    if bearing.d and bearing.D and bearing.d >= bearing.D:
+        raise InputError(_("The outside diameter (--outside) must be larger than the bore."), "outside")
+    return with_typed_precision(bearing, case)
+
+
+def with_typed_precision(bearing: Designation, case: Case) -> Designation:
+    if not case["precision"]:
+        return bearing
+    precision = class_named(case["precision"], bearing, case.catalog.table)
+    return replace(bearing, features=bearing.features._replace(precision=precision))
+
+
+def shaft_bore(case: Case, bore_mm: float) -> float:
+    hollow: float = case["shaft_bore"] or 0
+    if hollow >= bore_mm:
+        message = _("The bore of a hollow shaft (--shaft-bore) must be under its diameter, {size} mm.")
+        raise InputError(message.format(size=exact(bore_mm)), "shaft_bore")
+    return hollow
+
+
+def usual_raceways(bearing: Designation, working: Working) -> tuple[float, float] | None:
+    """Return Di and De by the method's rule of thumb, which holds for radial bearings only."""
+    if bearing.d is None or bearing.D is None or not in_group(bearing, "radial"):
+        return None
+    working.assume(_("The rings have the usual thickness for their size, by JTEKT's rule of thumb."))
+    working.cite("K7")
+    return raceway_diameters(bearing.d, bearing.D, in_group(bearing, "roller"))
+
+
+def needed(case: Case, name: str) -> float:
+    """Return an input that this case cannot do without, or ask for it."""
+    if case[name] is None:
+        label = next(one.label for one in case.calculator.inputs if one.name == name)
+        message = _("{label} is needed: give {option}.")
+        raise InputError(message.format(label=_(label), option=option(name)), name)
+    return float(case[name])

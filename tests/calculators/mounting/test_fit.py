@@ -1,0 +1,170 @@
+import json
+
+import pytest
+
+from rodcat.formulas.fits import hollow_shaft_factor
+
+
+@pytest.fixture
+def fit(cli):
+    def run(line):
+        outcome = cli(f"fit {line} --json")
+        return outcome.results, " ".join(outcome.records[0]["warnings"])
+
+    return run
+
+
+def seat_figures(results, seat):
+    return [
+        results[f"{seat}_{name}"] for name in ("class", "upper_um", "lower_um", "fit_min_um", "fit_max_um")
+    ]
+
+
+def probable(results, seat):
+    return results[f"{seat}_fit_probable_min_um"], results[f"{seat}_fit_probable_max_um"]
+
+
+def test_given_classes(fit):
+    results, _warnings = fit("6208 --shaft k5 --housing H7")
+    assert seat_figures(results, "shaft") == ["k5", 13, 2, 2, 25]
+    assert seat_figures(results, "housing") == ["H7", 30, 0, -43, 0]
+    assert (results["shaft_min_mm"], results["shaft_max_mm"]) == (40.002, 40.013)
+
+
+def test_a_bare_diameter_is_that_of_the_seat_asked_about(fit):
+    shaft, housing = fit("40 --shaft k5")[0], fit("80 --housing H7")[0]
+    assert seat_figures(shaft, "shaft") == ["k5", 13, 2, 2, 25] and shaft["housing_class"] is None
+    assert seat_figures(housing, "housing") == ["H7", 30, 0, -43, 0] and housing["shaft_class"] is None
+    assert fit("40 --outside 80 --shaft k5 --housing H7")[0]["housing_fit_min_um"] == -43
+    assert "Both classes are read at 40 mm" in fit("40 --shaft k5 --housing H7")[1]
+
+
+def test_the_bearings_own_tolerance_sets_the_fit(fit):
+    assert seat_figures(fit("6208P5 --shaft k5")[0], "shaft")[3:] == [2, 21]
+    assert seat_figures(fit("LM11949/LM11910 --shaft p6")[0], "shaft")[1:] == [35, 22, 9, 35]
+
+
+def test_the_shaft_under_a_sleeve_is_not_sized_from_the_bore(fit):
+    assert seat_figures(fit("22222K")[0], "shaft") == ["h9", None, None, None, None]
+
+
+def test_a_recommendation_gives_its_reasons_and_assumptions(cli):
+    record = cli("fit 6208 --json").records[0]
+    assert (record["results"]["shaft_class"], record["results"]["housing_class"]) == ("k5", "H7")
+    assert "creep" in record["reasons"][0]
+    assert all(word in " ".join(record["assumptions"]) for word in ("--rotating", "--load", "solid", "5 K"))
+
+
+@pytest.mark.parametrize(("load", "name"), [("4kN", "k6"), ("8kN", "m5"), ("12kN", "n6")])
+def test_the_load_is_weighed_against_the_rating(fit, load, name):
+    assert fit(f"NU212 --c 100kN --fr {load}")[0]["shaft_class"] == name
+
+
+def test_the_clearance_left_by_hand(fit):
+    """6208 C3 is 15 to 33. The fit of 2 to 25 passes on 40/42 × 40/48; heat takes 12.5e-3 × 60 × 10."""
+    results, _warnings = fit("6208C3 --shaft k5 --housing H7 --warmer 10")
+    share = 40 / 42 * 40 / 48
+    assert results["mounted_clearance_min_um"] == pytest.approx(15 - 25 * share)
+    assert results["mounted_clearance_max_um"] == pytest.approx(33 - 2 * share)
+    assert results["operating_clearance_max_um"] == pytest.approx(33 - 2 * share - 7.5)
+
+
+def test_a_hollow_shaft_and_a_thin_housing_take_less_clearance(fit):
+    solid = fit("6208 --shaft m6 --housing P7")[0]
+    thin = fit("6208 --shaft m6 --housing P7 --shaft-bore 32 --housing-outside 100")[0]
+    assert thin["shaft_loss_um"] / solid["shaft_loss_um"] == pytest.approx(0.36 / (1 - (32 / 48) ** 2))
+    assert thin["housing_loss_um"] / solid["housing_loss_um"] == pytest.approx(0.36 / (1 - 0.72**2))
+
+
+@pytest.mark.parametrize(
+    ("line", "needed"),
+    [
+        ("6208 --shaft m6", "C3"),  # 18.3 + 3.75 µm lost; the means of C3 and C4 are 24 and 37
+        ("6208C3 --shaft m6 --housing N7", "C5"),  # 15.75 more
+        ("NU208 --shaft p6", "C3"),
+    ],
+)
+def test_too_little_clearance_calls_for_the_next_class_that_will_do(fit, line, needed):
+    results, warnings = fit(line)
+    assert results["clearance_needed"] == needed and f"Order {needed} clearance" in warnings
+
+
+@pytest.mark.parametrize("text", ["6208C3", "NU208", "22208C3", "30208", "51208"])
+def test_ordinary_cases_raise_no_warning(fit, text):
+    assert fit(text)[1] == ""
+
+
+@pytest.mark.parametrize(
+    ("line", "warning"),
+    [
+        ("6208 --shaft f6", "inner ring is loose"),
+        ("6208 --rotating outer --housing G7", "outer ring is loose"),
+        ("6208 --shaft js5 --fr 8kN", "may creep"),
+        ("6208 --shaft r7", "may crack"),
+        ("6208P4", "precision bearing"),
+        ("22222K", "drive-up"),
+        ("6060", "up to 280 mm"),
+        ("UC205 --shaft h6", "tolerances of its own"),
+    ],
+)
+def test_warnings(fit, line, warning):
+    assert warning in fit(line)[1]
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "message"),
+    [
+        ("6208 --shaft z9", 2, "k5, k6"),
+        ("6208 --housing X1", 2, "H7, H8"),
+        ("6208 --shaft-bore 40", 2, "under its diameter"),
+        ("6208 --housing-outside 80", 2, "over its bore"),
+        ("6208 --d 45", 2, "contradicts"),
+        ("6208 --fr 2", 2, "2kN"),
+        ("40 --fr 2kN", 2, "--load"),
+        ("40 --outside 30", 2, "larger than the bore"),
+        ("1500mm --shaft k6", 1, "up to 1000 mm"),
+        ("LM11949/LM11910", 1, "ABMA"),
+        ("UC205", 1, "maker"),
+        ("HK2016", 1, "maker"),
+    ],
+)
+def test_refusals_name_what_to_try(cli, line, status, message):
+    outcome = cli(f"fit {line}")
+    assert outcome.status == status and message in outcome.err
+
+
+def test_the_published_examples(fit, cli, shared):
+    examples = json.loads((shared / "reference/worked_examples.json").read_text(encoding="utf-8"))
+    examples = examples["examples"] if isinstance(examples, dict) else examples
+    sheave, pump = fit("6207-2RSH --housing N6 --rotating outer")[0], fit("NU311 --shaft k6 --warmer 10")[0]
+    solid, hollow = fit("6208")[0], fit("6208 --shaft-bore 32")[0]
+    timken = fit("22230 --shaft p6 --housing H8")[0]
+    mounted = [fit(f"22230 --shaft p6 --housing H8 --measured {new}")[0] for new in (115, 165)]
+    heating = cli("calc heating 90 --shaft m5 --json").results
+    assert (solid["shaft_class"], hollow["shaft_class"]) == ("k5", "m6")
+    ours = {
+        "jtekt-heating": [heating["interference_max_um"], heating["rise_K"]],
+        "skf18-sheave": [*probable(sheave, "housing"), sheave["outer_ring_factor"]],
+        "skf18-pump-nu": [
+            *probable(pump, "shaft"),
+            *(pump[name] for name in ("inner_ring_factor", "outer_ring_factor", "thermal_loss_um")),
+        ],
+        "skf18-hollow": [
+            *probable(solid, "shaft"),
+            *probable(hollow, "shaft"),
+            1 / hollow_shaft_factor(40, 40 / 0.77, 32),
+        ],
+        "timken-fit": [
+            *(timken["shaft_fit_min_um"], timken["shaft_fit_max_um"], -timken["housing_fit_min_um"]),
+            *(mounted[1]["mounted_clearance_max_um"], mounted[0]["mounted_clearance_min_um"]),
+        ],
+    }
+    for name, figures in ours.items():
+        checks = next(example["checks"] for example in examples if example["id"] == name)[-len(figures) :]
+        for check, figure in zip(checks, figures, strict=True):
+            # Timken takes a flat 80 % of the fit off the clearance, where the ring formula gives 82 %.
+            whole_um = 2.5 if check["quantity"].startswith("mounted") else 1
+            allowed = {"arithmetic": {"abs": 0}, "rounded": {"abs": whole_um}}.get(
+                check["basis"], {"rel": 0.07}
+            )
+            assert figure == pytest.approx(check["published"], **allowed), (name, check["quantity"])
