@@ -107,7 +107,10 @@ def _records(lines: list[str], mark: str) -> Iterator[tuple[list[str], str]]:
         reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             for values in reader:
-                done = start + reader.line_num
+                end = start + reader.line_num
+                if end > done + 1 and all(one.count(delimiter) >= len(values) - 1 for one in lines[done:end]):
+                    raise csv.Error  # not a cell of several lines, but whole rows up to someone's inch mark
+                done = end
                 yield values, ""
         except csv.Error:
             line = lines[done]

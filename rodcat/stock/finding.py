@@ -1,0 +1,146 @@
+"""Do we have one? What is held that can replace a bearing."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from sqlalchemy import and_, bindparam, func, or_, select, true
+from sqlalchemy.orm import Session
+
+from rodcat.catalog import Catalog
+from rodcat.catalog.stock_models import StoredLine, StoredRow
+from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import InputError, NotFoundError
+from rodcat.interchange import Comparison, Verdict, compare
+from rodcat.interchange.mismatches import SAME_SIZE_MM
+from rodcat.language import _
+from rodcat.reference.kinds import kinds
+from rodcat.stock.cells import typed_text
+from rodcat.stock.editing import no_bearing_message
+from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines, mentioned
+from rodcat.stock.storage import reading_stock
+
+_ON_SHELF = or_(StoredRow.quantity.is_(None), StoredRow.quantity > 0)
+_OF_KEY = (
+    LINES.where(StoredLine.basic == bindparam("basic"), StoredLine.key == bindparam("key"))
+    .order_by(*IN_FILE_ORDER)
+    .limit(bindparam("most"))
+)
+_HELD_OF_KEY = _OF_KEY.where(_ON_SHELF)
+_RUN_OUT_OF_KEY = _OF_KEY.where(StoredRow.quantity <= 0)
+# Only the same number goes in, or another of its family and bore whose outside diameter does not differ.
+_FIRST_OF_EACH_KEY = (
+    select(StoredLine.key, func.min(StoredLine.row_id).label("row_id"))
+    .where(
+        or_(
+            StoredLine.basic == bindparam("basic"),
+            and_(
+                StoredLine.kind.in_(bindparam("kinds", expanding=True)),
+                StoredLine.bore_mm.between(bindparam("least_bore"), bindparam("most_bore")),
+                func.coalesce(
+                    StoredLine.outside_mm.between(bindparam("least_outside"), bindparam("most_outside")),
+                    true(),
+                ),
+            ),
+        )
+    )
+    .group_by(StoredLine.key)
+    .subquery()
+)
+_VARIANTS = (
+    select(StoredLine.basic, StoredLine.key, StoredLine.text, StoredRow.maker, StoredLine.mention)
+    .join(_FIRST_OF_EACH_KEY, and_(*(getattr(StoredLine, c.name) == c for c in _FIRST_OF_EACH_KEY.c)))
+    .join(StoredRow, StoredRow.id == StoredLine.row_id)
+    .order_by(*IN_FILE_ORDER)
+)
+_ALL = 2**31 - 1
+
+
+class Match(NamedTuple):
+    line: StockLine
+    comparison: Comparison
+
+    def as_dict(self) -> dict[str, Any]:
+        compared = self.comparison.as_dict()
+        return {
+            **self.line.as_dict(),
+            **{name: compared[name] for name in ("verdict", "differences", "notes")},
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    wanted: Designation
+    matches: tuple[Match, ...] = ()  # the same first, then by how little differs
+    more: bool = False  # the limit left some out
+    run_out: tuple[StockLine, ...] = ()  # the same bearing, listed with none left
+    has_stock: bool = True  # False before any list is imported
+
+
+def find(
+    catalog: Catalog,
+    bearing: str | Designation,
+    maker: str | None = None,
+    limit: int | None = 20,
+    include_empty: bool = False,
+) -> Findings:
+    """The work grows with the variants held of this one size, not with the length of the list."""
+    wanted = decode(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
+    if wanted.status is Status.UNKNOWN:
+        raise NotFoundError(no_bearing_message(wanted.input[:80], wanted.suggestions))
+    if limit is not None and limit < 1:
+        raise InputError(_("The limit must be 1 or more."))
+    most = min(limit or _ALL, _ALL - 1) + 1
+    own = {"basic": wanted.standard_basic, "key": wanted.key}
+    with reading_stock(catalog) as session:
+        matches = _matches(session, wanted, own, most, include_empty)
+        if sum(match.comparison.verdict is Verdict.SAME for match in matches) < most:
+            others: list[Match] = []
+            for variant in _other_variants(session, wanted):
+                others += _matches(session, wanted, variant, most - len(others), include_empty)
+                if len(others) >= most:
+                    break
+            matches += others
+        run_out = [] if include_empty else fetch_lines(session, _RUN_OUT_OF_KEY, **own, most=most - 1)
+        has_stock = bool(matches) or session.scalar(select(StoredRow.id).limit(1)) is not None
+    matches.sort(
+        key=lambda match: (_rank(match.comparison), not match.line.on_shelf, match.line.quantity is None)
+    )
+    return Findings(wanted, tuple(matches[: most - 1]), len(matches) >= most, tuple(run_out), has_stock)
+
+
+def _matches(
+    session: Session, wanted: Designation, variant: dict[str, Any], most: int, include_empty: bool
+) -> list[Match]:
+    """Each line gets its own verdict: its key alone does not say whether it has another reading."""
+    lines = fetch_lines(session, _OF_KEY if include_empty else _HELD_OF_KEY, **variant, most=most)
+    known = (line for line in lines if line.designation.status is not Status.UNKNOWN)
+    matches = (Match(line, compare(wanted, line.designation)) for line in known)
+    return [match for match in matches if match.comparison.verdict is not Verdict.NO]
+
+
+def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any]]:
+    """Judge one line of each other key of this size, and return the keys that go in, best first."""
+    ranks = {}
+    for basic, key, text, maker, mention in session.connection().execute(_VARIANTS, _size_of(wanted)):
+        if key != wanted.key and (held := mentioned(text, maker, mention)).status is not Status.UNKNOWN:
+            comparison = compare(wanted, held)
+            if comparison.verdict is not Verdict.NO:
+                ranks[basic, key] = _rank(comparison)
+    return [{"basic": basic, "key": key} for basic, key in sorted(ranks, key=ranks.__getitem__)]
+
+
+def _size_of(wanted: Designation) -> dict[str, Any]:
+    outside = None if wanted.kind == "housed_unit" else wanted.D  # a unit's insert brings its own housing
+    return {
+        "basic": wanted.standard_basic,
+        "kinds": [kind.kind for kind in kinds().values() if kind.family == wanted.family],
+        "least_bore": wanted.d and wanted.d - SAME_SIZE_MM,
+        "most_bore": wanted.d and wanted.d + SAME_SIZE_MM,
+        "least_outside": outside and outside - SAME_SIZE_MM,
+        "most_outside": outside and outside + SAME_SIZE_MM,
+    }
+
+
+def _rank(comparison: Comparison) -> tuple[bool, int]:
+    return comparison.verdict is not Verdict.SAME, len(comparison.mismatches)

@@ -1,0 +1,105 @@
+import csv
+import io
+import zipfile
+from xml.sax.saxutils import escape
+
+import pytest
+import xlsxwriter
+
+from rodcat.catalog import open_catalog
+
+
+@pytest.fixture
+def store_rows():
+    """A small list; tests/stock/files/store.xls holds the same."""
+    return [
+        ["Código", "Descripción", "Marca", "Cantidad", "Ubicación"],
+        ["00123", "RODAMIENTO 6205-2RS1/C3", "SKF", 4, "A-01"],
+        ["00124", "6205DDUC3", "NSK", 1200, "Almacén B"],
+        ["00125", "CORREA A-42, lona", "Gates", 2.5, "C-03"],
+        ["00126", 6309, "FAG", 0, "A-02"],
+    ]
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """Save text, bytes, rows or {sheet: rows} in the format that the name's ending says."""
+
+    def save(content, name="store.csv", encoding="utf-8", separator=","):
+        path = tmp_path / name
+        sheets = content if isinstance(content, dict) else {"Stock": content}
+        if isinstance(content, bytes):
+            path.write_bytes(content)
+        elif isinstance(content, str):
+            path.write_bytes(content.encode(encoding))
+        elif path.suffix == ".xlsx":
+            _write_xlsx(path, sheets)
+        elif path.suffix == ".ods":
+            _write_ods(path, sheets)
+        else:
+            text = io.StringIO()
+            csv.writer(text, delimiter=separator).writerows(content)
+            path.write_bytes(text.getvalue().encode(encoding))
+        return path
+
+    return save
+
+
+def _write_xlsx(path, sheets):
+    with xlsxwriter.Workbook(path, {"strings_to_formulas": False}) as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+
+
+def _write_ods(path, sheets):
+    def cell(value):
+        if isinstance(value, str):
+            text = f"<text:p>{escape(value)}</text:p>"
+            return f'<table:table-cell office:value-type="string">{text}</table:table-cell>'
+        return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
+
+    tables = "".join(
+        f'<table:table table:name="{name}">'
+        + "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+        + "</table:table>"
+        for name, rows in sheets.items()
+    )
+    spaces = " ".join(
+        f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text")
+    )
+    body = f"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body>"
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr("content.xml", f"<office:document-content {spaces}>{body}</office:document-content>")
+
+
+@pytest.fixture
+def store(database):
+    """An empty catalog, on each engine in turn."""
+    with open_catalog(database) as opened:
+        yield opened
+
+
+@pytest.fixture
+def hold(store, saved):
+    """Import a list into ``store``."""
+    from rodcat.stock.importing import ImportOptions, import_stock
+
+    def imported(content, file="store.csv", **options):
+        return import_stock(store, saved(content, file), ImportOptions(**options))
+
+    return imported
+
+
+@pytest.fixture
+def held(store):
+    """Return what ``store`` holds, as (code, text, quantity, location)."""
+    from rodcat.stock.lines import stock_lines
+
+    def lines(catalog=store, **options):
+        return [(one.code, one.text, one.quantity, one.location) for one in stock_lines(catalog, **options)]
+
+    return lines
