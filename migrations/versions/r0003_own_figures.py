@@ -22,7 +22,6 @@ def upgrade() -> None:
         sa.Column("imported_at", sa.DateTime, nullable=False),
         sa.Column("kind", sa.Text),
         sa.Column("basic", sa.Text, nullable=False),
-        sa.Column("design", sa.Text, nullable=False),
         *(sa.Column(column, sa.Double) for column in FIGURES.split()),
         sa.PrimaryKeyConstraint("id", name="pk_own_figures"),
     )

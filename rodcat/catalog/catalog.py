@@ -1,19 +1,21 @@
 """The open catalog."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields
 from typing import Any, Self
 
-from sqlalchemy import Connection, Select, select
+from sqlalchemy import ColumnElement, Connection, Select, func, select
 from sqlalchemy.orm import Session
 
-from rodcat.catalog import models, schema
+from rodcat.catalog import models, own_figures, schema
 from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.database import Database
-from rodcat.catalog.designs import rated_size, typical_for
+from rodcat.catalog.designs import listed_basics, rated_size
 from rodcat.catalog.editions import is_loaded, seed_edition
+from rodcat.catalog.listing import ratings_with_own, sizes_with_own
 from rodcat.catalog.location import Address, connect
+from rodcat.catalog.matching import bearing_from
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
@@ -65,6 +67,7 @@ class Catalog:
             schema.upgrade(self.database, connection)
             if not is_loaded(connection, self.edition):
                 load_edition(connection, self.edition, self.database.editions_kept)
+                own_figures.file_afresh(connection)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
@@ -83,28 +86,44 @@ class Catalog:
     def bearing(self, designation: Designation) -> Bearing:
         """Return the bearing with its rating. The user's own sizes and ratings win."""
         size = rated_size(designation)
-        if size is None:
-            return Bearing(designation)
         with self._shipped() as connection:
-            listed = self._typical_ratings(connection, kind=size.kind, basic=size.basic)
-        return Bearing(designation, typical_for(designation, listed))
+            own = own_figures.stored_for(connection, designation)
+            listed = self._typical_ratings(connection, size.kind, listed_basics(size)) if size else []
+        return bearing_from(designation, listed, own)
 
     def sizes(self) -> list[Size]:
         """Return every size that makers list, and the user's own."""
         with self._shipped() as connection:
-            return [Size(*row) for row in connection.execute(self._select(models.StoredSize, Size._fields))]
+            return sizes_with_own(self._sizes(connection), own_figures.stored(connection))
 
     def ratings(self, kind: str | None = None, bore_mm: float | None = None) -> list[tuple[Size, Rating]]:
         """Return each rated size and design. The user's own ratings replace the typical ones."""
-        sizes = {(size.kind, size.basic): size for size in self.sizes() if bore_mm in (None, size.d)}
         with self._shipped() as connection:
-            ratings = self._typical_ratings(connection, **({"kind": kind} if kind else {}))
-        return [(size, rating) for rating in ratings if (size := sizes.get((rating.kind, rating.basic)))]
+            sizes = self._sizes(connection, kind)
+            typical = self._typical_ratings(connection, kind)
+            own = own_figures.stored(connection, *_of_kind(models.StoredOwnFigures, kind))
+        return ratings_with_own(sizes_with_own(sizes, own), typical, own, bore_mm)
+
+    def shipped_counts(self) -> dict[str, int]:
+        """Return how many rows of this edition each shipped table has."""
+        with self._shipped() as connection:
+            return {
+                model.__tablename__: connection.execute(
+                    select(func.count()).where(model.edition == self.edition)
+                ).scalar_one()
+                for model in (
+                    models.StoredSize,
+                    models.StoredRating,
+                    models.StoredCode,
+                    models.StoredTable,
+                    models.StoredSource,
+                )
+            }
 
     def table_entries(self) -> list[TableEntry]:
         with self._shipped() as connection:
             return [
-                TableEntry(*row)
+                TableEntry._make(row)
                 for row in connection.execute(self._select(models.StoredTable, TableEntry._fields))
             ]
 
@@ -121,7 +140,7 @@ class Catalog:
         rows = tuple(
             {column.name: cell for column, cell in zip(columns, line, strict=True)} for line in lines
         )
-        return ReferenceTable(TableEntry(*found[:-1]), columns, rows)
+        return ReferenceTable(TableEntry._make(found[:-1]), columns, rows)
 
     @contextmanager
     def _shipped(self) -> Iterator[Connection]:
@@ -137,6 +156,20 @@ class Catalog:
         columns = (getattr(model, name) for name in names)
         return select(*columns).filter_by(edition=self.edition, **equal).order_by(model.position)
 
-    def _typical_ratings(self, connection: Connection, **equal: str) -> list[Rating]:
-        rows = connection.execute(self._select(models.StoredRating, _RATING_FIELDS, **equal))
+    def _sizes(self, connection: Connection, kind: str | None = None) -> list[Size]:
+        query = self._select(models.StoredSize, Size._fields).where(*_of_kind(models.StoredSize, kind))
+        return [Size._make(row) for row in connection.execute(query)]
+
+    def _typical_ratings(
+        self, connection: Connection, kind: str | None, basics: Sequence[str] = ()
+    ) -> list[Rating]:
+        model = models.StoredRating
+        query = self._select(model, _RATING_FIELDS).where(*_of_kind(model, kind))
+        rows = connection.execute(query.where(model.basic.in_(basics)) if basics else query)
         return [Rating(**dict(zip(_RATING_FIELDS, row, strict=True))) for row in rows]
+
+
+def _of_kind(
+    model: type[models.StoredSize | models.StoredRating | models.StoredOwnFigures], kind: str | None
+) -> list[ColumnElement[bool]]:
+    return [model.kind == kind] if kind else []

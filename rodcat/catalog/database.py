@@ -18,6 +18,14 @@ class UnusableError(StorageError):
     """The catalog is damaged, or too new for this release: a restore may set it aside."""
 
 
+class NewerError(UnusableError):
+    """A newer release has changed the schema."""
+
+
+class ForeignError(StorageError):
+    """The database is another program's, and is never written to."""
+
+
 class Database(ABC):
     """One writer at a time, and any number of readers, who see what was last committed."""
 
@@ -101,14 +109,14 @@ class Database(ABC):
             "{database} holds another program's data, not a rodcat catalog. It was left as it is. "
             "Name a new or empty database with --db or RODCAT_DB."
         )
-        return StorageError(message.format(database=self.name))
+        return ForeignError(message.format(database=self.name))
 
     def newer(self) -> StorageError:
         message = _(
             "{database} was made by a newer rodcat. It was left as it is. "
             "Upgrade rodcat on this computer, or name another database with --db."
         )
-        return UnusableError(message.format(database=self.name))
+        return NewerError(message.format(database=self.name))
 
     def failed(self, detail: object) -> StorageError:
         message = _("{database} could not be used ({detail}). Nothing was changed.")

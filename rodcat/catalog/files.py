@@ -11,6 +11,14 @@ from rodcat.errors import StorageError
 from rodcat.language import _
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        message = _("The folder {folder} could not be made ({reason}). Name another place.")
+        raise StorageError(message.format(folder=folder, reason=error.strerror)) from None
+
+
 def dated_name(stem: Path) -> Path:
     """Return a free name made of the stem and the time."""
     dated = f"{stem}-{datetime.now():%Y%m%d-%H%M%S}"

@@ -15,7 +15,7 @@ Address = str | os.PathLike[str] | None
 
 # A mistyped address must not become a file's name, which is shown with its password.
 _MEANT_AS_URL = re.compile(
-    r"[\w+]{2,}://|(postgres|sqlite)[\w+]*:|[^/\\]*//.*:.*@|[^/\\]+:[^/\\]*@|.*password=", re.I
+    r".*\w\w://|(postgres|sqlite)[\w+]*:|.*[^/\\]{2}:[^/\\]*@|.*password=", re.IGNORECASE
 )
 
 

@@ -132,4 +132,3 @@ class StoredOwnFigures(Dimensions, RatingFigures, Base):
     # How the number reads, to find it by. Worked out afresh with each new edition.
     kind: Mapped[str | None]
     basic: Mapped[str] = mapped_column(index=True)
-    design: Mapped[str]

@@ -11,7 +11,7 @@ from sqlalchemy import Connection, NullPool, QueuePool, create_engine
 from sqlalchemy.exc import OperationalError
 
 from rodcat.catalog import database
-from rodcat.catalog.files import dated_name, finished_file
+from rodcat.catalog.files import dated_name, finished_file, make_folder
 from rodcat.errors import StorageError
 from rodcat.language import _
 
@@ -23,19 +23,20 @@ class SqliteDatabase(database.Database):
     engine_name = "SQLite"
     editions_kept = 2  # a screen that was open during an update goes on with the one before
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, *, shown_as: Path | None = None, only_read: bool = False) -> None:
         self.path = path
-        self.name = str(path)
+        self.name = str(shown_as or path)
         if os.path.exists(path) and not os.path.isfile(path):
             message = _("{path} is not a file. Name a file for the catalog, such as catalog.sqlite.")
             raise StorageError(message.format(path=path))
-        self._writable = all(os.access(p, os.W_OK) for p in (path, path.parent) if os.path.exists(p))
+        existing = filter(os.path.exists, (path, path.parent))
+        self._writable = not only_read and all(os.access(place, os.W_OK) for place in existing)
         pool = {"poolclass": QueuePool, "max_overflow": -1} if self._writable else {"poolclass": NullPool}
         self.engine = create_engine("sqlite://", creator=self._connect, **pool)
 
     def _connect(self) -> sqlite3.Connection:
         if self._writable:
-            self._make_folder()
+            make_folder(self.path.parent)
             mode = "mode=rwc"
         elif not os.path.exists(self.path):
             raise self.read_only()
@@ -51,13 +52,6 @@ class SqliteDatabase(database.Database):
         )
         connection.execute("PRAGMA foreign_keys = ON")
         return connection
-
-    def _make_folder(self) -> None:
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            message = _("The folder {folder} could not be made ({reason}). Name another place with --db.")
-            raise StorageError(message.format(folder=self.path.parent, reason=error.strerror)) from None
 
     def check_writable(self) -> None:
         if not self._writable:
@@ -84,6 +78,23 @@ class SqliteDatabase(database.Database):
                     copy.execute("PRAGMA journal_mode = DELETE")
             except sqlite3.OperationalError as error:
                 raise OSError(0, str(error)) from None
+
+    def make_self_contained(self) -> None:
+        """Fold the log into the file. Nothing else may have the file open."""
+        self.close()
+        with self.explained(), closing(self._connect()) as connection:
+            connection.execute("PRAGMA journal_mode = DELETE")
+
+    def move_to(self, target: Path) -> Path:
+        """Rename the file together with its logs, which a new file of the same name must not inherit."""
+        self.close()
+        try:
+            for ending in ("", "-wal", "-shm", "-journal"):
+                if os.path.exists(f"{self.path}{ending}"):
+                    os.rename(f"{self.path}{ending}", f"{target}{ending}")
+        except OSError as error:
+            raise self.failed(error.strerror) from None
+        return target
 
     def _begin_reading(self, connection: Connection) -> None:
         connection.exec_driver_sql("BEGIN")

@@ -1,0 +1,115 @@
+"""Reading one row of a table of ratings, and refusing what no bearing could have."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from rodcat.catalog.own_figures import RATING_FIGURES, SAME_SIZE_MM, SIZE_FIGURES
+from rodcat.catalog.plausibility import Range, plausible_figure, plausible_size
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import InputError
+from rodcat.language import _
+from rodcat.reference.ratings import Rating
+from rodcat.stock.cells import is_blank, read_number
+from rodcat.stock.figure_columns import FORCE, FigureColumn, unit_named
+
+_WITH_UNIT = re.compile(r"([-+−\d.,'’\s]*\d)\s*((?![eE][-+]?\d)[^\d\s.,].*)")
+
+
+class Reading(NamedTuple):
+    """A cell's number, before its unit is applied."""
+
+    column: FigureColumn
+    number: float
+    unit: str
+
+    def value(self, unit: str | None = None) -> float:
+        """Return it in the stored unit, without the last digit's noise from converting."""
+        return float(f"{self.number * self.column.measure.units[(unit or self.unit).lower()]:.10g}")
+
+
+def split_unit(cell: str) -> tuple[str, str]:
+    """
+    >>> split_unit("14,8 kN"), split_unit("1.2e3")
+    (('14,8', 'kN'), ('1.2e3', ''))
+    """
+    found = _WITH_UNIT.fullmatch(cell)
+    return (found[1], found[2]) if found else (cell, "")
+
+
+def read_cell(cell: str, column: FigureColumn, mark: str | None) -> Reading | None:
+    """Return a cell's figure, or None where it is left empty: by a dash, or by a zero, as exports do."""
+    if is_blank(cell):
+        return None
+    digits, written = split_unit(cell)
+    unit = unit_named(written) if written else column.unit or column.measure.bare
+    try:
+        if unit is None or unit.lower() not in column.measure.units:
+            raise InputError(_("'{text}' is not a figure in a unit that suits it.").format(text=cell[:40]))
+        number = read_number(digits, mark)
+    except InputError as error:
+        raise InputError(_("{column}: {problem}").format(column=column.heading, problem=error)) from None
+    return Reading(column, number, unit) if number else None
+
+
+def check_number(designation: Designation, readings: Mapping[str, Reading]) -> None:
+    """Refuse a number that does not stand for exactly one bearing."""
+    if designation.status is Status.UNKNOWN:
+        if not {"d", "D"} <= readings.keys():
+            raise InputError(_("rodcat does not know this number. For a special bearing, give d and D too."))
+    elif designation.family == "accessory":
+        raise InputError(_("This is an accessory, not a bearing."))
+    elif designation.others:
+        raise InputError(_("This names more than one bearing. Give each its own row."))
+    elif designation.status is Status.AMBIGUOUS:
+        raise InputError(
+            _("This number can be read in more than one way. Name its maker, or write it in full.")
+        )
+    elif designation.features.set_size > 1:
+        raise InputError(_("This is a matched set. Give the number and the figures of one of its bearings."))
+
+
+def checked_figures(
+    designation: Designation, readings: Mapping[str, Reading], typical: Sequence[Rating]
+) -> dict[str, float]:
+    """Return a row's figures in their stored units. ``typical`` are the size's ratings in any design."""
+    standard = {name: size for name in ("d", "D", "B") if (size := getattr(designation, name))}
+    figures: dict[str, float] = {}
+    for name in filter(readings.__contains__, SIZE_FIGURES):
+        figures[name] = _within(readings[name], plausible_size(name, standard.get(name)))
+    sizes = standard | figures
+    if "d" in sizes and "D" in sizes and sizes["d"] >= sizes["D"]:
+        message = _("The bore, {d} mm, is not smaller than the outside diameter, {D} mm.")
+        raise InputError(message.format(d=f"{sizes['d']:g}", D=f"{sizes['D']:g}"))
+    if any(abs(sizes[name] - size) > SAME_SIZE_MM for name, size in standard.items() if name != "B"):
+        typical = ()
+    housed = designation.family in ("housed_unit", "track_roller", "plain", None)
+    for name in filter(readings.__contains__, RATING_FIGURES):
+        figures[name] = _within(readings[name], plausible_figure(name, sizes | figures, typical, housed))
+    return figures
+
+
+def _within(reading: Reading, plausible: Range) -> float:
+    if plausible.holds(reading.value()):
+        return reading.value()
+    column, measure = reading.column, reading.column.measure
+    words = {
+        "column": column.heading,
+        "figure": f"{reading.number:g} {measure.spelled(reading.unit)}".strip(),
+    }
+    likely = [unit for unit in measure.suspects if plausible.holds(reading.value(unit))]
+    if not likely:
+        message = _("{column}: {figure} is not plausible for this bearing; {low} to {high} would be.")
+        low, high = (f"{float(f'{limit:.2g}'):g}" for limit in plausible)
+        raise InputError(message.format(low=low, high=f"{high} {measure.stored}".strip(), **words))
+    middle = plausible.low * plausible.high  # squared: the range is one of ratios
+    unit = min(likely, key=lambda unit: max(ratio := reading.value(unit) ** 2 / middle, 1 / ratio))
+    if measure is FORCE and column.unit is None:
+        message = _(
+            "{column}: {figure} is not plausible for this bearing. If it is in {unit}, add --unit {unit}."
+        )
+    else:
+        message = _(
+            "{column}: {figure} is not plausible for this bearing. If it is in {unit}, say so in the heading."
+        )
+    raise InputError(message.format(unit=unit, **words))
