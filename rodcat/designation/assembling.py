@@ -52,20 +52,8 @@ def _grouped(line: Line, mentions: list[Mention]) -> list[list[Mention]]:
             groups.append([mention])
             continue
         ours, theirs = min(pairs, key=lambda pair: pair[0].cost + pair[1].cost)
-        same = [r for r in first.readings if r.basic.standard_basic == ours.basic.standard_basic]
-        # The number beside it says what it is, so a filling-slot or Fafnir reading of 205 (6205) drops out.
-        groups[-1][0] = Mention(
-            [
-                min(
-                    same,
-                    key=lambda r: (
-                        r.basic.settings != theirs.basic.settings and r.basic.system == "american",
-                        r.cost,
-                    ),
-                )
-            ],
-            True,
-        )
+        # The number beside it says what it is, so the other readings of 7205 (30205) drop out.
+        groups[-1][0] = Mention([ours], True)
         groups[-1].append(Mention([theirs], True))
     return groups
 
@@ -129,7 +117,9 @@ def _rivals(readings: list[Reading]) -> Iterator[tuple[Reading, Split]]:
     best = readings[0]
     yield from ((best, split) for split in best.splits[1:] if split.complete)
     for reading in readings[1:]:
-        if reading.cost - best.cost < WORTH_SHOWING and reading.complete and reading.basic.listed:
+        if reading.complete and reading.cost - best.cost < (
+            WORTH_SHOWING if reading.basic.listed else AS_LIKELY
+        ):
             yield reading, reading.splits[0]
 
 

@@ -13,7 +13,17 @@ from rodcat.language import N_
 from rodcat.reference.kinds import kinds
 
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
-_STRAY_SLOTS = ("closure", "clearance", "precision", "arrangement", "lubrication", "cage", "ring", "special")
+_STRAY_SLOTS = (
+    "closure",
+    "clearance",
+    "precision",
+    "arrangement",
+    "lubrication",
+    "cage",
+    "ring",
+    "material",
+    "special",
+)
 _STATED_SIZE = re.compile(
     r"(?<![A-Z\d.,])(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?)"
 )

@@ -82,6 +82,8 @@ def _features(
     if len(closures) == 2 and all(value == 1 for name, value in settings if name == "closure_sides"):
         other = closures[0] if closures[0] != closures[1] else None
         values |= {"closure": closures[1], "other_closure": other, "closure_sides": 2}
+    if kind in ("insert", "housed_unit"):  # sealed without a code for it
+        values = {"closure": "contact_seal", "closure_sides": 2} | values
     unsaid = "contact_angle" not in values and not any(s.startswith("angle_") for s in values["special"])
     default = _default(kind, series, maker) if unsaid else None
     if default is None:
@@ -127,7 +129,7 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
         )
     elif not size.source:
         doubts = (Phrase(N_("No catalogue consulted lists this number, so its full size is not known.")),)
-    if features.closure_sides and size.B and not any(name == "closure" for name, _value in basic.settings):
+    if features.closure_sides and size.B and basic.kind not in ("insert", "housed_unit"):
         if size.B_closed:
             return size._replace(B=size.B_closed), doubts
         if _grows_when_closed(basic):

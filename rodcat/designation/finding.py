@@ -12,6 +12,7 @@ _START = re.compile(r"(?<![^\W_])(?=(?:[A-Z]{1,7}[ ./-]{0,3}){0,2}\d)")
 # Only this much of a number can be another bearing rather than a code of the one before.
 _FURTHER_NUMBER = re.compile(r"[A-Z ./-]{0,9}(?:\d{3}|\d\d/\d)|[A-Z]{2}[A-Z -]{0,4}\d\d|\d\d[A-Z]{2,3}\d\d")
 _UNEXPLAINED = re.compile(r"[^\W\d]{2,}")
+_FIGURE = re.compile(r"(?<!\d)\d{3,5}(?!\d)")
 _SIDES_OF_A_TAG = re.compile(r"[^\W_][-./]")
 _BRACKETED = re.compile(r"[(\[<][^()\[\]<>]*[)\]>]")
 _TELLING_SLOTS = ("closure", "clearance", "arrangement", "lubrication", "precision")
@@ -54,7 +55,11 @@ def _next_number(line: Line, reading: Reading, starts: list[int], maker: str | N
     for start in starts:
         if reading.head.end <= start < reading.end and _FURTHER_NUMBER.match(line.numbers, start):
             heads = (head for system in SYSTEMS for head in heads_at(system, line, start))
-            if any(h.basic.kind == "accessory" or (h.basic.size.source and not h.basic.weak) for h in heads):
+            if any(
+                h.basic.kind == "accessory"
+                or (not h.basic.weak and (h.basic.size.source or h.basic.basic[0].isalpha()))
+                for h in heads
+            ):
                 return start
     return None
 
@@ -74,6 +79,8 @@ def _is_telling(reading: Reading) -> bool:
     lettered = not basic.weak and basic.size.source and not basic.basic.replace("/", "").isdigit()
     if lettered or basic.system == "nameplate" or (basic.system == "abma_tapered" and not basic.weak):
         return basic.size.source != "" or basic.system == "nameplate"
+    if reading.head.end - reading.head.basic_start < 3 and basic.system == "gost":
+        return False
     codes = [pick for pick in reading.picks if pick.sense and len(pick.text) > 1]
     if reading.complete and codes and basic.size.source and not basic.weak:
         return True
@@ -90,7 +97,8 @@ def _is_believable(reading: Reading, line: Line, maker: str | None, follows_anot
         spoken_of = "accessory" in line.roles or introduced or follows_another
         return spoken_of or (leads and (reading.complete or not basic.weak) and "goods" not in line.roles)
     if "goods" in line.roles and not of_bearings:
-        return _is_telling(reading) and reading.complete and (leads or _has_telling_code(reading))
+        sure = _is_telling(reading) and reading.complete and not basic.weak
+        return sure and (leads or _has_telling_code(reading))
     if _is_telling(reading):
         return True
     if _is_part_of_a_tag(line, start) and not follows_another:
@@ -111,15 +119,20 @@ def _is_believable(reading: Reading, line: Line, maker: str | None, follows_anot
 def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
     """A short or unlisted number counts when little else can be meant."""
     basic = reading.basic
-    has_code = any(pick.sense for pick in reading.picks)
-    if not basic.size.source:
-        lettered = not basic.weak and not basic.basic.isdigit()
-        return lettered or (not basic.weak and (_has_telling_code(reading) or (vouched and has_code)))
-    if len(line.numbers[reading.head.basic_start : reading.head.end]) < 3 and basic.system == "gost":
-        return vouched or "(" in line.numbers  # 25 is GOST's 625, and every other twenty-five
-    if basic.weak and not vouched:
-        return (reading.complete or basic.system == "gost") and _stands_alone(reading, line, strictly=True)
-    return vouched or _stands_alone(reading, line)
+    if not basic.size.source and not (basic.size.d and basic.size.D):
+        # Unlisted five-digit numbers that start with 3 are more often inch parts than metric ones.
+        distinctive = not basic.basic.isdigit() or (len(basic.basic) > 4 and basic.kind != "tapered_metric")
+        has_code = _has_telling_code(reading) or (vouched and any(pick.sense for pick in reading.picks))
+        if basic.weak:
+            return vouched and not basic.basic.isdigit() and len(basic.series) > 1
+        return has_code or (distinctive and (vouched or _stands_alone(reading, line)))
+    if not basic.weak:
+        return vouched or _stands_alone(reading, line)
+    runs_on = line.numbers[reading.head.end : reading.head.end + 1].isalnum()
+    if reading.head.end - reading.head.basic_start < 3 and basic.system == "gost":
+        return not runs_on and (vouched or "(" in line.numbers)  # 25 is GOST's 625, and any other twenty-five
+    readable = reading.complete or (basic.system == "gost" and not runs_on)
+    return vouched or (readable and _stands_alone(reading, line, strictly=True))
 
 
 def _has_telling_code(reading: Reading) -> bool:
@@ -127,9 +140,9 @@ def _has_telling_code(reading: Reading) -> bool:
 
 
 def _leads(line: Line, start: int) -> bool:
-    """Is there no unknown word or figure before it, bar a stock code or an item number?"""
+    """Is there no unknown word or figure before it, bar a stock code or a number that it glosses in brackets?"""
     before = line.codes[:start]
-    return not start or not (_UNEXPLAINED.search(before) or re.search(r"(?<!\d)\d{3,5}(?!\d)", before))
+    return not (_UNEXPLAINED.search(before) or (_FIGURE.search(before) and not before.endswith("(")))
 
 
 def _is_introduced(line: Line, start: int) -> bool:

@@ -26,6 +26,8 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
         del found["cage"]
     if features.cage_guidance == "rolling_elements" or kind == "spherical_roller":
         found.pop("cage_guidance", None)
+    if kind in ("insert", "housed_unit") and features.closure == "contact_seal":  # as they all are
+        del found["closure"], found["closure_sides"]
     if kind not in _DESIGNS_THAT_MATTER.get(features.design or "", (kind,)):
         del found["design"]
     return found

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from rodcat import seed
 from rodcat.designation.cleaning import LOOK_ALIKES, Cleaned, clean
-from rodcat.reference.makers import maker_spellings
+from rodcat.reference.makers import maker_spellings, makers
 
 MASK = "\0"  # stands where a word or a measurement was
 _LETTERS = re.compile(r"[^\W\d]+")
-_CYRILLIC = re.compile("[А-Я]")
+_GOST_SIGNS = re.compile(r"[А-Я]| [2456]-(?: |$)")
 _FIGURE = r"\d+(?:[.,]\d+)?"
 _MEASUREMENT = re.compile(
     rf"""(?<![A-Z\d.,/])(?:
@@ -43,7 +43,7 @@ class Line(NamedTuple):
     words: tuple[Word, ...]
     roles: frozenset[str]
     maker: str | None  # the one maker that the line names
-    cyrillic: bool  # written in Russian or Ukrainian rather than merely glossed in it
+    gost_style: bool  # written in Cyrillic, not merely glossed in it, or bearing a class mark such as "6-"
 
 
 def read_line(text: str) -> Line:
@@ -59,18 +59,17 @@ def read_line(text: str) -> Line:
     named = {word.value for word in words if word.role == "maker"}
     maker = next(iter(named)) if len(named) == 1 else None
     roles = frozenset(word.role for word in words)
-    return Line(
-        cleaned, numbers, codes, words, roles, maker, not text.isascii() and _in_cyrillic(cleaned, words)
-    )
+    return Line(cleaned, numbers, codes, words, roles, maker, _is_gost_style(cleaned, words))
 
 
 def _masked(found: re.Match[str]) -> str:
     return MASK * len(found[0])
 
 
-def _in_cyrillic(cleaned: Cleaned, words: tuple[Word, ...]) -> bool:
-    latin_noun = any(word.role == "noun" and cleaned.upper[word.start].isascii() for word in words)
-    return not latin_noun and bool(_CYRILLIC.search(cleaned.upper))
+def _is_gost_style(cleaned: Cleaned, words: tuple[Word, ...]) -> bool:
+    if not _GOST_SIGNS.search(cleaned.upper):
+        return False
+    return not any(word.role == "noun" and cleaned.upper[word.start].isascii() for word in words)
 
 
 def _words(upper: str) -> tuple[Word, ...]:
@@ -80,18 +79,23 @@ def _words(upper: str) -> tuple[Word, ...]:
         beside_digit = upper[start - 1 : start].isdigit() or upper[end : end + 1].isdigit()
         senses = _senses(found[0])
         if beside_digit:  # Bearing6306 and 6205NSK are words run on; anything else there is a code
-            senses = tuple(sense for sense in senses if sense[0] in ("noun", "maker"))
+            senses = tuple(sense for sense in senses if _may_run_on(*sense))
         elif end - start == 1 and not (upper[start - 1 : start] == upper[end : end + 1] == " "):
             senses = ()
         words += [Word(start, end, role, value) for role, value in senses]
     return tuple(words)
 
 
+def _may_run_on(role: str, value: str) -> bool:
+    """A lesser brand's name beside a digit is a code: NKE in 6205-2NKE is Nachi's seal."""
+    return role == "noun" or (role == "maker" and bool(makers()[value].codes_file))
+
+
 @lru_cache(maxsize=4096)
 def _senses(word: str) -> tuple[tuple[str, str], ...]:
     """Return a word's roles. In the list, a star stands for any ending or beginning."""
-    makers = maker_spellings()
-    if maker := makers.get(word) or makers.get(word.translate(LOOK_ALIKES)):
+    names = maker_spellings()
+    if maker := names.get(word) or names.get(word.translate(LOOK_ALIKES)):
         return (("maker", maker),)
     listed = _vocabulary()
     cuts = range(4, len(word) + 1)

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from rodcat.designation.basics import Basic
 from rodcat.designation.line import MASK, Line
 from rodcat.designation.suffixes import PER_CODE, Pick, Split, split_suffix
 from rodcat.designation.systems import SYSTEMS, basics_at
-from rodcat.designation.vocabulary import Setting, everyone, maker_bits, senses, spellings
+from rodcat.designation.vocabulary import Sense, Setting, everyone, senses, spellings
 from rodcat.reference.makers import makers
 
 # What a reading costs, besides its system's rarity and its suffix's split.
@@ -26,7 +27,7 @@ MOST_PREFIXES = 3
 
 _GAP = re.compile(r"[ ./-]{0,3}")
 _UNKNOWN_PREFIX = re.compile(r"([A-Z]{1,4})[.-]?(?=\d{4})")
-_ATTACHED = re.compile(rf"(?:(?! \*| - .* |, )[^{MASK};:()\[\]{{}}<>\"'=|]|, (?=[2CZ]))*")
+_ATTACHED = re.compile(rf"(?:(?! \*| - \d{{3}}|, )[^{MASK};:()\[\]{{}}<>\"'=|]|, (?=[2CZ]))*")
 _LOWER_CASE_CODES = re.compile("[gh]")
 
 
@@ -80,7 +81,9 @@ def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[R
     if not readings and (found := _UNKNOWN_PREFIX.match(line.numbers, start)):
         prefix = Pick(start, found.end(1), found[1], None)
         for basic, end in basics_at("metric", line.numbers, found.end()):
-            if reading := reading_of(Head(start, (), basic, found.end(), end), line, limit, maker):
+            if basic.listed and (
+                reading := reading_of(Head(start, (), basic, found.end(), end), line, limit, maker)
+            ):
                 readings.append(reading._replace(cost=reading.cost + UNKNOWN_PREFIX, prefixes=(prefix,)))
     readings.sort(key=lambda reading: reading.cost)
     return readings
@@ -89,7 +92,7 @@ def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[R
 def _is_sure(reading: Reading, line: Line) -> bool:
     """Type letters or a telling code leave nothing for another system to claim."""
     basic, maker = reading.basic, reading.setting.maker
-    if not basic.listed or basic.weak or line.cyrillic or (maker and makers()[maker].own_numbers):
+    if not basic.listed or basic.weak or line.gost_style or (maker and makers()[maker].own_numbers):
         return False
     return reading.complete and (basic.basic[0].isalpha() or any(len(p.text) > 1 for p in reading.picks))
 
@@ -97,37 +100,45 @@ def _is_sure(reading: Reading, line: Line) -> bool:
 def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading | None:
     basic = head.basic
     miniature = basic.kind == "miniature_ball" or (basic.size.d or 10) < 10
-    setting = Setting(basic.kind, basic.series, miniature, basic.part, maker, basic.dialect)
-    prefixes, prefix_makers = _read_prefixes(head, setting)
-    if len(prefixes) < len(head.prefixes):
+    kind = "accessory" if basic.closed_to_codes else basic.kind
+    part = basic.part or ("cup" if kind == "tapered_inch" else None)  # a pair's suffix follows its cup
+    setting = Setting(kind, basic.series, miniature, part, maker, basic.dialect)
+    choices = [senses(spelling, "prefix", setting) for _start, _end, spelling in head.prefixes]
+    if choices and (not all(choices) or basic.system == "gost"):
         return None
-    suffix = _suffix_text(line, head.end, limit)
-    if basic.closed_to_codes:
-        setting = setting._replace(kind="accessory")
-    splits = split_suffix(suffix, setting, prefix_makers)
+    splits = split_suffix(_suffix_text(line, head.end, limit), setting, _makers_of(choices))
+    prefixes = _read_prefixes(head, choices, setting.named or splits[0].makers) if choices else ()
+    if len(prefixes) < len(choices):
+        return None
     known = sum(pick.sense is not None for pick in splits[0].picks)
     cost = (
         basic.rarity + splits[0].cost + (PER_KNOWN_CODE - PER_CODE) * known + PER_KNOWN_CODE * len(prefixes)
     )
-    cost += _unlisted_cost(basic) + _dialect_cost(basic, line, maker, splits[0])
-    if line.numbers[head.end - 1 : head.end + 1].isdigit():
-        cost += SPLIT_DEEP_GROOVE if basic.kind == "deep_groove_ball" else SPLIT_DIGITS
+    cost += _unlisted_cost(basic) + _dialect_cost(basic, line, maker)
+    if line.numbers[head.end - 1].isdigit() and line.numbers[head.end : head.end + 1].isdigit():
+        closure = splits[0].picks[0] if splits[0].picks else None
+        if not (closure and closure.sense and closure.sense.slot == "closure"):
+            return None
+        usual = basic.kind == "deep_groove_ball" and (basic.size.d or 0) >= 3 and closure.text != "2ZZ"
+        cost += SPLIT_DEEP_GROOVE if usual else SPLIT_DIGITS
     end = head.end + (splits[0].picks[-1].end if splits[0].picks else 0)
     return Reading(cost, head, setting, prefixes, splits, end)
 
 
 def _unlisted_cost(basic: Basic) -> float:
-    return 0 if basic.listed else ONLY_PLANNED if basic.size.source else NOT_LISTED
+    if basic.listed:
+        return 0
+    return ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else NOT_LISTED
 
 
-def _dialect_cost(basic: Basic, line: Line, maker: str | None, split: Split) -> float:
+def _dialect_cost(basic: Basic, line: Line, maker: str | None) -> float:
     if basic.dialect is None:
         return 0
     if basic.dialect == maker or (basic.dialect == "Fafnir" and maker == "Timken"):
         return MAKERS_OWN_SYSTEM if makers()[basic.dialect].own_numbers else -1
     if maker and makers()[maker].codes_file:
         return ANOTHER_MAKERS_SYSTEM
-    return IN_ITS_SCRIPT if basic.dialect == "GOST" and line.cyrillic else 0
+    return IN_ITS_SCRIPT if basic.dialect == "GOST" and line.gost_style else 0
 
 
 def _suffix_text(line: Line, start: int, limit: int) -> str:
@@ -143,18 +154,26 @@ def _suffix_text(line: Line, start: int, limit: int) -> str:
     return suffix.rstrip(" +-/.,*&#")
 
 
-def _read_prefixes(head: Head, setting: Setting) -> tuple[tuple[Pick, ...], int]:
-    """Return the prefixes that have a meaning on this bearing, and the makers that they leave."""
-    picks: list[Pick] = []
+def _makers_of(prefix_choices: list[tuple[Sense, ...]]) -> int:
+    """Return the makers that could have written these prefixes."""
     possible = everyone()
-    named = maker_bits().get(setting.maker or "", 0) | maker_bits().get(setting.dialect or "", 0)
-    for start, end, spelling in head.prefixes:
-        usable = [s for s in senses(spelling, "prefix", setting) if not s.needs_maker or s.listed_by & named]
-        if usable and all(pick.text != spelling for pick in picks):
-            sense = min(usable, key=lambda s: (not s.listed_by & named, s.used_by & -s.used_by))
-            picks.append(Pick(start, end, spelling, sense))
-            possible = possible & sense.used_by or sense.used_by
-    return tuple(picks), possible
+    for choices in prefix_choices:
+        users = reduce(or_, (sense.used_by for sense in choices))
+        possible = possible & users or users
+    return possible
+
+
+def _read_prefixes(head: Head, prefix_choices: list[tuple[Sense, ...]], makers: int) -> tuple[Pick, ...]:
+    """Give each prefix its meaning. The suffix may have told the maker: S is sealed in S7006 CE/P4A."""
+    known_maker = makers if makers.bit_count() == 1 else 0
+    picks: dict[str, Pick] = {}
+    for (start, end, spelling), choices in zip(head.prefixes, prefix_choices, strict=True):
+        if usable := [sense for sense in choices if not sense.needs_maker or sense.listed_by & known_maker]:
+            sense = min(
+                usable, key=lambda s: (not s.listed_by & known_maker, -s.used_by.bit_count(), s.used_by)
+            )
+            picks[spelling] = Pick(start, end, spelling, sense)
+    return tuple(picks.values())
 
 
 def _prefix_runs(text: str, start: int) -> Iterator[tuple[tuple[tuple[int, int, str], ...], int]]:

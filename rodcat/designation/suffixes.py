@@ -14,7 +14,6 @@ from rodcat.designation.vocabulary import (
     Setting,
     everyone,
     in_order_for,
-    maker_bits,
     senses,
     spellings,
 )
@@ -23,6 +22,7 @@ LONGEST_CODE = 10
 LONGEST_SUFFIX = 48  # characters tried; the rest is unknown
 SPLITS_KEPT = 8
 _CODE_CHARACTER = re.compile(r"[^ \-/.*&#,]")
+_LIKE_A_CODE = re.compile(r"[A-Z]{1,2}\d{3}")
 _VALUE = re.compile(r"\d{1,4}")
 
 # What a split costs. Only the order of these matters, and that a rival within RIVAL_MARGIN is as likely.
@@ -30,7 +30,7 @@ PER_CODE = 1.0
 ACROSS_A_SEPARATOR = 0.45
 OUT_OF_ORDER = 0.4
 TRADE_WIDE = 0.3  # where a maker is named, its own meaning comes first
-OF_ANOTHER_MAKER = 0.7
+OF_ANOTHER_MAKER = 1.3
 BLENDED = 1.2
 PER_UNKNOWN = 3.0
 PER_UNKNOWN_CHARACTER = 0.8
@@ -131,7 +131,7 @@ def _with_code(
     pick = _pick(suffix, start, end, sense)
     before = split.picks[-1] if split.picks else None
     fused = start not in suffix.breaks
-    named = maker_bits().get(setting.maker or "", 0) | maker_bits().get(setting.dialect or "", 0)
+    named = setting.named
     if not _may_stand(sense, split, end == len(suffix.text), named) or _clashes(pick, sense, split):
         return None
     if before and not before.sense and fused and not _unmistakable(pick):
@@ -200,10 +200,12 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
     if _inside_a_figure(suffix, start):
         return
     fused = start not in suffix.breaks
-    # A lone letter run into unknown ones is more likely their first letter than a code.
-    able = [s for s in splits if not fused or (s.picks[-1].sense and len(s.picks[-1].text) > 1)][:2]
     last = min(place for place in suffix.breaks if place > start)
-    for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX else (last,):
+    # A lone letter run into unknown ones is more likely their first letter than a code: not N + UPU,
+    # but E + W + U537.
+    shortest = 1 if _LIKE_A_CODE.fullmatch(suffix.text, start, last) else 2
+    able = [s for s in splits if not fused or (s.picks[-1].sense and len(s.picks[-1].text) >= shortest)][:2]
+    for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX and shortest > 1 else (last,):
         if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
             pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
             for split in able:

@@ -23,6 +23,11 @@ class Setting(NamedTuple):
     maker: str | None  # named by the user or the line
     dialect: str | None  # whose own numbering the basic number is
 
+    @property
+    def named(self) -> int:
+        """The makers whose own meanings come first."""
+        return maker_bits().get(self.maker or "", 0) | maker_bits().get(self.dialect or "", 0)
+
 
 class Sense(NamedTuple):
     """One meaning of a code, with every maker that gives it that meaning."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from lark import Token, Tree
@@ -49,6 +50,16 @@ def _parts() -> _Parts:
         parts.by_cone.setdefault(cone, []).append(assembly)
         parts.by_cup.setdefault(cup, []).append(assembly)
     return parts
+
+
+@cache
+def _omitted_letters() -> dict[str, str]:
+    """Map a cone's bare digits to its prefix, where only one listed cone has those digits."""
+    prefixes: dict[str, set[str]] = {}
+    for cone in _parts().by_cone:
+        digits = cone.lstrip(ascii_uppercase)
+        prefixes.setdefault(digits, set()).add(cone.removesuffix(digits))
+    return {digits: min(found) for digits, found in prefixes.items() if len(found) == 1 and len(digits) > 4}
 
 
 @cache
@@ -118,7 +129,11 @@ def _lone_part(parsed: Parse) -> Basic | None:
 def _assembly(parsed: Parse) -> Basic | None:
     halves, parts = _halves(parsed), _parts()
     cone, cup = _part(halves[0]), _part(halves[1])
-    cut_short = len(cup.digits) < min(len(cone.digits), 4) and str(cup) not in parts.by_cup
+    cut_short = len(cup.digits) < 4 <= len(cone.digits) and not cup.letters
+    warnings: tuple[Phrase, ...] = ()
+    if str(cone) not in parts.by_cone and (letters := _omitted_letters().get(str(cone))):
+        cone = cone._replace(letters=letters)
+        warnings = (Phrase(N_("The duty prefix is missing; read as {0}."), (str(cone),)),)
     if cut_short:  # LM11949/10
         cup = cup._replace(digits=cone.digits[: -len(cup.digits)] + cup.digits)
     if not cup.letters and (cut_short or str(cup) not in parts.by_cup):
@@ -134,7 +149,9 @@ def _assembly(parsed: Parse) -> Basic | None:
         return None
     pieces = sorted([*_pieces(halves[0], False), *_pieces(halves[1], True)])
     basic, rarity = size.basic, 0 if cone.letters or listed else _LONE_RARITY
-    return Basic("abma_tapered", cone.letters, basic, basic, size, tuple(pieces), rarity=rarity)
+    return Basic(
+        "abma_tapered", cone.letters, basic, basic, size, tuple(pieces), rarity=rarity, warnings=warnings
+    )
 
 
 def _is_known(part: _Part) -> bool:

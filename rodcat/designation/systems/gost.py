@@ -17,15 +17,20 @@ from rodcat.designation.basics import (
     unsized,
 )
 from rodcat.designation.parsers import Parse, parse
-from rodcat.designation.systems import mounted
+from rodcat.designation.systems import mounted, needle
 from rodcat.designation.systems.metric import read_standard
-from rodcat.designation.systems.needle import read as read_needle
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import size_of
 
-SHAPES = (re.compile(r"94\d/\d\d?(?!\d)|(?:\d\d?-)?\d{2,7}(?!\d)"),)
+SHAPES = (re.compile(r"94\d/\d\d?(?!\d)|(?:\d\d?-)?\d{2,7}(?!\d|/\d{3})"),)
 RARITY = 2
+_KINDS_BY_TYPE_DIGIT = {
+    "0": "insert",
+    "4": "needle_machined",
+    "6": "angular_contact_double",
+    "7": "tapered_metric",
+}
 _CLASSES = {"0": "P0", "6": "P6", "5": "P5", "4": "P4", "2": "P2"}
 _CLEARANCES = {"6": "C2", "7": "C3", "8": "C4", "9": "C5"}
 
@@ -36,24 +41,20 @@ def _series() -> dict[str, dict[str, str]]:
 
 
 def read(text: str) -> Iterator[Basic]:
-    if (parsed := parse("gost", text)) and (
-        basic := _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _standard(parsed)
-    ):
-        yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
+    if parsed := parse("gost", text):
+        basic = _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _as_iso(parsed) or _without_twin(parsed)
+        if basic:
+            yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
 
 
-def _standard(parsed: Parse) -> Basic | None:
+def _as_iso(parsed: Parse) -> Basic | None:
     bore = parsed.tokens[-1]
     bore_mm = int(bore) if parsed.rule == "small_bore" else bore_of_code(bore)
     series = parsed.text("SERIES") or parsed.text("DESIGN")[:-1] + parsed.text("DIAMETER_SERIES")
     if not (row := _series().get(series)):
         return None
-    iso_number = bore_text(row["iso_series"], bore_mm)
-    iso = (
-        read_standard(iso_number)
-        or next(mounted.read(iso_number), None)
-        or next(read_needle(iso_number), None)
-    )
+    number = bore_text(row["iso_series"], bore_mm)
+    iso = read_standard(number) or next(mounted.read(number), None) or next(needle.read(number), None)
     if iso is None or not iso.size.source:
         return None
     first = parsed.get("SERIES", "DESIGN", "DIAMETER_SERIES") or bore
@@ -61,10 +62,25 @@ def _standard(parsed: Parse) -> Basic | None:
     pieces = (
         *grades,
         Piece(first.start_pos or 0, bore.start_pos or 0, Phrase(row["meaning"]), row["source"], "series"),
-        piece(bore, BORE, bore_mm, source="GO2", role="bore_code")._replace(meaning=iso.pieces[-1].meaning),
+        piece(bore, BORE, source="GO2", role="bore_code")._replace(meaning=iso.pieces[-1].meaning),
     )
     settings = (*iso.settings, *parse_settings(row["features"]), *settings)
     return iso._replace(pieces=pieces, settings=settings, weak=len(series) < 3 or bore_mm < 10)
+
+
+def _without_twin(parsed: Parse) -> Basic | None:
+    """A size that has no ISO number keeps its GOST one, and only the table knows it."""
+    series, bore = parsed.get("SERIES"), parsed.tokens[-1]
+    kind = _KINDS_BY_TYPE_DIGIT.get(series[-2:-1] or "0") if series else None
+    if not (series and kind and (size := size_of(kind, series + bore))):
+        return None
+    grades, settings = _grades(parsed)
+    pieces = (
+        *grades,
+        piece(series, N_("GOST series with no ISO twin"), source="EPK"),
+        piece(bore, N_("Size code"), source="EPK", role="bore_code"),
+    )
+    return Basic("gost", str(series), size.basic, size.basic, size, pieces, settings, weak=len(series) < 3)
 
 
 def _grades(parsed: Parse) -> tuple[list[Piece], Settings]:

@@ -45,6 +45,7 @@ _LABELS = {
     "SIZE": N_("Size number {0}"),
 }
 _LARGEST_DIAMETER_RATIO = 5
+_WIDEST_MM = 100
 
 
 def read_lettered(system: str, text: str) -> Iterator[Basic]:
@@ -55,9 +56,11 @@ def read_lettered(system: str, text: str) -> Iterator[Basic]:
 def lettered(system: str, parsed: Parse) -> Basic | None:
     figures = [token for token in parsed.tokens if token.type in _FIGURES or token.type in _LABELS]
     letters = next(token for token in parsed.tokens if all(token is not figure for figure in figures))
-    row = series_table()[system, letters.replace(" ", "").replace("-", "")]
+    name = letters.replace(" ", "").replace("-", "")
+    # One series of a type can be another kind of bearing: NA22 is a track roller.
+    row = series_table().get((system, name + parsed.text("DIMENSION_SERIES"))) or series_table()[system, name]
     sizes = {_FIGURES[t.type][1]: _millimetres(t) for t in figures if t.type in _FIGURES}
-    basic = _spelling(parsed, row.series, letters)
+    basic = _spelling(parsed, name, letters)
     standard = _standard(row, basic, sizes)
     size = size_of(row.kind, basic) or _like(size_of(row.kind, standard), basic, sizes)
     if size is None:
@@ -66,7 +69,7 @@ def lettered(system: str, parsed: Parse) -> Basic | None:
             return None
         standard = basic
     pieces = sorted([series_piece(letters, row), *(_figure_piece(token, row) for token in figures)])
-    series = row.series + parsed.text("DIMENSION_SERIES", "DIAMETER_SERIES")
+    series = name + parsed.text("DIMENSION_SERIES", "DIAMETER_SERIES")
     spelt_out = len(figures) == 3
     weak = (len(row.series) < 2 and not spelt_out) or (not size.source and row.series.isdigit())
     return Basic(
@@ -114,7 +117,7 @@ def _like(size: Size | None, basic: str, written: dict[str, float]) -> Size | No
 
 
 def _plausible(size: Size) -> bool:
-    if 0 in (size.d, size.D, size.B):
+    if 0 in (size.d, size.D, size.B) or (size.B or 0) > _WIDEST_MM:
         return False
     return not (size.d and size.D) or size.d < size.D <= size.d * _LARGEST_DIAMETER_RATIO
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import cache
 
 from lark import Token
@@ -29,9 +30,10 @@ from rodcat.reference.sizes import Size, size_of
 # Where a number may end. The grammar decides whether it is one.
 _DIGITS = r"(?:(?:BS2|[A-Z]{1,4})[ .-]{0,3})?\d"
 SHAPES = (
-    re.compile(_DIGITS + r"{1,3}/\d{1,4}(?:[.,]5(?!\d))?(?!\d)"),
+    re.compile(_DIGITS + r"{1,3}/\d{1,4}(?:[.,][56](?!\d))?(?!\d)"),
     re.compile(_DIGITS + r"{3,7}(?!\d)"),
     re.compile(_DIGITS + r"{3,5}(?=2[A-Z])"),  # 6205|2Z
+    re.compile(r"\d{4,5}(?:/\d\d|-\d/(?:[248]|16)|-(?:8|1[0246]))(?![\dA-Z])|6[23]\d\d ?BI"),
     re.compile(r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)"),
 )
 DIMENSION_SERIES = N_("Dimension series {0}")
@@ -57,7 +59,14 @@ def read_standard(text: str) -> Basic | None:
     parsed = parse("metric", text)
     if parsed is None:
         return None
-    return _iso_355(parsed) if parsed.rule == "iso_355" else _numbered(parsed)
+    if parsed.rule == "iso_355":
+        return _iso_355(parsed)
+    basic = _numbered(parsed)
+    if basic and (special_bore := parsed.get("SPECIAL_BORE")):
+        return _rebored(basic, special_bore)
+    if basic and (split_ring := parsed.get("SPLIT_INNER_RING")):
+        return _four_point(basic, split_ring)
+    return basic
 
 
 def spellings_of(series: str, bore_mm: float) -> tuple[str, ...]:
@@ -90,10 +99,15 @@ def _numbered(parsed: Parse) -> Basic | None:
     pieces += _bore_pieces(parsed, bore, row, size)
     standard = f"313{written}" if variant == "D" else names[0]
     settings = parse_settings(row.features)
-    if parsed.rule == "miniature" and not size.source:
+    if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
         return None
     weak = first == "C" or (parsed.rule == "miniature" and row.kind != "deep_groove_ball")
     return Basic("metric", series, basic, standard, size, tuple(pieces), settings, weak=weak)
+
+
+def _is_never_made(bore: Token) -> bool:
+    """Above 110 mm, metric bores go up in tens. So 33275 is an inch cone, and 6299 is nothing."""
+    return bore.type == "BORE_CODE" and int(bore) > 22 and int(bore) % 2 == 1
 
 
 def _bore(parsed: Parse) -> tuple[Token, float, str]:
@@ -108,10 +122,10 @@ def _bore(parsed: Parse) -> tuple[Token, float, str]:
 
 
 def _size(row: Series, basic: str, names: tuple[str, ...], dimension_series: str, bore_mm: float) -> Size:
-    listed = [size for name in (basic, *names) if (size := size_of(row.kind, name))]
-    if listed:
-        closed = next((size.B_closed for size in listed if size.B_closed), None)
-        return listed[0]._replace(B_closed=closed)
+    if listed := size_of(row.kind, basic):
+        return listed
+    if listed := next(filter(None, (size_of(row.kind, name) for name in names)), None):
+        return listed._replace(B_closed=None)  # 688ZZ and 618/8-2Z differ in width
     if row.kind == "insert":  # these have a deep groove bearing's sizes
         planned = planned_size("deep_groove_ball", basic, dimension_series, bore_mm)
         return planned._replace(kind=row.kind) if planned else unsized(row.kind, basic, bore_mm)
@@ -142,6 +156,30 @@ def _bore_pieces(parsed: Parse, bore: Token, row: Series, size: Size) -> list[Pi
     if washer := parsed.get("SEAT_WASHER"):
         pieces.append(piece(washer, N_("With aligning seat washer"), source="N14", role="design"))
     return pieces
+
+
+def _rebored(standard: Basic, bore: Token) -> Basic | None:
+    """A standard bearing's outer ring on another shaft. The bore must be near the standard one."""
+    figure = Fraction(bore[1:])
+    bore_mm = float(figure if bore[0] == "/" else (figure if "/" in bore else figure / 16) * Fraction("25.4"))
+    if not (standard.listed and standard.size.d and 0.6 < bore_mm / standard.size.d < 1.3):
+        return None
+    *pieces, code = standard.pieces
+    pieces += [
+        code._replace(meaning=Phrase(N_("Outside sizes of {0}"), (standard.basic,))),
+        piece(bore, N_("Special bore, {0:g} mm"), bore_mm, source="unverified", role="bore_code"),
+    ]
+    basic = standard.basic + bore
+    size = standard.size._replace(basic=basic, d=bore_mm)
+    name = f"{standard.standard_basic}/{bore_mm:g}"
+    return standard._replace(basic=basic, standard_basic=name, size=size, pieces=tuple(pieces))
+
+
+def _four_point(deep_groove: Basic, letters: Token) -> Basic | None:
+    twin = read_standard("QJ" + deep_groove.basic[1:])
+    meaning = series_table()["metric", "QJ"].meaning
+    pieces = (*deep_groove.pieces, piece(letters, meaning, source="unverified"))
+    return twin and twin._replace(basic=deep_groove.basic + letters, pieces=pieces)
 
 
 def _iso_355(parsed: Parse) -> Basic:

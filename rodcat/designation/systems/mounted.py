@@ -36,8 +36,8 @@ SHAPES = (
 MM_PER_INCH = Fraction(254, 10)
 _DUTY = {"2": N_("Light duty"), "X": N_("Medium duty"), "3": N_("Heavy duty")}
 _INCH_BORE = N_("Inch bore: {0} in, {1:g} mm")
-# An inch bore is cut in the frame of the metric bore that is at most this much larger or smaller.
-_FRAME_REACH_MM = 5.5
+# An inch bore is cut in the frame of the metric bore that is at most this share larger or smaller.
+_FRAME_REACH = 0.3
 _FRAMES_MM = (17, *range(20, 141, 5))
 
 
@@ -63,7 +63,7 @@ def _by_frame(parsed: Parse) -> Basic | None:
     bore_mm: float = frame_mm
     if ending.type in ("SIXTEENTHS", "INCHES_AND_SIXTEENTHS", "BORE_MM"):
         bore_mm, bore_piece = _ending_bore(ending)
-        if abs(bore_mm - frame_mm) > _FRAME_REACH_MM:
+        if abs(bore_mm / frame_mm - 1) > _FRAME_REACH:
             return None
         basic += ("/" if ending.type == "BORE_MM" else "-") + ending
         pieces += [piece(code, N_("Frame size {0}"), duty + code, source="FY", role="bore_code"), bore_piece]

@@ -10,10 +10,13 @@ SHAPES = (
     re.compile(r"\d{2,3} ?[A-Z]{3} ?\d{2,3}(?!\d)|760\d{4}(?!\d)"),
     re.compile(r"[A-Z]{3,4}[ .-]?\d{2,6}(?:[X*]\d{2,3})?(?!\d)"),
 )
-_ISO_SERIES = {"0": "70", "10": "70", "9": "719", "19": "719", "2": "72"}
+# The metric series whose boundary sizes each of these is made to.
+_DIAMETER_SERIES = {"0": "70", "10": "70", "9": "719", "19": "719", "2": "72"}
+_SCREW_SUPPORTS = {"7602": "72", "7603": "73"}
 
 
 def read(text: str) -> Iterator[Basic]:
     for basic in read_lettered("spindle", text):
-        iso_series = _ISO_SERIES.get(basic.series[3:]) if basic.kind == "angular_contact" else None
+        radial = basic.kind == "angular_contact"
+        iso_series = _DIAMETER_SERIES.get(basic.series[3:]) if radial else _SCREW_SUPPORTS.get(basic.series)
         yield on_the_plan(basic, iso_series) if iso_series else basic
