@@ -1,0 +1,110 @@
+"""A prefix or suffix on its own: what it means at each maker, and the others' codes for that."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from rodcat.language import _
+from rodcat.reference.codes import Code, codes
+from rodcat.reference.makers import GENERIC, makers
+from rodcat.reference.sources import UNVERIFIED
+from rodcat.search.hits import Hit, HitType
+from rodcat.search.vocabulary import kinds_in
+
+SPELLINGS_SHOWN = 3
+
+
+class CodeMeaning(NamedTuple):
+    """One meaning of a code, and the rows of every maker who gives it that meaning."""
+
+    rows: tuple[Code, ...]
+
+    @property
+    def makers(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(row.maker for row in self.rows))
+
+    @property
+    def kinds(self) -> frozenset[str]:
+        return frozenset[str]().union(*(kinds_in(row.applies_to) for row in self.rows))
+
+    @property
+    def verified(self) -> bool:
+        return any(row.source != UNVERIFIED for row in self.rows)
+
+    def equivalents(self) -> dict[str, list[str]]:
+        """Return, by maker, the codes that say the same of the same kinds of bearing."""
+        found: dict[str, dict[str, None]] = defaultdict(dict)
+        kinds, own_makers = self.kinds, self.makers
+        # Codes that set no feature are a maker's own affair, however alike their descriptions.
+        for row in _by_settings().get(frozenset(self.rows[0].settings()), ()):
+            if row.maker not in own_makers and row.source != UNVERIFIED and kinds & kinds_in(row.applies_to):
+                found[row.maker][row.code] = None
+        return {maker: list(spellings)[:SPELLINGS_SHOWN] for maker, spellings in found.items()}
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "makers": list(self.makers),
+            "position": self.rows[0].position,
+            "features": dict(self.rows[0].settings()),
+            "kinds": sorted(self.kinds),
+            "verified": self.verified,
+            "equivalents": self.equivalents(),
+        }
+
+
+@cache
+def _by_code() -> dict[str, list[Code]]:
+    rows = defaultdict(list)
+    for row in codes():
+        rows[row.code.upper()].append(row)
+    return dict(rows)
+
+
+@cache
+def _by_settings() -> dict[frozenset[tuple[str, object]], list[Code]]:
+    rows: dict[frozenset[tuple[str, object]], list[Code]] = defaultdict(list)
+    for row in codes():
+        if row.features and "#" not in row.code:
+            rows[frozenset(row.settings())].append(row)
+    return dict(rows)
+
+
+def spelled(text: str) -> str:
+    """Return a code as seed/codes writes it."""
+    return re.sub(r"[\s/.-]", "", text.upper())
+
+
+def rows_of(code: str) -> list[Code]:
+    return _by_code().get(code) or _by_code().get(re.sub(r"(?<=\D)\d{1,4}$", "#", code), [])
+
+
+def adds_features(code: str) -> bool:
+    return not code.isdigit() and any(row.features for row in _by_code().get(code, ()))
+
+
+def meanings(code: str, maker: str | None = None) -> list[CodeMeaning]:
+    """Return a code's meanings: the named maker's first, then those that most makers share."""
+    groups = defaultdict(list)
+    for row in rows_of(spelled(code)):
+        groups[row.position, row.meaning, frozenset(row.settings())].append(row)
+    found = [CodeMeaning(tuple(rows)) for rows in groups.values()]
+    return sorted(
+        found, key=lambda one: (maker not in one.makers, GENERIC not in one.makers, -len(one.makers))
+    )
+
+
+def maker_names(names: Sequence[str]) -> str:
+    return ", ".join(_("general use") if name == GENERIC else name for name in names)
+
+
+def code_hits(code: str, maker: str | None) -> list[Hit]:
+    hits = []
+    for meaning in meanings(code, maker):
+        row = meaning.rows[0]
+        why = _("Prefix: {makers}") if row.position == "prefix" else _("Suffix: {makers}")
+        why = why.format(makers=maker_names(meaning.makers))
+        only_maker = row.maker if meaning.makers == (row.maker,) and row.maker in makers() else None
+        hits.append(Hit(HitType.CODE, spelled(code), _(row.meaning), why, maker=only_maker, meaning=meaning))
+    return hits

@@ -1,0 +1,61 @@
+"""The bearings that a search can find, commonest series first."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from rodcat import seed
+from rodcat.language import _
+from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.sizes import Size
+from rodcat.search.hits import Hit, HitType
+
+if TYPE_CHECKING:
+    from rodcat.catalog import Catalog
+
+OWN = "own"
+
+
+class Entry(NamedTuple):
+    """A catalog size. Entries sort by how common their series is, and then by bore."""
+
+    rank: int  # the row of seed/search/series.csv
+    bore_mm: float
+    text: str  # the basic number, written so that the decoder takes it for this bearing
+    size: Size
+
+    def hit(self, why: str, exact: bool = True) -> Hit:
+        size, kind = self.size, kinds().get(self.size.kind)
+        title = kind_name(size.kind) if kind else _("Your own size")
+        facts = size.basic, kind.family if kind else None, size.kind or None, size.d, size.D, size.B
+        return Hit(HitType.BEARING, self.text, title, why, *facts, exact=exact)
+
+
+def catalog_entries(catalog: "Catalog") -> list[Entry]:
+    sizes: dict[tuple[str, str], Size] = {}
+    for size in sorted(
+        catalog.sizes(), key=lambda size: size.source == OWN
+    ):  # the user's own come last, and win
+        sizes[size.kind, size.basic] = size
+    for unit in list(_housed_units(catalog, sizes)):
+        sizes.setdefault((unit.kind, unit.basic), unit)
+
+    series = defaultdict(list)
+    for rank, row in enumerate(seed.rows("search/series")):
+        series[row["kind"]].append((rank, re.compile(row["numbers"]), row["written"] or "{basic}"))
+
+    def entry(size: Size) -> Entry:
+        for rank, numbers, written in series[size.kind]:
+            if numbers.fullmatch(size.basic):
+                return Entry(rank, size.d or 0, written.format(basic=size.basic), size)
+        return Entry(0, size.d or 0, size.basic, size)  # a special that the user entered is surely in use
+
+    return sorted(map(entry, sizes.values()), key=lambda entry: entry[:3])
+
+
+def _housed_units(catalog: "Catalog", sizes: dict[tuple[str, str], Size]) -> Iterator[Size]:
+    """A unit has the sizes of its insert."""
+    for row in catalog.table("housed-units").rows:
+        if insert := sizes.get(("insert", str(row["insert"]))):
+            yield insert._replace(kind="housed_unit", basic=str(row["designation"]))
