@@ -40,9 +40,10 @@ def axial_ribs(designation: Designation) -> str | None:
 
 def objection(rated: Rated, radial_n: float, axial_n: float) -> Objection | None:
     """Return why the bearing cannot carry these loads, if it cannot."""
-    field, reason = ("fr", _to_radial(rated, radial_n, axial_n)) if rated.thrust else ("fa", None)
-    if not rated.thrust and axial_n:
-        reason = _to_axial(rated, radial_n, axial_n)
+    if rated.thrust:
+        field, reason = "fr", _to_radial(rated, radial_n, axial_n)
+    else:
+        field, reason = "fa", _to_axial(rated, radial_n, axial_n) if axial_n else None
     return Objection(field, reason) if reason else None
 
 
@@ -72,19 +73,21 @@ def _to_axial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
             "One ring of this type has no ribs, so it carries no axial load. Types NJ and NUP carry some."
         )
     if "needle" in kinds()[kind].groups or kind in ("toroidal_roller", "track_roller"):
-        return _("{kind}: it carries no axial load.").format(kind=kind_name(kind))
+        return _("{kind}: it is not made to carry an axial load.").format(kind=kind_name(kind))
     slots = kind in DEEP_GROOVE_KINDS and designation.features.design == "filling_slots"
     share = 0.6 if slots else 0.25 if ribs == "ribbed-double" else 0.5
     if (slots or ribs) and axial_n > share * radial_n:
         message = _("This type carries an axial load of at most {share} times its radial load.")
         return message.format(share=exact(share))
     share = _share_of_static_rating(designation)
-    if share and rated.c0 and axial_n > share * rated.c0:
+    # Of an opposed pair, one bearing takes all the thrust.
+    limit = share * (rated.c0 or 0) / (2 if rated.opposed else 1)
+    if limit and axial_n > limit:
         message = _(
             "Above {limit} ({share}·C0) the balls ride over the edge of the raceway."
             " Use a larger bearing, or an angular contact one."
         )
-        return message.format(limit=in_kilonewtons(share * rated.c0), share=exact(share))
+        return message.format(limit=in_kilonewtons(limit), share=exact(share))
     return None
 
 

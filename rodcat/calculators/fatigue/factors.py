@@ -4,7 +4,13 @@ from collections.abc import Callable
 from functools import cache
 
 from rodcat.calculators.fatigue.capability import axial_ribs
-from rodcat.calculators.fatigue.rated import ANGULAR_KINDS, DEEP_GROOVE_KINDS, TAPERED_KINDS, Rated
+from rodcat.calculators.fatigue.rated import (
+    ANGULAR_KINDS,
+    DEEP_GROOVE_KINDS,
+    GROOVED_KINDS,
+    TAPERED_KINDS,
+    Rated,
+)
 from rodcat.calculators.working import Working
 from rodcat.formulas import loads
 from rodcat.formulas.loads import LoadFactors
@@ -31,7 +37,7 @@ def load_factors(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
         return _by_size(rated, working)
     if kind in DEEP_GROOVE_KINDS and rated.designation.features.design == "filling_slots":
         factors = _listed("filling-slots", working)
-    elif kind in (*DEEP_GROOVE_KINDS, "insert", "housed_unit"):
+    elif kind in GROOVED_KINDS:
         factors = _deep_groove(rated, axial_n, working)
     elif kind in ANGULAR_KINDS:
         factors = _angular(rated, axial_n, working)
@@ -68,16 +74,23 @@ def _rows(name: str, **wanted: object) -> Rows:
     return tuple((float(row["relative_axial_load"] or 0), _factors(row)) for row in rows)
 
 
+def _f0(rated: Rated) -> float | None:
+    return rated.typed.get("f0") or (rated.listed.f0 if rated.listed else None)
+
+
+def relative_axial_load(rated: Rated, axial_n: float) -> float:
+    """Return f0·Fa/C0, the key of the tables for small contact angles; i·f0·Fa/C0 for an angular pair."""
+    rows_in_pair = 2 if rated.opposed and rated.kind == "angular_contact" else 1
+    return rows_in_pair * (_f0(rated) or USUAL_F0) * axial_n / rated.need("c0")
+
+
 def _by_axial_load(rows: Rows, rated: Rated, axial_n: float, working: Working) -> LoadFactors:
     """Interpolate by f0·Fa/C0."""
     if len(rows) == 1 or (not rated.c0 and (rated.typed.get("y") or rated.typed.get("y2"))):
         return rows[0][1]
-    f0 = rated.typed.get("f0") or (rated.listed.f0 if rated.listed else None)
-    if not f0:
-        f0 = USUAL_F0
+    if not _f0(rated):
         working.assume(_("The factor f0 is not listed for this bearing; 14 is usual, and is used."))
-    rows_in_pair = 2 if rated.opposed and rated.kind == "angular_contact" else 1
-    relative = rows_in_pair * f0 * axial_n / rated.need("c0")
+    relative = relative_axial_load(rated, axial_n)
     if relative > rows[-1][0]:
         message = _(
             "f0·Fa/C0 is beyond the table of load factors, which ends at {end}: its last row is used."

@@ -35,6 +35,7 @@ _FACTORS = (
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
     rated = case_rating(case, working)
+    rated.need("c")  # asked for before any lesser figure
     loading = case_loading(case, working, rated)
     speed = case["rpm"]
     verdicts.check_speed(rated, speed)

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from rodcat.calculators.declaration import Case
 from rodcat.calculators.fatigue.capability import axial_ribs, objection
-from rodcat.calculators.fatigue.factors import load_factors
-from rodcat.calculators.fatigue.rated import TAPERED_KINDS, Rated, rate
+from rodcat.calculators.fatigue.factors import load_factors, relative_axial_load
+from rodcat.calculators.fatigue.rated import GROOVED_KINDS, TAPERED_KINDS, Rated, rate
 from rodcat.calculators.fatigue.typed import Typed, in_kilonewtons, typed_loads
 from rodcat.calculators.working import Working
 from rodcat.errors import InputError
@@ -80,6 +80,9 @@ def _record(loading: Loading, working: Working) -> None:
     if rated.typed.get("shock"):
         working.step("Fr_N", _("Radial load with shocks"), radial_n, "N", "fw·Fr")
         working.step("Fa_N", _("Axial load with shocks"), axial_n, "N", "fw·Fa")
+    if factors.e and rated.c0 and (rated.kind in GROOVED_KINDS or _has_small_angle(rated)):
+        relative = relative_axial_load(rated, axial_n)
+        working.step("relative_axial_load", _("Relative axial load"), relative, method="f0·Fa/C0")
     if factors.e:
         ratio = f"Fa/Fr = {rounded(axial_n / radial_n)}" if radial_n else ""
         working.step("e", _("Limit e of Fa/Fr"), factors.e, method=ratio)
@@ -88,6 +91,11 @@ def _record(loading: Loading, working: Working) -> None:
     working.step("P_N", _("Equivalent load P"), loading.p, "N", _sum_of(x, y))
     static = _sum_of(factors.x0, factors.y0) if loading.p0 > radial_n else "Fr"
     working.step("P0_N", _("Static equivalent load P0"), loading.p0, "N", static)
+
+
+def _has_small_angle(rated: Rated) -> bool:
+    """Below 20° the load factors depend on the axial load."""
+    return 0 < (rated.designation.features.contact_angle or 0) < 20
 
 
 def _sum_of(x: float, y: float) -> str:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 ANGULAR_KINDS = ("angular_contact", "angular_contact_double", "four_point_contact")
 DEEP_GROOVE_KINDS = ("deep_groove_ball", "deep_groove_ball_inch", "miniature_ball", "deep_groove_ball_double")
+GROOVED_KINDS = (*DEEP_GROOVE_KINDS, "insert", "housed_unit")  # all with a deep groove inside
 TAPERED_KINDS = ("tapered_metric", "tapered_inch")
 _PAIRED_KINDS = (
     *DEEP_GROOVE_KINDS[:3],
@@ -43,13 +44,20 @@ _ANY_BEARING = {"c": Bounds(100, 1e8), "c0": Bounds(30, 3e8), "cu": Bounds(1, 3e
 class Rated:
     """A bearing or a set with the ratings to use, in N; None where nobody gives one."""
 
-    designation: Designation
-    listed: Rating | None  # of one bearing
-    notes: tuple[str, ...]  # the catalog's, on that rating or on the lack of one
+    bearing: "Bearing"
     typed: Typed
     roller: bool
     count: int
     opposed: bool  # a pair back-to-back or face-to-face
+
+    @property
+    def designation(self) -> Designation:
+        return self.bearing.designation
+
+    @property
+    def listed(self) -> Rating | None:
+        """The catalog's figures, of one bearing."""
+        return self.bearing.rating
 
     @property
     def kind(self) -> str:
@@ -97,15 +105,14 @@ class Rated:
             )
         options = {"option": self.typed.option(name), "angle": self.typed.option("angle")}
         reason = message.format(bearing=self.designation.designation, **options)
-        raise self.typed.refusal(name, " ".join((reason, *self.notes)))
+        raise self.typed.refusal(name, " ".join((reason, *self.bearing.notes)))
 
     def whose(self, name: str) -> str:
         """Say where a figure of one bearing comes from."""
         if self.typed.get(name) is not None:
             return _("as given")
-        if self.listed and self.listed.own and name == "c":
-            return _("your own rating")
-        return _("from the catalog") if self.listed and self.listed.own else _("typical")
+        own = self.listed and self.listed.own and _PLAUSIBLE[name][0] not in self.bearing.typical_figures
+        return _("your own rating") if own else _("typical")
 
     def describe(self, name: str) -> str:
         """Say where the rating ``c``, ``c0`` or ``cu`` comes from, and how a set's is made of it."""
@@ -122,6 +129,8 @@ def rate(bearing: "Bearing", typed: Typed, working: Working) -> Rated:
     _check_rolling(bearing.designation)
     bearing = _with_typed_angle(bearing, typed, working)
     designation, listed = bearing.designation, bearing.rating
+    if typed.get("operating_clearance") and designation.kind not in GROOVED_KINDS:
+        raise typed.refusal("operating_clearance", _("It is allowed for in deep groove ball bearings only."))
     for name in _PLAUSIBLE:
         check_rating(typed, name, _plausible(name, designation, listed), working)
     if listed and typed.get("c") is None:
@@ -129,15 +138,13 @@ def rate(bearing: "Bearing", typed: Typed, working: Working) -> Rated:
         for note in bearing.notes:
             working.assume(note)
     count, opposed = _arrangement(designation, typed, working)
-    return Rated(
-        designation, listed, bearing.notes, typed, _has_rollers(designation, working), count, opposed
-    )
+    return Rated(bearing, typed, _has_rollers(designation, working), count, opposed)
 
 
 def _check_rolling(designation: Designation) -> None:
     if designation.kind not in kinds():
         message = _("The type of {bearing} is not known, so neither is its life. Try 'rodcat calc rating'.")
-        raise InputError(message.format(bearing=designation.designation))
+        raise InputError(message.format(bearing=designation.designation or designation.input))
     if designation.kind in ("plain", "accessory"):
         message = _("{kind}: nothing in it rolls, so it has no fatigue life to calculate. Ask its maker.")
         raise InputError(message.format(kind=kind_name(designation.kind)))
@@ -152,7 +159,7 @@ def _with_typed_angle(bearing: "Bearing", typed: Typed, working: Working) -> "Be
         raise typed.refusal("angle", _("It applies to radial angular contact ball bearings only."))
     features = designation.features._replace(contact_angle=int(angle) if angle.is_integer() else angle)
     if designation.features.contact_angle:
-        warning = _("The number says {angle}°; the contact angle given is used in its place.")
+        warning = _("The contact angle given is used in place of {angle}°.")
         working.warn(warning.format(angle=exact(designation.features.contact_angle)))
     return typed.case.catalog.bearing(replace(designation, features=features))
 

@@ -10,6 +10,7 @@ from rodcat.calculators.working import Working
 from rodcat.formulas import reliability
 from rodcat.language import N_, _
 from rodcat.quantities import HOUR
+from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
 
 SUREST_TABULATED_PCT = 99.95
@@ -23,7 +24,8 @@ _RUNNING_TIME = replace(inputs.HOURS, label=N_("Running time"))
 
 
 def _record_reliability(percent: float, working: Working) -> None:
-    working.result("reliability_pct", _("Still running"), percent, "%")
+    working.results["reliability_pct"] = percent
+    working.answer(_("Still running"), f"{rounded(percent, 4)} %")  # three digits would make 99.95 into 100
     working.result("failure_pct", _("Failed by fatigue"), 100 - percent, "%")
     working.assume(_("Lives scatter by Weibull's law with slope 1.5, and none ends before 5 % of L10."))
     working.cite("snr-life")

@@ -12,10 +12,11 @@ from rodcat.calculators.fatigue import adjustment, inputs, verdicts
 from rodcat.calculators.fatigue.loading import FOUR_POINT_LEAST_AXIAL, Loading, equivalent_loads
 from rodcat.calculators.fatigue.rated import TAPERED_KINDS, Rated, rate
 from rodcat.calculators.fatigue.sizing import life_needed, life_share
-from rodcat.calculators.fatigue.typed import Typed, typed_loads
+from rodcat.calculators.fatigue.typed import Typed, note_small_load, typed_loads
 from rodcat.calculators.working import Working
 from rodcat.catalog import Bearing
 from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import life
 from rodcat.language import N_, _
@@ -66,6 +67,7 @@ def _compute(case: Case) -> Sheet:
     working, typed = Working(case), Typed(case)
     hours = life_needed(typed, working) / life_share(typed, working)
     demand = Demand(*typed_loads(typed), case["rpm"], hours, adjustment.derating(typed, working))
+    note_small_load(typed, ("fr", "fa"), working, case["bore"] or case["min_bore"] or 0)
     found = list(islice(_candidates(case, demand), case["limit"]))
     if not found:
         raise NotFoundError(
@@ -79,10 +81,11 @@ def _compute(case: Case) -> Sheet:
         "designation", _("Smallest that will do"), _number(first), remark=kind_name(first.size.kind)
     )
     working.result("L10h", _("Rating life L10"), first.hours, "h")
+    working.result("C_required_N", _("Rating needed"), _rating_needed(first, demand), "N", _("by this type"))
     working.results["bearings"] = [_record(candidate, demand) for candidate in found]
     headings = (_("Bearing"), "d × D × B, mm", "C, kN", "L10, h", "s0", _("Note"))
     working.show(Table(headings, tuple(_row(candidate, demand) for candidate in found)))
-    working.assume(_("Smallest means the least room taken up: outside diameter squared, times width."))
+    working.assume(_("Bearings are listed by outside diameter, then by width."))
     working.assume(
         _("Ratings are typical; speed limits are of open bearings. Check your choice with 'rodcat life'.")
     )
@@ -92,14 +95,16 @@ def _compute(case: Case) -> Sheet:
 
 def _candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
     """Yield by size, reading a number only once its size and rating leave it a chance."""
-    listed = [
-        pair for pair in case.catalog.ratings() if _fits(case, pair[0]) and _may_last(case, pair[1], demand)
-    ]
-    listed.sort(
-        key=lambda pair: ((pair[0].D or 0) ** 2 * (pair[0].B or 0), pair[0].basic, -(pair[1].C_kN or 0))
-    )
-    for size, rating in listed:
-        if candidate := _tried(case, _able_to_locate(size) if demand.axial_n else size, rating, demand):
+    rated = case.catalog.ratings()
+    numbers = {(size.kind, size.basic) for size, _rating in rated}
+    hopeful = [pair for pair in rated if _fits(case, pair[0]) and _may_last(case, pair[1], demand)]
+    hopeful.sort(key=lambda pair: (pair[0].D, pair[0].B, pair[1].C_kN, pair[0].basic))
+    for listed_size, rating in hopeful:
+        size = _able_to_locate(listed_size) if demand.axial_n else listed_size
+        designation = _designation(size)
+        # 30306D is 31306 by another name, and `life` takes that one's rating for both.
+        twin = designation.standard_basic != size.basic and (size.kind, designation.standard_basic) in numbers
+        if not twin and (candidate := _tried(case, size, rating, designation, demand)):
             yield candidate
 
 
@@ -135,14 +140,17 @@ def _able_to_locate(size: Size) -> Size:
     return size_of(size.kind, re.sub(r"^NU(?=\d)", "NJ", size.basic)) or size
 
 
-def _tried(case: Case, size: Size, rating: Rating, demand: Demand) -> Candidate | None:
-    designation = decode(size.basic)
-    designation = next(
-        (one for one in (designation, *designation.alternatives) if one.kind == size.kind), designation
-    )
-    designation = replace(
-        designation, kind=size.kind, family=kinds()[size.kind].family, d=size.d, D=size.D, B=size.B
-    )
+def _designation(size: Size) -> Designation:
+    """Read a listed number as the kind that it is listed under: 108 may also be read as a 6008."""
+    likeliest = decode(size.basic)
+    readings = (one for one in (likeliest, *likeliest.alternatives) if one.kind == size.kind)
+    reading = next(readings, Designation(size.basic, kind=size.kind, basic=size.basic))
+    return replace(reading, family=kinds()[size.kind].family, d=size.d, D=size.D, B=size.B)
+
+
+def _tried(
+    case: Case, size: Size, rating: Rating, designation: Designation, demand: Demand
+) -> Candidate | None:
     scratch = Working(case)  # one bearing's remarks are not the list's
     try:
         rated = rate(Bearing(designation, rating), Typed(case), scratch)
@@ -165,6 +173,11 @@ def _tried(case: Case, size: Size, rating: Rating, demand: Demand) -> Candidate 
 
 def _speed_limit(rated: Rated) -> float | None:
     return verdicts.speed_limit(rated, rated.typed.get("lubricant") == "oil")
+
+
+def _rating_needed(candidate: Candidate, demand: Demand) -> float:
+    load, exponent = candidate.loading.p, candidate.loading.rated.exponent
+    return life.required_rating(load, demand.speed_rpm, demand.hours, exponent) / demand.derating
 
 
 def _number(candidate: Candidate) -> str:
@@ -201,6 +214,7 @@ def _record(candidate: Candidate, demand: Demand) -> dict[str, object]:
         "D": size.D,
         "B": size.B,
         "C_N": loading.rated.c,
+        "C_required_N": _rating_needed(candidate, demand),
         "P_N": loading.p,
         "L10h": hours,
         "s0": loading.rated.need("c0") / loading.p0,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.fatigue import adjustment, inputs, verdicts
 from rodcat.calculators.fatigue.loading import case_loading, case_rating
-from rodcat.calculators.fatigue.typed import Typed, start_working
+from rodcat.calculators.fatigue.typed import Typed, note_small_load, start_working
 from rodcat.calculators.working import Working
 from rodcat.formulas import life, ratings
 from rodcat.language import N_, _
@@ -32,6 +32,7 @@ def life_share(typed: Typed, working: Working) -> float:
 def _rating(case: Case) -> Sheet:
     working, typed = Working(case), Typed(case)
     roller, load = case["element"] == "roller", case["p"] * (case["shock"] or 1)
+    note_small_load(typed, ("p", "p0"), working)
     exponent = life.life_exponent(roller)
     hours = life_needed(typed, working) / life_share(typed, working)
     working.step("fh", _("Life factor fh"), life.life_factor(hours, exponent))

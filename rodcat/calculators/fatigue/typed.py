@@ -100,6 +100,13 @@ def check_bare_load(typed: Typed, name: str, load: float, rating_n: float) -> No
         raise typed.refusal(name, f"{reason} {_unit_hint(load, 'kN')}")
 
 
+def note_small_load(typed: Typed, names: tuple[str, ...], working: Working, bore_mm: float = 0) -> None:
+    """With no bearing to hold a small bare number against, point out how it was read."""
+    load = max((typed.get(name) for name in names if typed.bare(name)), default=0)
+    if 0 < load < max(100, 10 * bore_mm):
+        working.warn(_unit_hint(load, "kN"))
+
+
 def _unit_hint(value: float, unit: str) -> str:
     hint = _("A bare number is newtons: write {value}{unit} if you mean that, or else {value}N.")
     return hint.format(value=f"{value:g}", unit=unit)
