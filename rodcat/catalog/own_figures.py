@@ -100,7 +100,7 @@ def meaning(designation: Designation) -> tuple[object, ...]:
 def stored(connection: Connection, *conditions: ColumnElement[bool]) -> list[OwnFigures]:
     """Return own figures, oldest first."""
     names = ("id", "number", "maker", "file", "imported_at", "kind", "basic", *FIGURES)
-    query = select(*(getattr(StoredOwnFigures, name) for name in names)).where(*conditions)
+    query = select(*(getattr(StoredOwnFigures, name).label(name) for name in names)).where(*conditions)
     entries = []
     for row in connection.execute(query.order_by(StoredOwnFigures.id)).mappings():
         figures = {name: row[name] for name in FIGURES if row[name] is not None}
