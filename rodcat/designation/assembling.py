@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rodcat.designation.basics import Phrase
-from rodcat.designation.context import doubtful_words, stated_size_doubt, stray_picks
-from rodcat.designation.describing import Meaning, meaning_of, parts_of
+from rodcat.designation.context import checked_against_stated_size, doubtful_words, stray_picks
+from rodcat.designation.describing import meaning_of, parts_of
 from rodcat.designation.finding import Mention
 from rodcat.designation.identity import key_of
 from rodcat.designation.line import Line
@@ -38,7 +38,9 @@ def designation_of(line: Line, mentions: list[Mention]) -> Designation:
         answers.append(_with_equivalents(line, group, attached, start, end))
     first, *rest = answers
     others = tuple({other.key: other for other in rest if other.key != first.key}.values())
-    return _with_ignored(line, replace(first, others=others), others)
+    again = (other.designation or "" for other in rest if other.key == first.key)
+    names = tuple(name for name in dict.fromkeys((*first.equivalents, *again)) if name != first.designation)
+    return _with_ignored(line, replace(first, others=others, equivalents=names), others)
 
 
 def _grouped(line: Line, mentions: list[Mention]) -> list[list[Mention]]:
@@ -81,7 +83,7 @@ def _with_equivalents(
     warnings = [
         _("The line also calls it {number}, which has other features.").format(number=twin.designation)
         for twin in twins
-        if twin.standard_basic == main.basic.standard_basic and twin.key != answer.key
+        if twin.standard_basic == main.basic.standard_basic and twin.features != answer.features
     ]
     names = tuple(twin.designation or "" for twin in twins)
     return replace(answer, equivalents=names, warnings=(*answer.warnings, *warnings))
@@ -139,8 +141,13 @@ def _one_reading(
     further = () if alone else tuple(stray_picks(line, reading, start, end))
     meaning = meaning_of(reading, split, further)
     warnings = list(meaning.warnings)
+    disputed: tuple[Phrase, ...] = ()
     if not alone:
-        further += _context_doubts(line, reading, meaning, warnings)
+        doubts = list(doubtful_words(line, reading, meaning))
+        warnings += dict.fromkeys(warning for _word, warning in doubts)
+        further += tuple(word for word, _warning in doubts if word)
+        meaning, disputed = checked_against_stated_size(line, reading, meaning)
+        warnings += disputed
     parts = parts_of(line, reading, split, meaning.maker, further)
     last = reading.end
     for accessory in attached:
@@ -148,8 +155,8 @@ def _one_reading(
         last = accessory.end if line.codes[last : accessory.head.start].strip() in ("+", "") else last
     basic, size = meaning.basic, meaning.size
     unknown = [part for part in parts if part.role == "unknown"]
-    accessories = tuple(accessory.basic.basic for accessory in attached)
-    understood = not unknown and (bool(basic.size.source) or basic.kind == "accessory")
+    accessories = tuple(dict.fromkeys((*basic.accessories, *(one.basic.basic for one in attached))))
+    understood = not unknown and not disputed and (bool(basic.size.source) or basic.kind == "accessory")
     doubtful = (line.cleaned.latin_of(part.start, part.end) for part in unknown)
     return Designation(
         input=line.cleaned.given,
@@ -170,23 +177,18 @@ def _one_reading(
         features=meaning.features,
         parts=tuple(parts),
         unknown=tuple(part.text for part in unknown),
-        key=key_of(basic.kind, basic.standard_basic, meaning.features, accessories, list(doubtful)),
+        key=key_of(
+            basic.kind,
+            basic.standard_basic + meaning.closed_width,
+            meaning.features,
+            accessories,
+            list(doubtful),
+        ),
         warnings=tuple(warning.said() for warning in warnings),
         accessories=accessories,
         insert=basic.insert,
         mates=basic.mates,
     )
-
-
-def _context_doubts(
-    line: Line, reading: Reading, meaning: Meaning, warnings: list[Phrase]
-) -> tuple[Pick, ...]:
-    """Add the warnings that the rest of the line calls for, and return its words that count as unknown."""
-    doubts = list(doubtful_words(line, reading, meaning))
-    warnings += dict.fromkeys(warning for _word, warning in doubts)
-    if doubt := stated_size_doubt(line, reading, meaning):
-        warnings.append(doubt)
-    return tuple(word for word, _warning in doubts if word)
 
 
 def _accessory_parts(line: Line, accessory: Reading) -> list[Part]:
@@ -218,5 +220,5 @@ def _with_ignored(line: Line, answer: Designation, others: tuple[Designation, ..
     for part in parts:
         rest = rest[: part.start] + "\0" * (part.end - part.start) + rest[part.end :]
     pieces = (piece.strip(" -/.:#&+") for piece in _LEFT_OVER.findall(rest))
-    ignored = tuple(piece for piece in pieces if any(map(str.isalnum, piece)))
+    ignored = tuple(piece for piece in pieces if any(map(str.isalnum, piece)) and piece not in "xX")
     return replace(answer, ignored=ignored) if ignored else answer

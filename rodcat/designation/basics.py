@@ -48,6 +48,7 @@ class Basic(NamedTuple):
     weak: bool = False  # short or plain enough to be any other number in a line
     dialect: str | None = None  # the maker whose own numbering this is
     warnings: tuple[Phrase, ...] = ()
+    accessories: tuple[str, ...] = ()
     insert: str | None = None
     part: str | None = None  # "cone" or "cup", for half a tapered bearing
     mates: tuple[str, ...] = ()
@@ -70,6 +71,7 @@ class Series(NamedTuple):
     kind: str
     dimension_series: str
     standard: str  # the series that other makers write for the same thing, or a unit's insert
+    maker: str  # the one maker that numbers its bearings so, if only one does
     features: str
     meaning: str
     source: str
@@ -78,6 +80,15 @@ class Series(NamedTuple):
 @cache
 def series_table() -> dict[tuple[str, str], Series]:
     return {(row["system"], row["series"]): Series(**row) for row in seed.rows("series")}
+
+
+@cache
+def sole_maker(series: str) -> str | None:
+    """Return the one maker that uses a series, such as SKF for YAR or NSK for BNR10."""
+    letters = series.rstrip("0123456789")
+    return next(
+        (row.maker for row in series_table().values() if row.maker and row.series in (series, letters)), None
+    )
 
 
 def piece(token: Token, template: str, *values: object, source: str, role: str = "series") -> Piece:

@@ -110,16 +110,26 @@ def _is_of_the_bore(word_value: str, meaning: Meaning) -> bool:
     )
 
 
-def stated_size_doubt(line: Line, reading: Reading, meaning: Meaning) -> Phrase | None:
+def checked_against_stated_size(
+    line: Line, reading: Reading, meaning: Meaning
+) -> tuple[Meaning, tuple[Phrase, ...]]:
+    """Withhold each size that the line itself gives differently: it may be a special, or a slip."""
     found = _STATED_SIZE.search(line.numbers) if MASK in line.codes else None
     if found is None or reading.head.start <= found.start() < reading.head.end:
-        return None
+        return meaning, ()
     size = meaning.size
     stated = [float(figure.replace(",", ".")) for figure in found.groups()]
-    pairs = zip(stated, (size.d, size.D, size.B), strict=True)
-    if all(known is None or abs(figure - known) <= _STATED_SIZE_TOLERANCE_MM for figure, known in pairs):
-        return None
+    known = (size.d, size.D, size.B)
+    agreed = [
+        ours if ours and any(abs(ours - figure) <= _STATED_SIZE_TOLERANCE_MM for figure in stated) else None
+        for ours in known
+    ]
+    if tuple(agreed) == known:
+        return meaning, ()
     typed = line.cleaned.typed[found.start() : found.end()]
-    return Phrase(
-        N_("The line gives the size as {0}, which is not that of {1}."), (typed, meaning.basic.basic)
+    usual = " × ".join(f"{figure:g}" if figure else "?" for figure in known)
+    doubt = Phrase(
+        N_("The line gives the size as {0}, but {1} is {2} mm: measure it."),
+        (typed, meaning.basic.basic, usual),
     )
+    return meaning._replace(size=size._replace(d=agreed[0], D=agreed[1], B=agreed[2])), (doubt,)

@@ -45,10 +45,14 @@ def _read(text: str, maker: str | None) -> Designation:
 
 
 def _with_letters_as_digits(doubtful: Designation, maker: str | None) -> Designation | None:
-    """Try 0 for O and 1 for I, and take the result only if it leaves nothing in doubt."""
+    """Try 0 for O and 1 for I, and take the result only if each changed character is then understood."""
     text = doubtful.input
     mended = _LETTER_FOR_DIGIT.sub(lambda found: found[0].translate(_DIGITS), text)
-    if mended == text or not (retried := _read(mended, maker)).is_bearing or retried.status is not Status.OK:
+    if mended == text or not (retried := _read(mended, maker)).is_bearing:
+        return None
+    changed = [part for part in retried.parts if part.text != text[part.start : part.end]]
+    improved = retried.status is Status.OK or (retried.basic == doubtful.basic and retried.size_source)
+    if not (improved and changed) or any(part.role == "unknown" for part in changed):
         return None
     parts = tuple(part._replace(text=text[part.start : part.end]) for part in retried.parts)
     warning = _("Read as {number}: the letter O was taken for 0, or I for 1.").format(

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from rodcat import seed
-from rodcat.designation.basics import Basic, Phrase, Settings
+from rodcat.designation.basics import Basic, Phrase, Settings, sole_maker
 from rodcat.designation.features import Features
 from rodcat.designation.line import Line
 from rodcat.designation.model import Part
@@ -31,6 +31,7 @@ class Meaning(NamedTuple):
     maker: str | None
     size: Size
     warnings: tuple[Phrase, ...]
+    closed_width: str  # for the key, where closing widens it: 688ZZ is 5 mm wide, 618/8-2Z only 4
 
 
 def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -> Meaning:
@@ -43,7 +44,8 @@ def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -
         basic, features = _steep(basic), features._replace(design=None)
     special = basic.system == "american" and not split.complete  # 204RR6 has sizes of its own
     size, doubts = _size(basic, features, special)
-    return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts))
+    closed_width = f"x{size.B:g}" if size.B and size.B != basic.size.B else ""
+    return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts), closed_width)
 
 
 def _settings_of(pick: Pick) -> Settings:
@@ -63,13 +65,20 @@ def _implied_maker(reading: Reading, split: Split) -> str | None:
     if dialect in ("Fafnir", "MRC"):
         listed = [pick.sense.listed_by for pick in reading.picks if pick.sense]
         return dialect if any(makers_in(mask) == [dialect] for mask in listed) else None
-    if split.blended or split.makers == everyone():
-        return None
+    telling = split.orderly or any(
+        len(pick.text) > 1 and pick.sense and pick.sense.used_by != everyone() for pick in reading.picks
+    )
+    if split.blended or split.makers == everyone() or not telling:
+        return sole_maker(reading.basic.series)
     possible = 0
     for rival in reading.splits if split is reading.splits[0] else (split,):
         possible |= rival.orderly or rival.makers
     names = makers_in(possible)
-    return names[0] if len(names) == 1 and not makers()[names[0]].own_numbers else None
+    return (
+        names[0]
+        if len(names) == 1 and not makers()[names[0]].own_numbers
+        else sole_maker(reading.basic.series)
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -43,7 +43,7 @@ def find_mentions(line: Line, maker: str | None) -> list[Mention]:
             readings = readings_at(line, start, limit, maker)
         believable = [reading for reading in readings if _is_believable(reading, line, maker, bool(mentions))]
         if believable:
-            mentions.append(Mention(believable, _is_solid(believable[0])))
+            mentions.append(Mention(believable, any(map(_is_solid, believable))))
             read_to = believable[0].end
     return mentions
 
@@ -127,12 +127,21 @@ def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
             return vouched and not basic.basic.isdigit() and len(basic.series) > 1
         return has_code or (distinctive and (vouched or _stands_alone(reading, line)))
     if not basic.weak:
+        if line.gost_style and basic.system == "metric" and not any(pick.sense for pick in reading.picks):
+            return False  # 7807 is then an unlisted GOST size, not an unlisted ISO one
         return vouched or _stands_alone(reading, line)
     runs_on = line.numbers[reading.head.end : reading.head.end + 1].isalnum()
     if reading.head.end - reading.head.basic_start < 3 and basic.system == "gost":
         return not runs_on and (vouched or "(" in line.numbers)  # 25 is GOST's 625, and any other twenty-five
-    readable = reading.complete or (basic.system == "gost" and not runs_on)
+    readable = reading.complete or (not runs_on if basic.system == "gost" else _is_a_special(reading))
     return vouched or (readable and _stands_alone(reading, line, strictly=True))
+
+
+def _is_a_special(reading: Reading) -> bool:
+    """Fafnir numbers its specials after the seal code: 204RR6."""
+    return (
+        reading.basic.dialect == "Fafnir" and _has_telling_code(reading) and reading.picks[-1].text.isdigit()
+    )
 
 
 def _has_telling_code(reading: Reading) -> bool:

@@ -19,8 +19,12 @@ _MEASUREMENT = re.compile(
       | (?![23]MM\ ?\d){_FIGURE}\ ?(?:MM|KG|KГ|RPM|KW|HP|PSIG?|BAR(?!\ ?\d)|NM|UF|HZ|VAC|VDC)
       | \d\d?\ ?(?:PCS?|PZA?S?|UNDS?|EA|ШT)
       | (?<=[\dA-Z]\ )X\ \d\d?$                                               # a quantity
+      | (?:DIN|ASTM|AISI|SAE|JIS)\ ?[A-Z]?\ ?\d+(?:-\d+)?|ISO\ ?(?:15|104|355|492|9001)   # a standard
+      | (?<={MASK}\ )\d{{3,5}}-(?:[5-9]\d|20\d\d)                              # ГОСТ 8338-75
       | (?:[A-Z]{{1,4}}\d?\ ?=|Ø)\ ?{_FIGURE}[A-Z]*
-    )(?![A-Z\d])""",
+    )(?![A-Z\d])
+      | (?<=\d{{3}})\.0$                                                       # 6205.0, from a spreadsheet
+    """,
     re.VERBOSE,
 )
 # NSK pads its order codes to 27 columns; the last ones say how and where the bearing was packed.

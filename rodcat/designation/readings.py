@@ -21,6 +21,7 @@ SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
 SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
 UNKNOWN_PREFIX = 8.0
 IN_ITS_SCRIPT = -2.5
+IN_ANOTHER_SCRIPT = 0.8  # 9105K in Latin letters is Fafnir's
 MAKERS_OWN_SYSTEM = -4.0
 ANOTHER_MAKERS_SYSTEM = 1.5
 MOST_PREFIXES = 3
@@ -115,6 +116,8 @@ def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading
         basic.rarity + splits[0].cost + (PER_KNOWN_CODE - PER_CODE) * known + PER_KNOWN_CODE * len(prefixes)
     )
     cost += _unlisted_cost(basic) + _dialect_cost(basic, line, maker)
+    if basic.dialect == "GOST" and known and not line.gost_style:
+        cost += IN_ANOTHER_SCRIPT
     if line.numbers[head.end - 1].isdigit() and line.numbers[head.end : head.end + 1].isdigit():
         closure = splits[0].picks[0] if splits[0].picks else None
         if not (closure and closure.sense and closure.sense.slot == "closure"):
@@ -126,7 +129,7 @@ def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading
 
 
 def _unlisted_cost(basic: Basic) -> float:
-    if basic.listed:
+    if basic.listed or basic.kind == "accessory":  # the tables hold no accessories
         return 0
     return ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else NOT_LISTED
 

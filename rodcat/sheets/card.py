@@ -126,6 +126,8 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield message.format(count=features.set_size, width=width)
     if _is_inch_size(designation):
         yield dimensions(designation.d, designation.D, designation.B, not inches)
+    if features.closure == "shield" and features.closure_sides == 1:
+        yield _("Some makers mark a bearing with two shields just Z: look at both sides.")
     if designation.family == "housed_unit":
         yield _("Sizes are of the insert, not of the housing.")
     if designation.mates:

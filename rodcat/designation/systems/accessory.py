@@ -11,4 +11,4 @@ SHAPES = (re.compile(r"[A-Z]{1,4}[ -]?(?:\d{3}-\d{3}|\d{2,3}/\d{3,4}|\d{1,5})(?!
 
 def read(text: str) -> Iterator[Basic]:
     for basic in read_lettered("accessory", text):
-        yield basic._replace(rarity=0.5, weak=len(basic.series) < 3 and not basic.listed)
+        yield basic._replace(weak=len(basic.series) < 3 and not basic.listed)

@@ -14,7 +14,7 @@ _NUMBERINGS = (
     ("fafnir", "Fafnir", 2.1),
     ("mrc", "MRC", 2.1),
     ("skf_filling_slot", "SKF", 2.05),
-    ("fafnir_angular", "Fafnir", 4),
+    ("fafnir_angular", "Fafnir", 4.5),
 )
 
 

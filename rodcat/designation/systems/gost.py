@@ -18,6 +18,7 @@ from rodcat.designation.basics import (
 )
 from rodcat.designation.parsers import Parse, parse
 from rodcat.designation.systems import mounted, needle
+from rodcat.designation.systems.lettered import SHAFT
 from rodcat.designation.systems.metric import read_standard
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
@@ -26,11 +27,17 @@ from rodcat.reference.sizes import size_of
 SHAPES = (re.compile(r"94\d/\d\d?(?!\d)|(?:\d\d?-)?\d{2,7}(?!\d|/\d{3})"),)
 RARITY = 2
 _KINDS_BY_TYPE_DIGIT = {
-    "0": "insert",
-    "4": "needle_machined",
-    "6": "angular_contact_double",
-    "7": "tapered_metric",
+    "0": ("deep_groove_ball", "deep_groove_ball_double", "insert"),
+    "1": ("self_aligning_ball",),
+    "2": ("cylindrical_roller", "cylindrical_roller_full"),
+    "3": ("spherical_roller",),
+    "4": ("needle_machined", "needle_drawn_cup", "needle_cage"),
+    "6": ("angular_contact", "angular_contact_double"),
+    "7": ("tapered_metric",),
+    "8": ("thrust_ball",),
+    "9": ("cylindrical_roller_thrust",),
 }
+_THIN_SLEEVES_UP_TO_MM = 60
 _CLASSES = {"0": "P0", "6": "P6", "5": "P5", "4": "P4", "2": "P2"}
 _CLEARANCES = {"6": "C2", "7": "C3", "8": "C4", "9": "C5"}
 
@@ -53,26 +60,38 @@ def _as_iso(parsed: Parse) -> Basic | None:
     series = parsed.text("SERIES") or parsed.text("DESIGN")[:-1] + parsed.text("DIAMETER_SERIES")
     if not (row := _series().get(series)):
         return None
+    shaft_mm = bore_mm
+    sleeves: tuple[str, ...] = ()
+    if row["sleeve"]:  # the code is then the shaft's, and the bearing is a size larger
+        bore_mm += 5 if shaft_mm <= _THIN_SLEEVES_UP_TO_MM else 10
+        sleeves = (bore_text(row["sleeve"], bore_mm),)
     number = bore_text(row["iso_series"], bore_mm)
     iso = read_standard(number) or next(mounted.read(number), None) or next(needle.read(number), None)
     if iso is None or not iso.size.source:
         return None
+    meaning = Phrase(N_("Shaft {0} mm"), (shaft_mm,)) if sleeves else iso.pieces[-1].meaning
     first = parsed.get("SERIES", "DESIGN", "DIAMETER_SERIES") or bore
     grades, settings = _grades(parsed)
     pieces = (
         *grades,
         Piece(first.start_pos or 0, bore.start_pos or 0, Phrase(row["meaning"]), row["source"], "series"),
-        piece(bore, BORE, source="GO2", role="bore_code")._replace(meaning=iso.pieces[-1].meaning),
+        Piece(bore.start_pos or 0, bore.end_pos or 0, meaning, "GO2", "bore_code"),
     )
     settings = (*iso.settings, *parse_settings(row["features"]), *settings)
-    return iso._replace(pieces=pieces, settings=settings, weak=len(series) < 3 or bore_mm < 10)
+    return iso._replace(
+        pieces=pieces, settings=settings, weak=len(series) < 3 or bore_mm < 10, accessories=sleeves
+    )
 
 
 def _without_twin(parsed: Parse) -> Basic | None:
     """A size that has no ISO number keeps its GOST one, and only the table knows it."""
     series, bore = parsed.get("SERIES"), parsed.tokens[-1]
-    kind = _KINDS_BY_TYPE_DIGIT.get(series[-2:-1] or "0") if series else None
-    if not (series and kind and (size := size_of(kind, series + bore))):
+    if series is None:
+        return None
+    kinds = _KINDS_BY_TYPE_DIGIT.get(series[-2:-1], ())
+    size = next(filter(None, (size_of(kind, series + bore) for kind in kinds)), None)
+    iso = read_standard(series + bore)
+    if size is None or (iso and iso.kind == size.kind):  # that row is the ISO bearing's
         return None
     grades, settings = _grades(parsed)
     pieces = (
@@ -102,7 +121,7 @@ def _drawn_cup(parsed: Parse) -> Basic:
     basic, kind = f"{series}/{shaft}", "needle_drawn_cup"
     pieces = (
         piece(series, N_("Drawn cup, full complement"), source="EPK"),
-        piece(shaft, N_("{0} mm under the rollers"), int(shaft), source="EPK", role="bore_code"),
+        piece(shaft, SHAFT, int(shaft), source="EPK", role="bore_code"),
     )
     size = size_of(kind, basic) or unsized(kind, basic, int(shaft))
     return Basic("gost", str(series), basic, basic, size, pieces, (("cage", "none"),))

@@ -23,13 +23,15 @@ from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import Size, size_of
 
+SHAFT = N_("{0} mm under the rollers")
 _RING = N_("Size of the bearing with a {0} mm inner ring")
 _FOR_BEARING = N_("For a bearing of {0} mm bore")
 # Terminal: what it says, and which of the bearing's own sizes it gives.
 _FIGURES = {
     "BORE_MM": (BORE, "d"),
     "BORE_CODE": (BORE, "d"),
-    "SHAFT_MM": (N_("{0} mm under the rollers"), "d"),
+    "SHAFT_MM": (SHAFT, "d"),
+    "SHAFT_DIGIT": (SHAFT, "d"),
     "OUTSIDE_MM": (N_("Outside diameter {0} mm"), "D"),
     "WIDTH_MM": (N_("Width {0} mm"), "B"),
     "RING_MM": (_RING, ""),
@@ -91,14 +93,13 @@ def _figure_piece(token: Token, row: Series) -> Piece:
 def _spelling(parsed: Parse, series: str, letters: Token) -> str:
     """Write the number as catalogues do, however it was spaced: HK2016, NK25/20, K10X13X10."""
     texts = [series if token is letters else str(token) for token in parsed.tokens]
-    if parsed.rule == "machined" or (
-        parsed.tokens[-1].type.endswith("_MM")
-        and len(texts) == 3
-        and parsed.get("DIMENSION_SERIES", "SLEEVE_SERIES")
-    ):
+    after_a_series = len(texts) == 3 and parsed.get("DIMENSION_SERIES", "SLEEVE_SERIES") is parsed.tokens[1]
+    if parsed.rule == "machined" or (after_a_series and parsed.tokens[2].type.endswith("_MM")):
         return "".join(texts[:2]) + "".join(f"/{text}" for text in texts[2:])
     if series in ("K", "KT", "IR", "NAO", "RNAO", "BST"):
         return series + "X".join(text.lstrip("0") for text in texts[1:])
+    if series in ("HK", "BK", "HN"):
+        return series + "".join(text.zfill(2) for text in texts[1:])
     return "".join(texts)
 
 
@@ -106,6 +107,8 @@ def _standard(row: Series, basic: str, sizes: dict[str, float]) -> str:
     """Return the usual name of what another maker renames: IKO's TLA2016 is HK2016, TAF253316 is NK25/16."""
     if row.standard in ("NK", "NKI"):
         return f"{row.standard}{sizes['d']}/{sizes['B']}"
+    if row.standard in ("HK", "BK"):
+        return f"{row.standard}{sizes['d']:02}{sizes['B']:02}"
     return row.standard + basic.removeprefix(row.series) if row.standard else basic
 
 

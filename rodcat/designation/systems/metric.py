@@ -37,7 +37,6 @@ SHAPES = (
     re.compile(r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)"),
 )
 DIMENSION_SERIES = N_("Dimension series {0}")
-_NUMBERING = "KW S6"
 _ISO_355_ANGLES = {
     "2": ("10°", "13°52'"),
     "3": ("13°52'", "15°59'"),
@@ -95,7 +94,7 @@ def _numbered(parsed: Parse) -> Basic | None:
     size = _size(row, basic, names, dimension_series, bore_mm)
     pieces = [series_piece(first, row)] if row.meaning else []
     if digits or not row.meaning:
-        pieces.append(piece(digits or first, DIMENSION_SERIES, dimension_series, source=_NUMBERING))
+        pieces.append(piece(digits or first, DIMENSION_SERIES, dimension_series, source=row.source))
     pieces += _bore_pieces(parsed, bore, row, size)
     standard = f"313{written}" if variant == "D" else names[0]
     settings = parse_settings(row.features)

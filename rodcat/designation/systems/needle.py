@@ -23,7 +23,11 @@ def read(text: str) -> Iterator[Basic]:
         size, letters, dimension_series = basic.size, basic.series[:-2], basic.series[-2:]
         if basic.series in _SIZED_ONLY_BY_TABLE and not size.source:
             continue
-        if letters in ("NA", "RNA") and dimension_series not in _ISO_NEEDLE_SERIES:
+        if (
+            letters in ("NA", "RNA")
+            and dimension_series.isdigit()
+            and dimension_series not in _ISO_NEEDLE_SERIES
+        ):
             continue
         if letters in _ON_THE_PLAN and size.d and not basic.listed:
             size = planned_size(size.kind, size.basic, dimension_series, size.d) or size
