@@ -94,6 +94,7 @@ def _with_sizes(designation: Designation, entry: OwnFigures) -> Designation:
             sized,
             status=Status.PARTIAL,
             basic=entry.number,
+            standard_basic=entry.number,
             designation=entry.number,
             maker=designation.maker or entry.maker,
             key=spelling(entry.number),

@@ -38,7 +38,7 @@ class OwnFigures:
 
     @cached_property
     def designation(self) -> Designation:
-        return read_number(self.number, self.maker)
+        return decode_number(self.number, self.maker)
 
     @property
     def label(self) -> str:
@@ -70,7 +70,7 @@ class OwnFigures:
         }
 
 
-def read_number(number: str, maker: str | None) -> Designation:
+def decode_number(number: str, maker: str | None) -> Designation:
     """Decode a number whose maker may be one that rodcat does not know."""
     from rodcat.designation.decoder import decode
 

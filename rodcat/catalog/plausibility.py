@@ -9,6 +9,7 @@ from rodcat.reference.ratings import Rating
 STEEL_KG_PER_MM3 = 7.85e-6
 # Makers differ by half at most, while the nearest two units, lbf and N, differ 4.45 times.
 FURTHEST_FROM_TYPICAL = 3.0
+USUAL_MARGIN = 1.4  # beyond the makers' range; further off, a figure is taken but queried
 FURTHEST_FROM_STANDARD_SIZE = 4.0  # between a special and the bearing that it is named after
 
 
@@ -45,6 +46,12 @@ _SPEED_TIMES_MEAN_DIAMETER = Range(10_000, 4_000_000)
 _KN_PER_MM2_OF_SECTION = {"C_kN": Range(0.001, 0.25), "C0_kN": Range(0.0005, 1.5)}  # of D × B
 _FATIGUE_LIMIT_OVER_C0 = Range(0.008, 0.3)
 _MASS_OVER_SOLID_RING = Range(0.1, 2)
+
+
+def makers_range(name: str, typical: Sequence[Rating]) -> Range | None:
+    """Return the lowest and highest ``C`` or ``C0`` that makers give for a size, in kN."""
+    ends = [getattr(rating, f"{name}_{end}_kN") for rating in typical for end in ("min", "max")]
+    return Range(min(ends), max(ends)) if ends and all(ends) else None
 
 
 def plausible_size(name: str, standard_mm: float | None) -> Range:

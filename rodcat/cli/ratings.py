@@ -21,6 +21,7 @@ def register(app: typer.Typer) -> None:
 
     @ratings.command(
         "import",
+        short_help=_("Read ratings or sizes from a spreadsheet."),
         help=_(
             "Read ratings or sizes from a spreadsheet headed like: Designation, C (kN), C0 (kN), d, D, B."
         ),

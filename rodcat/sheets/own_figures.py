@@ -6,7 +6,9 @@ from rodcat.catalog.own_figures import OwnFigures, figure_name
 from rodcat.language import _, ngettext
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
-from rodcat.stock.own_figures import FiguresReport, Layout, RowProblem
+from rodcat.stock.figure_columns import NAMINGS
+from rodcat.stock.figure_layout import Layout
+from rodcat.stock.own_figures import FiguresReport, RowProblem
 
 ROWS_SHOWN = 20
 
@@ -18,7 +20,10 @@ def figures_import_sheet(report: FiguresReport) -> Sheet:
         (_("Bearings"), record["bearings"]),
         (_("Other rows"), record["other"]),
         (_("Problems"), record["problems"]),
-        (_("Earlier figures replaced"), record["replaced"]),
+        (
+            _("Earlier figures replaced") if report.saved else _("Earlier figures to replace"),
+            record["replaced"],
+        ),
     ]
     blocks: list[Block] = [Facts(tuple((label, str(count)) for label, count in counts))]
     blocks += _rows(report.problem_rows, _("Rows refused"))
@@ -75,7 +80,11 @@ def _figures_row(entry: OwnFigures) -> tuple[str, ...]:
     ratings = [rounded(figures.pop(name), 4) if name in figures else "" for name in ("C_kN", "C0_kN")]
     d, outside, width = (figures.pop(name, None) for name in ("d", "D", "B"))
     size = dimensions(d, outside, width) if d or outside or width else ""
-    return entry.label, *ratings, size, ", ".join(map(figure_name, figures))
+    rest = (
+        f"{figure_name(name)} {value:g} {NAMINGS[name].measure.stored}".rstrip()
+        for name, value in figures.items()
+    )
+    return entry.label, *ratings, size, ", ".join(rest)
 
 
 def _columns(layout: Layout) -> Facts:

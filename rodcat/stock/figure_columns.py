@@ -82,6 +82,9 @@ _NUMBER_WORDS = re.compile(
 )
 _MAKER_WORDS = re.compile(r"maker|make|brand|manufacturer|mfr|marca|fabricante")
 _LINKS = frozenset({"of", "with", "de", "del", "da", "do", "con", "com", "en", "em", "in"})
+_SOMETHING_ELSE_ALONE = frozenset({"reference", "referencia", "ref", "din", "est", "stat", "ext"})
+_BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]")
+_LAST_LIKELY_LETTER = 3  # columns B, C and D may well be headed so
 _PER_MINUTE = re.compile(r"\b(?:r ?/ ?min|rev/min|1/min|min ?\^?[-−]1|r\.p\.m\.?)")
 
 
@@ -99,7 +102,21 @@ def unit_named(text: str) -> str | None:
 
 
 def _words(heading: str) -> list[str]:
-    return re.findall(r"[^\W_]+", _PER_MINUTE.sub("rpm", folded(heading).replace(".", "")))
+    spelled = _PER_MINUTE.sub("rpm", folded(heading).replace(".", "")).replace('"', " inch ")
+    return re.findall(r"[^\W_]+", spelled)
+
+
+def _words_and_unit(heading: str) -> tuple[list[str], str | None]:
+    """Split off the unit, which stands in brackets or last, and drop the words that only link others."""
+    bracketed = next((found for found in _BRACKETED.finditer(heading) if unit_named(found[0])), None)
+    words = _words(heading.replace(bracketed[0], " ") if bracketed else heading)
+    unit = unit_named(bracketed[0]) if bracketed else None
+    if unit is None and len(words) > 1 and words[-1] in _ALL_UNITS:
+        unit = words.pop()
+    if unit and words[1:] and words[-1] in ("in", "en", "em"):
+        words.pop()
+    # First or last, DE is an outside diameter and da a shoulder.
+    return [word for at, word in enumerate(words) if word not in _LINKS or at in (0, len(words) - 1)], unit
 
 
 def _figure_named(heading: str) -> tuple[str, int, str | None] | None:
@@ -108,29 +125,20 @@ def _figure_named(heading: str) -> tuple[str, int, str | None] | None:
     >>> _figure_named("Capacidad de carga estática C₀ [kgf]"), _figure_named("C (mm)")
     (('C0_kN', 2, 'kgf'), None)
     """
-    words = _words(heading)
-    unit = words.pop() if len(words) > 1 and words[-1] in _ALL_UNITS else None
+    words, unit = _words_and_unit(heading)
     symbol = "".join(word for word in words if word not in _DIAMETER.split()).removeprefix("ø")
-    if symbol == "d" and unit in (None, *LENGTH.units):
-        return "D" if re.search(r"(?<![A-CE-Za-z])D(?![A-Za-z])", heading) else "d", 0, unit
-    if len(words) > 1:  # alone, DE is an outside diameter and da a shoulder
-        words = (
-            words[:1]
-            + [word for word in words[1:-1] if word not in _LINKS]
-            + [w for w in words[-1:] if w not in ("in", "en", "em")]
-        )
-    if words in (["reference"], ["referencia"], ["ref"]) and unit is None:
-        return None  # the bearing's number
+    if symbol in ("d", "de") and unit in (None, *LENGTH.units):
+        capital = re.search(r"(?<![A-Za-z])D(?![A-Za-z])", heading)
+        return "D" if capital or symbol == "de" else "d", 0, unit
+    if symbol in _SOMETHING_ELSE_ALONE and unit is None:
+        return None
     for figure, naming in NAMINGS.items():
         names = naming.names.split()
-        used = [names.index(word) for word in words if word in names]
-        if (
-            used
-            and {*names, *naming.companions.split()}.issuperset(words)
-            and unit in (None, *naming.measure.units)
-        ):
-            return figure, min(used), unit
-    return ("D", 0, unit) if words == ["de"] else None
+        ranks = [names.index(word) for word in words if word in names]
+        nothing_else = {*names, *naming.companions.split()}.issuperset(words)
+        if ranks and nothing_else and unit in (None, *naming.measure.units):
+            return figure, min(ranks), unit
+    return None
 
 
 def names_number(heading: str) -> bool:
@@ -152,16 +160,22 @@ def figure_columns(table: SheetTable) -> dict[str, FigureColumn]:
     """Return the column of each figure that the table has."""
     claims: dict[str, list[tuple[int, FigureColumn]]] = {figure: [] for figure in NAMINGS}
     for place, heading in enumerate(table.headings):
-        # The reader tells a repeated heading from the first by adding its column's letter.
+        # The reader calls a column without a heading by its letter, which is not the width H or T.
+        if not any(table.cells(place)) or (place > _LAST_LIKELY_LETTER and heading == column_letter(place)):
+            continue
+        # It tells a repeated heading from the first by adding its column's letter.
         bare = heading.removesuffix(f" ({column_letter(place)})")
         if named := _figure_named(bare if bare in table.headings else heading):
             figure, rank, unit = named
             claims[figure].append((rank, FigureColumn(place, heading, NAMINGS[figure].measure, unit)))
+    if not claims["D"]:  # with no OD beside it, ID is the row's
+        claims["d"] = [claim for claim in claims["d"] if folded(claim[1].heading) != "id"]
     diameters = claims["d"] + claims["D"]
     one_case = len(diameters) == 2 and not (claims["d"] and claims["D"])  # d and D, both as D or both as d
     if one_case and diameters[0][1].unit == diameters[1][1].unit:
         claims["d"], claims["D"] = diameters[:1], diameters[1:]
-    return {figure: _best(claimed) for figure, claimed in claims.items() if claimed}
+    chosen = [(figure, _best(claimed)) for figure, claimed in claims.items() if claimed]
+    return dict(sorted(chosen, key=lambda choice: choice[1].place))
 
 
 def _best(claimed: list[tuple[int, FigureColumn]]) -> FigureColumn:

@@ -1,11 +1,12 @@
 """Reading one row of a table of ratings, and refusing what no bearing could have."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from rodcat.catalog.own_figures import RATING_FIGURES, SAME_SIZE_MM, SIZE_FIGURES
-from rodcat.catalog.plausibility import Range, plausible_figure, plausible_size
+from rodcat.catalog.matching import size_warning
+from rodcat.catalog.own_figures import RATING_FIGURES, SAME_SIZE_MM, SIZE_FIGURES, OwnFigures
+from rodcat.catalog.plausibility import USUAL_MARGIN, Range, makers_range, plausible_figure, plausible_size
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import _
@@ -89,6 +90,24 @@ def checked_figures(
     return figures
 
 
+def doubts(entry: OwnFigures, typical: Sequence[Rating]) -> Iterator[str]:
+    """Yield what may be right, but may as well be a slip of the finger."""
+    if warning := size_warning(entry):
+        yield warning
+        return
+    for name in ("C", "C0"):
+        given, usual = entry.figures.get(f"{name}_kN"), makers_range(name, typical)
+        if given and usual and not usual.low / USUAL_MARGIN <= given <= usual.high * USUAL_MARGIN:
+            message = _("{number}: {name} is {given} kN, while makers give {low} to {high} kN. Check it.")
+            yield message.format(
+                number=entry.label,
+                name=name,
+                given=f"{given:g}",
+                low=f"{usual.low:g}",
+                high=f"{usual.high:g}",
+            )
+
+
 def _within(reading: Reading, plausible: Range) -> float:
     if plausible.holds(reading.value()):
         return reading.value()
@@ -110,6 +129,6 @@ def _within(reading: Reading, plausible: Range) -> float:
         )
     else:
         message = _(
-            "{column}: {figure} is not plausible for this bearing. If it is in {unit}, say so in the heading."
+            "{column}: {figure} is not plausible for this bearing. If it is in {unit}, say so in the cell or heading."
         )
     raise InputError(message.format(unit=unit, **words))

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 
 from rodcat.catalog import Catalog, own_figures
 from rodcat.catalog.designs import listed_for
-from rodcat.catalog.matching import size_warning
-from rodcat.catalog.own_figures import OwnFigures, meaning, read_number, spelling
+from rodcat.catalog.own_figures import OwnFigures, decode_number, meaning, spelling
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.reference.makers import maker_named, maker_spellings
@@ -18,18 +17,14 @@ from rodcat.reference.ratings import Rating, typical_ratings
 from rodcat.stock.cells import Row, decimal_mark, is_blank, is_error
 from rodcat.stock.figure_columns import (
     FORCE,
-    FigureColumn,
-    figure_columns,
     is_heading,
-    names_maker,
-    names_number,
     unit_named,
 )
-from rodcat.stock.figure_rows import check_number, checked_figures, read_cell, split_unit
-from rodcat.stock.spreadsheet import SheetTable, read_spreadsheet
+from rodcat.stock.figure_layout import Layout, layout_of
+from rodcat.stock.figure_rows import check_number, checked_figures, doubts, read_cell, split_unit
+from rodcat.stock.spreadsheet import read_spreadsheet
 
 LONGEST_NUMBER = 100
-ROWS_SAMPLED = 30
 
 
 class FigureOptions(NamedTuple):
@@ -47,24 +42,6 @@ class RowProblem(NamedTuple):
     row: int
     text: str
     problem: str
-
-
-class Layout(NamedTuple):
-    """Which column of a sheet holds what."""
-
-    table: SheetTable
-    number: int
-    maker: int | None
-    figures: Mapping[str, FigureColumn]
-
-    @property
-    def unused(self) -> list[str]:
-        used = {self.number, self.maker, *(column.place for column in self.figures.values())}
-        return [
-            heading
-            for place, heading in enumerate(self.table.headings)
-            if place not in used and any(self.table.cells(place))
-        ]
 
 
 @dataclass
@@ -91,6 +68,7 @@ class FiguresReport:
             **counts,
             "replaced": self.replaced,
             "saved": self.saved,
+            "sheets": [layout.as_dict() for layout in self.layouts],
             "other_rows": [row._asdict() for row in self.other_rows],
             "problem_rows": [row._asdict() for row in self.problem_rows],
             "warnings": self.warnings,
@@ -128,7 +106,7 @@ def remove_figures(
         if number is None:
             chosen = own_figures.stored(connection)
         else:
-            wanted = read_number(number, maker)
+            wanted = decode_number(number, maker)
             maker = maker or next(
                 (word for word in number.upper().split() if word in maker_spellings()), None
             )
@@ -183,8 +161,8 @@ class _FileReader:
         )
         self.report.warnings.extend(book.warnings)
         for table in book.tables:
-            if figures := figure_columns(table) if table.header_row else None:
-                self._read_table(self._layout(table, figures))
+            if layout := layout_of(table, self.options.column, self.options.unit):
+                self._read_table(layout)
             else:
                 note = _("The sheet has no column of ratings or sizes.")
                 self.report.other_rows.extend(
@@ -197,49 +175,6 @@ class _FileReader:
             )
             raise InputError(message.format(path=self.report.file))
         return self.report
-
-    def _layout(self, table: SheetTable, figures: dict[str, FigureColumn]) -> Layout:
-        maker = next((place for place, heading in enumerate(table.headings) if names_maker(heading)), None)
-        number = self._number_column(table, {maker, *(column.place for column in figures.values())})
-        under_header = table.rows[0].cells  # catalogues give the units on a line of their own
-        for name, column in figures.items():
-            given = (
-                column.unit,
-                unit_named(under_header[column.place]),
-                column.measure is FORCE and unit_named(self.options.unit or ""),
-            )
-            unit = next((unit for unit in given if unit and unit in column.measure.units), None)
-            figures[name] = column._replace(unit=unit)
-        return Layout(
-            table, number, maker, {name: column for name, column in figures.items() if column.place != number}
-        )
-
-    def _number_column(self, table: SheetTable, taken: set[int | None]) -> int:
-        """Take the column that reads most as bearing numbers, of those so headed if any is."""
-        if self.options.column is not None:
-            if (place := table.column(self.options.column)) is None:
-                message = _("There is no column '{name}'. The columns are: {columns}.")
-                raise InputError(message.format(name=self.options.column, columns=", ".join(table.headings)))
-            return place
-        rows = table.rows[:ROWS_SAMPLED]
-        ranks = {
-            place: (
-                sum(read_number(row.cells[place][:LONGEST_NUMBER], None).is_bearing for row in rows),
-                names_number(heading),
-            )
-            for place, heading in enumerate(table.headings)
-            if place not in taken
-        }
-        headed = [place for place, (bearings, named) in ranks.items() if named]
-        candidates = headed or [
-            place for place, (bearings, named) in ranks.items() if 2 * bearings > len(rows)
-        ]
-        if not candidates:
-            message = _(
-                "No column is headed as the bearing's number. Name it with --column; there are: {columns}."
-            )
-            raise InputError(message.format(columns=", ".join(table.headings)))
-        return max(candidates, key=ranks.__getitem__)
 
     def _read_table(self, layout: Layout) -> None:
         table, report = layout.table, self.report
@@ -279,14 +214,13 @@ class _FileReader:
             raise InputError(_("The row has figures, but no bearing number."))
         named = "" if layout.maker is None or is_blank(row.cells[layout.maker]) else row.cells[layout.maker]
         maker = _maker_name(named or self.options.maker or "") or None
-        entry = OwnFigures(number, maker or read_number(number, None).maker, {}, self.report.file, self.now)
+        entry = OwnFigures(number, maker or decode_number(number, None).maker, {}, self.report.file, self.now)
         check_number(entry.designation, readings)
         typical = listed_for(entry.designation, self.typical)
-        return self._add(
-            replace(entry, figures=checked_figures(entry.designation, readings, typical)), row.number
-        )
+        entry = replace(entry, figures=checked_figures(entry.designation, readings, typical))
+        return self._add(entry, row.number, typical)
 
-    def _add(self, entry: OwnFigures, row_number: int) -> str | None:
+    def _add(self, entry: OwnFigures, row_number: int, typical: list[Rating]) -> str | None:
         first_row, first = self.seen.setdefault((spelling(entry.number), entry.maker), (row_number, entry))
         if first is not entry:
             if first.figures != entry.figures:
@@ -297,6 +231,5 @@ class _FileReader:
                 )
             return _("It repeats row {row}.").format(row=first_row)
         self.report.entries.append(entry)
-        if warning := size_warning(entry):
-            self.report.warnings.append(warning)
+        self.report.warnings.extend(doubts(entry, typical))
         return None

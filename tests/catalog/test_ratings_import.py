@@ -51,6 +51,19 @@ def test_headings_and_units(read, lines):
     assert not report.problem_rows
 
 
+def test_columns_that_only_look_like_figures_are_left(read):
+    report = read('ID,,Designation,DIN,C (kN) dynamic,da,Price C,,B (")', "20,,6205,625,14,30,9,17,0.6")
+    assert report.entries[0].figures == {"C_kN": 14, "B": 15.24}
+    assert report.as_dict()["sheets"][0]["unused"] == ["ID", "DIN", "da", "Price C", "H"]
+
+
+def test_a_rating_far_from_every_makers_is_taken_with_a_warning(read):
+    report = read("Designation,C (kN)", "6205,31", "6206,21")
+    assert len(report.entries) == 2
+    (warning,) = report.warnings
+    assert warning.startswith("6205: C is 31 kN, while makers give")
+
+
 def test_old_units(read):
     (entry,) = read("Designation,C (kgf),C0 (lbf),B (in),Mass (g)", "6205,1500,1700,0.5906,130").entries
     assert entry.figures == pytest.approx(
@@ -79,7 +92,7 @@ def test_a_tapered_table_gives_the_overall_width_and_not_the_cups(read):
     ("heading", "cell", "problem"),
     [
         ("C", "14", "14 N is not plausible for this bearing. If it is in kN, add --unit kN"),
-        ("C (kN)", "14000", "If it is in N, say so in the heading"),
+        ("C (kN)", "14000", "If it is in N, say so in the cell or heading"),
         ("C (N)", "1430", "If it is in kgf"),
         ("C (N)", "3150", "If it is in lbf"),
         ("C (kN)", "148", "148 kN is not plausible"),
