@@ -23,6 +23,7 @@ FILES = ("interchange.csv", "interchange_series.csv")
 NOT_READ, DISAGREES = "not read", "disagrees"
 # A series or a suffix is tried on a size that all makers have.
 BORE_CODE = "10"
+UNIT_MAKERS = ("SKF", "INA", "FYH", "NSK", "Asahi")  # those whose way of sizing a unit is known
 UNIT_SIZE, UNIT_SHAFT = "205", "25"
 
 
@@ -51,6 +52,9 @@ def _examples(pair: Pair) -> Iterator[Pair]:
                 original=f"{base} {pair.original.split()[0]}", candidate=f"{base} {code.strip()}"
             )
     elif "housed-unit" in pair.source:
+        if pair.to_maker not in UNIT_MAKERS:
+            yield pair  # a bare series name, which is counted as not read
+            return
         names = (
             pair.candidate.split("/")
             if pair.to_maker == "INA"

@@ -16,8 +16,9 @@ from rodcat.reference.makers import GENERIC
 Setting = tuple[str, FeatureValue]
 MINIATURE_UNDER_MM = 10
 PREFIX_MARK = "-"
-# A code may differ from what was asked in these, if there is no closer one: the comparison then says so.
-_NEGOTIABLE = ("cage_guidance", "set_size")
+# A cage may be guided otherwise than was asked, if there is no closer one: the comparison then says so.
+_NEGOTIABLE = ("cage_guidance",)
+_USUAL_GUIDANCE = ("cage_guidance", "rolling_elements")
 _REPEATABLE_SLOTS = ("special", "material", "ring", "lubrication")
 
 
@@ -26,10 +27,22 @@ def vocabulary(maker: str, kind: str) -> tuple[Code, ...]:
     """Return the codes that a maker writes on a kind of bearing, the ones it prefers first."""
     groups = kinds()[kind].groups
     prefers = {name.removeprefix(f"{kind}:") for name in styles()[maker].prefers}
-    own = [code for code in codes() if code.maker == maker]
-    shared = [code for code in codes() if code.maker == GENERIC and code.code in prefers]
-    fitting = (code for code in own + shared if not groups.isdisjoint(code.applies_to.split()))
-    return tuple(sorted(fitting, key=lambda code: code.code not in prefers))
+    own = [code for code in _codes_by_maker()[maker] if not groups.isdisjoint(code.applies_to.split())]
+    lacking = prefers - {code.code for code in own}
+    shared = [
+        code
+        for code in _codes_by_maker()[GENERIC]
+        if code.code in lacking and not groups.isdisjoint(code.applies_to.split())
+    ]
+    return tuple(sorted(own + shared, key=lambda code: code.code not in prefers))
+
+
+@cache
+def _codes_by_maker() -> dict[str, list[Code]]:
+    found: dict[str, list[Code]] = {}
+    for code in codes():
+        found.setdefault(code.maker, []).append(code)
+    return found
 
 
 @cache
@@ -94,6 +107,8 @@ def chosen_codes(
     ``bare`` is the number with only its standing codes. ``usual`` are the codes of the maker's standard
     version, such as its cage, which stay unless something else is wanted.
     """
+    # A set of four is not a pair: without a code of its own it is made up of universal bearings.
+    offered = [code for code in offered if dict(code.settings()).get("set_size") in (None, wanted.set_size)]
     present = settings_of(bare.features)
     asked = {_available(setting, present, offered) for setting in settings_of(wanted)}
     open_features = (_in_service(bare, wanted) | _stated(usual)) - (_stated(standing) - {"special"})
@@ -157,4 +172,4 @@ def _fits(code: Code, asked: set[Setting], chosen: Sequence[Code]) -> bool:
 
 def _merit(code: Code, missing: set[Setting], asked: set[Setting]) -> tuple[int, int]:
     settings = set(code.settings())
-    return len(settings & missing), -len(settings - asked)
+    return len(settings & missing), -len(settings - asked - {_USUAL_GUIDANCE})

@@ -1,12 +1,13 @@
 """A bearing's number in one maker's spelling, read back by the decoder so that nothing is lost unseen."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.interchange.choosing import chosen_codes, codes_for_size, named_codes, readable
-from rodcat.interchange.forms import Form
+from rodcat.interchange.forms import WITH_COLLAR, Form, accessories_of
 from rodcat.interchange.ranges import Range
 from rodcat.interchange.styles import styles
 from rodcat.language import current_language
@@ -19,10 +20,8 @@ _SEPARATORS = re.compile(r"[ ./-]")
 def composed(original: Designation, form: Form, made: Range, maker: str) -> Designation:
     """Return the nearest that the maker's range comes to the original; its ``input`` is the number."""
     style, basic = styles()[maker], made.basic(original, form)
-    plain = _read(basic, maker)
-    if plain.kind is None:
-        return plain
-    offered = codes_for_size(maker, plain)
+    # Read alone, the basic number gives the series as this maker writes it, which some codes depend on.
+    offered = codes_for_size(maker, replace(_read(basic, maker), kind=form.kind))
     standing = named_codes(made.always, offered)
     bare = _read(style.write(basic, style.ordered(standing)), maker)
     chosen = chosen_codes(
@@ -74,7 +73,8 @@ def _squeezed(text: str) -> str:
 
 
 def _with_accessories(number: str, original: Designation) -> str:
-    return "+".join((number, *original.accessories))
+    has_its_collar = re.search(rf"\b{WITH_COLLAR}\d", number)
+    return "+".join((number, *(original.accessories if has_its_collar else accessories_of(original))))
 
 
 def _read(number: str, maker: str) -> Designation:

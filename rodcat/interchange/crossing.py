@@ -13,8 +13,9 @@ from rodcat.interchange.forms import Form, form_of
 from rodcat.interchange.model import Difference, Mismatch, Verdict
 from rodcat.interchange.ranges import range_for
 from rodcat.interchange.styles import target_makers
-from rodcat.interchange.wording import worded
+from rodcat.interchange.wording import value_wording, worded
 from rodcat.language import N_, _
+from rodcat.reference.kinds import feature_label
 from rodcat.reference.makers import maker_named
 
 _NOT_MADE = N_("This maker is not known to make this type or series.")
@@ -65,7 +66,9 @@ class Equivalent(NamedTuple):
 
     def _preface(self, mismatch: Mismatch, candidate: Designation) -> str:
         if _lacks_code(self.maker, mismatch, candidate):
-            return _("This maker has no code for it that rodcat knows.")
+            message = _("This maker has no code for it that rodcat knows ({feature}: {value}).")
+            value = value_wording(mismatch.feature, mismatch.original, self.original)
+            return message.format(feature=feature_label(mismatch.feature), value=value)
         return _("This maker's nearest does not go in.") if mismatch.verdict is Verdict.NO else ""
 
 
@@ -110,5 +113,7 @@ def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
     if candidate is None and made and made.number:
         candidate = composed(original, form, made, maker)
     if candidate is None or candidate.status is Status.UNKNOWN:
-        return Equivalent(maker, original, None, _OWN_SYSTEM if made and not made.number else _NOT_MADE)
+        return Equivalent(maker, original, None, _OWN_SYSTEM if made else _NOT_MADE)
+    if candidate.family != original.family or candidate.system == "gost":
+        return Equivalent(maker, original, None, _NOT_MADE)  # a special size, whose number means nothing here
     return Equivalent(maker, original, compare(original, candidate))

@@ -8,21 +8,29 @@ from functools import cache
 from typing import NamedTuple
 
 from rodcat import seed
+from rodcat.designation.basics import bore_text
 from rodcat.designation.model import Designation
-from rodcat.reference.sizes import basics_of, size_of
+from rodcat.reference.sizes import Size, basics_of, size_of
 
 MOUNTED = ("insert", "housed_unit")
 # A mounted bearing is sealed, whether or not its number says so.
 SEAL_FEATURES = frozenset({"closure", "closure_sides"})
 MM_PER_SIXTEENTH = 25.4 / 16
-SMALL_BORE_CODES = {10: "00", 12: "01", 15: "02", 17: "03"}
+WITH_COLLAR, COLLAR = "NH", "HJ"
+# Makers' own series (MR85, 65BNR10) stand for the standard bearing of the same size, if there is one.
+_STANDARD_KINDS = {
+    "miniature_ball": ("deep_groove_ball", "miniature_ball"),
+    "angular_contact": ("angular_contact",),
+}
 _INSERT_LETTERS = 2  # of every common insert name: UC, UK, SA, SB, NA
 _LETTERS = re.compile(r"[A-Z]*")
 _SERIES_AND_BORE = re.compile(r"(\d*?)(\d\d|/[\d.]+)")
+_HALF_MILLIMETRE = re.compile(r"(\d\d)(\d)X")  # 602X is 60/2.5
 _JIS_FRAME = re.compile(r"([A-Z]+?)([23X])(\d\d)(?![\d/])")
 
 
 class Form(NamedTuple):
+    kind: str
     type: str  # NU, HK, UCP; empty for a number that is all digits
     series: str  # 62, 222, the 22 of NU2208, or an insert's duty
     bore: str  # as written: 05, /22, the 8 of 608
@@ -45,21 +53,30 @@ def _analogues(part: str) -> dict[str, str]:
 
 
 def form_of(designation: Designation) -> Form:
-    basic = designation.standard_basic or ""
-    if designation.kind in MOUNTED and (mounted := _mounted_form(designation, basic)):
+    kind, basic = designation.kind or "", designation.standard_basic or ""
+    if kind in MOUNTED and (mounted := _mounted_form(designation, basic)):
         return mounted
-    if designation.kind == "cylindrical_roller_full":
+    if designation.family == "cylindrical_roller":
         basic = _renamed_start(basic, _analogues("series")) or basic
-    if designation.system == "spindle" and designation.kind == "angular_contact":
-        basic = _angular_by_size().get((designation.d, designation.D, designation.B), basic)
+    elif kind in _STANDARD_KINDS and not basic.isdigit():
+        kind, basic = _standard_of_same_size(designation) or (kind, basic)
     letters = _letters(basic)
     if not letters and (inside := re.search(r"[A-Z]{3}", basic)):
-        return Form(inside[0], "", "", basic)  # 30TAC62
+        return Form(kind, inside[0], "", "", basic)  # 30TAC62
     size = basic[len(letters) :]
     if not letters and len(size) == 3:
-        return Form("", size[:2], size[2], size)
+        return Form(kind, "", size[:2], size[2], size)
+    if not letters and (half := _HALF_MILLIMETRE.fullmatch(size)):
+        return Form(kind, "", half[1], f"/{half[2]}.5", f"{half[1]}/{half[2]}.5")
     found = _SERIES_AND_BORE.fullmatch(size)
-    return Form(letters, found[1], found[2], size) if found else Form(letters, "", "", size)
+    return Form(kind, letters, found[1], found[2], size) if found else Form(kind, letters, "", "", size)
+
+
+def accessories_of(designation: Designation) -> tuple[str, ...]:
+    """Return the sleeves and collars that come with a bearing, counting the collar that makes an NJ an NH."""
+    basic = designation.standard_basic or ""
+    collar = (COLLAR + basic.removeprefix(WITH_COLLAR),) if basic.startswith(WITH_COLLAR) else ()
+    return tuple(sorted((*designation.accessories, *collar)))
 
 
 def sixteenths(designation: Designation) -> int | None:
@@ -70,10 +87,27 @@ def sixteenths(designation: Designation) -> int | None:
     return count if abs(count * MM_PER_SIXTEENTH - designation.d) < 0.01 else None
 
 
+def _standard_of_same_size(designation: Designation) -> tuple[str, str] | None:
+    """A number that gives no width, as NMB's do not, stands for the narrowest bearing of its diameters."""
+    own = size_of(designation.kind or "", designation.standard_basic or "") or designation  # open, if listed
+    found = (
+        (kind, basic_of_size(kind, own.d, own.D, own.B)) for kind in _STANDARD_KINDS[designation.kind or ""]
+    )
+    return next(((kind, basic) for kind, basic in found if basic), None)
+
+
+def basic_of_size(kind: str, d: float | None, D: float | None, B: float | None) -> str | None:
+    """Return the listed number with these open sizes; with no width, the narrowest."""
+    return next((size.basic for size in _by_diameters(kind).get((d, D), ()) if B in (None, size.B)), None)
+
+
 @cache
-def _angular_by_size() -> dict[tuple[float | None, ...], str]:
-    sizes = (size_of("angular_contact", basic) for basic in basics_of("angular_contact") if basic.isdigit())
-    return {(size.d, size.D, size.B): size.basic for size in sizes if size}
+def _by_diameters(kind: str) -> dict[tuple[float | None, float | None], list[Size]]:
+    found: dict[tuple[float | None, float | None], list[Size]] = {}
+    sizes = (size for basic in basics_of(kind) if (size := size_of(kind, basic)) and size.D and size.B)
+    for size in sorted(sizes, key=lambda size: (size.B, not size.basic[0].isdigit())):
+        found.setdefault((size.d, size.D), []).append(size)
+    return found
 
 
 def _letters(text: str) -> str:
@@ -100,13 +134,13 @@ def _mounted_form(designation: Designation, basic: str) -> Form | None:
         return None
     duty, code = (framed[2], framed[3]) if framed else ("2", _frame_code(designation))
     inches = sixteenths(designation)
-    return Form(name, duty, code, f"{duty}{code}-{inches}" if inches else duty + code)
+    return Form(designation.kind or "", name, duty, code, f"{duty}{code}-{inches}" if inches else duty + code)
 
 
 def _frame_code(designation: Designation) -> str:
     """Return the bore code of an insert that is numbered by its shaft."""
     bore_mm = designation.d or 0
     if sixteenths(designation) is None:
-        return SMALL_BORE_CODES.get(round(bore_mm), f"{round(bore_mm / 5):02}")
+        return bore_text("", bore_mm)
     frames = (size_of("insert", basic) for basic in basics_of("insert") if re.fullmatch(r"YAR2\d\d", basic))
     return next((size.basic[-2:] for size in frames if size and size.D == designation.D), "")

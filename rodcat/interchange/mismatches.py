@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rodcat.designation.identity import service_features
 from rodcat.designation.model import Designation, Status
-from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form, form_of
+from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form, accessories_of, form_of
 from rodcat.interchange.model import Mismatch, Verdict
 from rodcat.interchange.rules import judged
 from rodcat.language import N_
@@ -14,6 +14,8 @@ _SINGLE_ROW_BALL = {"deep_groove_ball", "deep_groove_ball_inch", "miniature_ball
 _TAPERED = {"tapered_metric", "tapered_inch"}
 # Here the type letters say how the shaft is carried; on other bearings they only name a series.
 _LETTERED_FAMILIES = ("cylindrical_roller", "needle_roller", "combined_needle_roller")
+# An insert stands out of its housing, and a unit's housing hides the insert's outside.
+_SIZES_THAT_FIT = {"housed_unit": "d", "insert": "dD"}
 _SIZES = {
     "d": N_("The bore is {candidate} in place of {original}: it will not fit the shaft."),
     "D": N_("The outside diameter is {candidate} in place of {original}: it will not fit the housing."),
@@ -34,13 +36,13 @@ _OTHER_UNIT = N_(
     "The units serve the same duty under two names: check the centre height and the bolt spacing."
 )
 _OTHER_SERIES = N_(
-    "The sizes agree but the series differs: compare the load ratings and the shoulder heights."
+    "The known sizes agree but the series differs: compare the load ratings and the shoulder heights."
 )
 _OTHER_TAPERED = N_(
-    "The sizes agree but the angle and the cup may not: compare, and change cup and cone together."
+    "The known sizes agree but the angle and the cup may not: compare, and change cup and cone together."
 )
 _UNSIZED = N_("The basic numbers differ and not all sizes are known, so nothing shows that it fits.")
-_WIDTH_UNKNOWN = N_("The width of one of the two is not known: measure it.")
+_WIDTH_UNKNOWN = N_("Not both widths are known: measure before fitting.")
 _SET_OF_UNIVERSALS = N_(
     "The number is for {candidate} and the original for {original}: order enough bearings."
 )
@@ -70,8 +72,8 @@ def mismatches(original: Designation, candidate: Designation) -> tuple[Mismatch,
             other_type = Mismatch("type", original.kind, candidate.kind, Verdict.NO, _OTHER_TYPE)
             return (other_type, *_sizes(original, candidate, "dDB"))
         found = [*_shape(original, candidate), *_features(original, candidate), *found]
-        if original.accessories != candidate.accessories:
-            before, after = (" ".join(one.accessories) or None for one in (original, candidate))
+        if accessories_of(original) != accessories_of(candidate):
+            before, after = (" ".join(accessories_of(one)) or None for one in (original, candidate))
             found.append(Mismatch("accessories", before, after, Verdict.CHECK, _OTHER_ACCESSORIES))
         if not found:
             found = [
@@ -93,26 +95,33 @@ def _sizes(original: Designation, candidate: Designation, names: str) -> Iterato
 
 
 def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
-    if original.standard_basic == candidate.standard_basic:
-        yield from _sizes(original, candidate, "dDB")
-        if (original.B is None) != (candidate.B is None):
-            yield Mismatch("B", original.B, candidate.B, Verdict.CHECK, _WIDTH_UNKNOWN)
-        return
-    before, after = form_of(original), form_of(candidate)
-    compared = {"housed_unit": "d", "insert": "dD"}.get(original.kind or "", "dDB")
+    one_basic = original.standard_basic == candidate.standard_basic
+    compared = _SIZES_THAT_FIT.get(original.kind or "", "dDB")
     sizes = list(_sizes(original, candidate, compared))
     yield from sizes
+    if not one_basic and (other := _other_basic(original, candidate, compared, bool(sizes))):
+        yield other
+    widths_unknown = (original.B, candidate.B).count(None)
+    if "B" in compared and not sizes and widths_unknown and not (one_basic and widths_unknown == 2):
+        yield Mismatch("B", original.B, candidate.B, Verdict.CHECK, _WIDTH_UNKNOWN)
+
+
+def _other_basic(
+    original: Designation, candidate: Designation, compared: str, misfit: bool
+) -> Mismatch | None:
+    before, after = form_of(original), form_of(candidate)
     if original.family in _LETTERED_FAMILIES and before.type != after.type:
-        yield Mismatch("series", before.type, after.type, Verdict.NO, _OTHER_RIBS)
-    elif not sizes:
-        sized = all(getattr(one, name) is not None for one in (original, candidate) for name in compared)
-        if before != after and not sized:
-            verdict, template = Verdict.NO, _UNSIZED
-        elif original.kind in MOUNTED:
-            verdict, template = _mounted(before, after, original.kind == "housed_unit")
-        else:
-            verdict, template = Verdict.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
-        yield Mismatch("basic", original.basic, candidate.basic, verdict, template)
+        return Mismatch("series", before.type, after.type, Verdict.NO, _OTHER_RIBS)
+    if misfit:
+        return None
+    diameters = [getattr(one, name) for one in (original, candidate) for name in compared if name != "B"]
+    if before != after and None in diameters:
+        verdict, template = Verdict.NO, _UNSIZED
+    elif original.kind in MOUNTED:
+        verdict, template = _mounted(before, after, original.kind == "housed_unit")
+    else:
+        verdict, template = Verdict.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
+    return Mismatch("basic", original.basic, candidate.basic, verdict, template)
 
 
 def _mounted(before: Form, after: Form, housed: bool) -> tuple[Verdict, str]:

@@ -9,6 +9,7 @@ from rodcat import seed
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.interchange.forms import Form, sixteenths
+from rodcat.interchange.naming import basic_number
 from rodcat.interchange.rules import UNSTATED
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.makers import makers
@@ -52,22 +53,7 @@ class Range(NamedTuple):
         return features._replace(**changes)
 
     def basic(self, designation: Designation, form: Form) -> str:
-        inches = sixteenths(designation)
-        millimetres = f"{designation.d or 0:g}"
-        return self.number.format(
-            basic=form.type + form.size,
-            standard=designation.standard_basic,
-            written=designation.series,
-            type=form.type,
-            size=form.size,
-            bore=form.bore,
-            short_bore=form.bore[1:] if len(form.bore) == 2 and form.bore[0] == "/" else form.bore,
-            housing=form.housing,
-            frame=form.series + form.bore,
-            d=millimetres,
-            shaft=_mixed_fraction(inches) if inches else millimetres,
-            inch_code="-{}{:02}".format(*divmod(inches, 16)) if inches else "",
-        )
+        return basic_number(self.number, designation, form)
 
 
 @cache
@@ -81,9 +67,7 @@ def ranges(maker: str) -> dict[str, list[Range]]:
 
 
 def range_for(designation: Designation, form: Form, maker: str) -> Range | None:
-    return next(
-        (one for one in ranges(maker).get(designation.kind or "", ()) if one.holds(designation, form)), None
-    )
+    return next((one for one in ranges(maker).get(form.kind, ()) if one.holds(designation, form)), None)
 
 
 def _is_type(letters: str, name: str) -> bool:
@@ -103,14 +87,3 @@ def _meets(designation: Designation, condition: str) -> bool:
     if isinstance(value, bool):
         value = "yes" if value else "no"
     return (UNSTATED if value is None else str(value)) in values.split("|")
-
-
-def _mixed_fraction(sixteenths: int) -> str:
-    """Write inches as SKF does on its units.
-
-    >>> _mixed_fraction(12), _mixed_fraction(16), _mixed_fraction(23)
-    ('3/4', '1.', '1.7/16')
-    """
-    whole, rest = divmod(sixteenths, 16)
-    common = math.gcd(rest, 16)
-    return (f"{whole}." if whole else "") + (f"{rest // common}/{16 // common}" if rest else "")

@@ -1,5 +1,6 @@
 """Differences in plain words."""
 
+import re
 from functools import cache
 
 from rodcat.designation.model import Designation
@@ -8,6 +9,7 @@ from rodcat.language import _
 from rodcat.reference.codes import FeatureValue, codes
 from rodcat.reference.kinds import feature_label, kind_name
 
+_VALUE = re.compile(r"(_\d+)+$")  # the digits of a code such as CG37
 _UNITS = {"d": " mm", "D": " mm", "B": " mm", "contact_angle": "°", "heat_stabilisation": " °C"}
 
 
@@ -40,7 +42,7 @@ def value_wording(feature: str, value: FeatureValue | None, bearing: Designation
 
 def _special_wording(variant: str, bearing: Designation) -> str:
     """Quote the code that names a special variant, with its meaning."""
-    meanings = [_(meaning) for meaning in _special_meanings().get(variant.partition(":")[0], ())]
+    meanings = [_(meaning) for meaning in _special_meanings().get(_VALUE.sub("", variant), ())]
     part = next((part for part in bearing.parts if part.meaning in meanings), None)
     return f"{part.text} ({part.meaning})" if part else variant.replace("_", " ")
 
@@ -51,5 +53,5 @@ def _special_meanings() -> dict[str, list[str]]:
     for code in codes():
         for feature, value in code.settings():
             if feature == "special":
-                meanings.setdefault(str(value), []).append(code.meaning)
+                meanings.setdefault(_VALUE.sub("", str(value)), []).append(code.meaning)
     return meanings
