@@ -13,6 +13,7 @@ MINIATURE_BORE_MM = 10  # miniature classes are for bores under this
 MINIATURE_CLASSES = ("M1", "M2", "M3", "M4", "M5", "M6")
 # SKF's small stainless bearings have the miniature ranges under the ordinary names (its table 7).
 _SKF_STAINLESS = dict(zip(("C1", "C2", "CN", "C3", "C4", "C5"), MINIATURE_CLASSES, strict=True))
+_OWN_PAIR_TABLES = (("NSK", 30), ("NSK", 40), ("SKF", 40))  # by contact angle; the rest read Koyo's
 
 
 class TableChoice(NamedTuple):
@@ -39,6 +40,8 @@ def table_for(designation: Designation) -> TableChoice:
         raise NotFoundError(_("This bearing is matched for preload or zero play, so it has no clearance."))
     if features.clearance == "special":
         raise NotFoundError(_("This bearing has a special clearance, which no table gives. Ask the maker."))
+    if features.clearance == "CN" and "high_temperature" in features.special:
+        raise NotFoundError(_("A high-temperature variant has its maker's own clearance. Ask the maker."))
     if runs_on_shaft(designation):
         raise NotFoundError(
             _("This bearing has no inner ring: its clearance depends on the shaft that it runs on.")
@@ -89,15 +92,18 @@ def _angular_pair(designation: Designation) -> TableChoice:
     )
     if angle not in (15, 30, 40):
         raise NotFoundError(_("Pairs are tabulated for contact angles of 15°, 30° and 40° only."))
-    caveat = ""
-    if features.arrangement == "universal":
-        caveat = _("The figure is for two of these, back-to-back or face-to-face.")
-    name = f"clearance-pair-{angle:g}"
-    if designation.maker == "SKF" and angle == 40:
-        return TableChoice(f"{name}-skf", "axial", "SKF", caveat=caveat)
-    if designation.maker == "NSK" and angle != 15:
-        return TableChoice(f"{name}-nsk", "axial", "NSK", caveat=caveat)
-    return TableChoice(name, "axial", "Koyo", caveat=caveat)
+    name, owner = f"clearance-pair-{angle:g}", "Koyo"
+    if designation.maker and (designation.maker, angle) in _OWN_PAIR_TABLES:
+        name, owner = f"{name}-{designation.maker.lower()}", designation.maker
+    if features.arrangement != "universal":
+        return TableChoice(name, "axial", owner)
+    if designation.maker not in (None, owner):
+        message = _(
+            "The clearance of a universal bearing is its maker's own, and {maker}'s is not tabulated."
+        )
+        raise NotFoundError(message.format(maker=designation.maker))
+    caveat = _("The figure is for two of these, back-to-back or face-to-face.")
+    return TableChoice(name, "axial", owner, caveat=caveat)
 
 
 def _double_row_angular(designation: Designation) -> TableChoice:

@@ -55,6 +55,8 @@ def test_the_number_picks_the_table_band_and_class(text, direction, least, great
         ("7208BDT", "tandem"),
         ("SKF 7208 BEGAP", "preload"),
         ("NSK 7208A5DB", "15°, 30° and 40°"),
+        ("FAG 7208-B-TVP-UA", "FAG's is not tabulated"),
+        ("SKF 6205-2Z/VA201", "maker"),
         ("51208", "thrust"),
         ("UC205", "Insert"),
         ("NK25/20", "no inner ring"),
