@@ -10,6 +10,7 @@ from rodcat.lookups.tolerance_classes import INCH_PREFIX, NORMAL, class_row, cla
 from rodcat.lookups.tolerance_tables import Reading, plan_for
 from rodcat.reference.tables import Tables, table
 
+DIAMETERS = ("bore", "outside")
 _SIZES_P4_RUNNING_P2 = "P4A"
 _RUNNING = ("inner_runout", "outer_runout", "width_variation")
 _LARGE_CUP_MM = 508  # class 3 inch bearings have a wider width tolerance above it
@@ -39,7 +40,9 @@ class Tolerances(NamedTuple):
     warnings: tuple[str, ...]
 
 
-def tolerances_of(designation: Designation, tables: Tables = table) -> Tolerances:
+def tolerances_of(
+    designation: Designation, tables: Tables = table, diameters_only: bool = False
+) -> Tolerances:
     """Return the limits of the bearing's class, or raise NotFoundError saying why there are none."""
     plan = plan_for(designation)
     precision = designation.features.precision
@@ -47,11 +50,13 @@ def tolerances_of(designation: Designation, tables: Tables = table) -> Tolerance
         precision = f"{INCH_PREFIX}4"
     limits, gaps = {}, {}
     for reading in plan.readings:
+        if diameters_only and reading.quantity not in DIAMETERS:
+            continue
         try:
             limits[reading.quantity] = _limit(reading, precision, designation, tables)
         except NotFoundError as error:
             gaps[reading.quantity] = str(error)
-    if not limits.keys() & {"bore", "outside"}:
+    if not limits.keys() & DIAMETERS:
         raise NotFoundError(gaps.get("outside") or gaps["bore"])
     warnings = (plan.caveat, _class_caveat(precision, designation, tables))
     return Tolerances(plan.standard, precision, limits, gaps, tuple(filter(None, warnings)))

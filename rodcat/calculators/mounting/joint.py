@@ -37,7 +37,7 @@ class Joint(NamedTuple):
 
 def ring_deviations(seat: Seat, bearing: Designation, working: Working) -> Range:
     """Return the limits of the ring that sits on a seat, or raise NotFoundError saying why there are none."""
-    found = tolerances_of(bearing, working.case.catalog.table)
+    found = tolerances_of(bearing, working.case.catalog.table, diameters_only=True)
     quantity = "bore" if seat is Seat.SHAFT else "outside"
     limit = found.limits.get(quantity)
     if limit is None:

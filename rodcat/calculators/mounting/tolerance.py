@@ -7,7 +7,7 @@ from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.language import N_, _
 from rodcat.lookups.forms import in_group
-from rodcat.lookups.tolerance import Limit, Tolerances, tolerances_of
+from rodcat.lookups.tolerance import DIAMETERS, Limit, Tolerances, tolerances_of
 from rodcat.lookups.tolerance_classes import INCH_PREFIX, class_row, class_wording, classes_made
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet
@@ -48,7 +48,7 @@ def _compute(case: Case) -> Sheet:
         message = _("JTEKT's figure, which no second catalogue confirms; other makers' may differ: {items}.")
         working.warn(message.format(items=", ".join(own)))
     _name_class(working, bearing, found)
-    diameters = [(name, found.limits[name]) for name in ("bore", "outside") if name in found.limits]
+    diameters = [(name, found.limits[name]) for name in DIAMETERS if name in found.limits]
     zones = [Zone(labels[name], one.upper_um, one.lower_um or 0, "precision") for name, one in diameters]
     working.show(zones_picture(zones, _("Tolerance zones, µm")))
     for name in _MAIN:
