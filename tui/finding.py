@@ -1,0 +1,123 @@
+"""From what is in the box to entries for the list. It runs in workers, and decodes without a catalog."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import InputError
+from rodcat.language import _, ngettext
+from rodcat.reference.kinds import kind_name
+from rodcat.search import Hit, HitType
+from rodcat.sheets.card import card
+from rodcat.sheets.figures import dimensions, exact
+from rodcat.sheets.model import Sheet, Span, Table, Text
+from rodcat.sheets.search import code_sheet
+from rodcat.sheets.summary import summary_line
+from rodcat.sheets.table import table_sheet
+from rodcat.tui.entries import Entry, Found, Row
+from rodcat.tui.library import Library
+
+MOST_HITS = 40
+MOST_STOCK_HITS = 12
+MOST_PASTED_LINES = 10_000
+LONGEST_ECHO = 120
+
+
+def find(library: Library, query: str, inches: bool) -> Found:
+    """Search the index, which is in memory; until there is one, just decode."""
+    typed = decode(query)
+    if library.searcher is None:
+        if typed.status is not Status.UNKNOWN:
+            return Found((_decoded(typed, inches, _("The number as typed")),))
+        if library.trouble:
+            return Found(hint=_("No bearing number was found. Other searches need the database."))
+        return Found(hint=_("Opening the catalog…"))
+    hits, hint, more = library.searcher.search(query, MOST_HITS)
+    return Found(tuple(_hit_entry(hit, typed, library, inches) for hit in hits), hint, more)
+
+
+def find_stock(library: Library, query: str, inches: bool) -> tuple[Entry, ...]:
+    entries = []
+    for hit in library.searcher.search_stock(query, MOST_STOCK_HITS) if library.searcher else ():
+        if line := hit.line:
+            held = _("In stock: {quantity}") if line.on_shelf else _("None left")
+            held = held.format(quantity="?" if line.quantity is None else exact(line.quantity))
+            place = Span("".join(f" · {cell}" for cell in (line.location, line.code) if cell))
+            entry = _decoded(line.designation, inches, hit.why)
+            remark = (Span(held, "same" if line.on_shelf else "warning"), place)
+            entries.append(entry._replace(row=entry.row._replace(name=line.text, remark=remark)))
+    return tuple(entries)
+
+
+def recent(texts: Sequence[str], inches: bool) -> Found:
+    known = (one for one in map(decode, texts) if one.status is not Status.UNKNOWN)
+    return Found(tuple(_decoded(one, inches, "") for one in known))
+
+
+def pasted(lines: Sequence[str], inches: bool) -> Found:
+    """Return the whole column, then each line. Blank lines stay in its copy, which goes back beside it."""
+    if len(lines) > MOST_PASTED_LINES:
+        message = _("That is over {count} lines. Import a list of that length as stock.")
+        raise InputError(message.format(count=MOST_PASTED_LINES))
+    decoded = [decode(line) for line in lines]
+    filled = [one for one in decoded if one.input.strip()]
+    title = ngettext("{count} pasted line", "{count} pasted lines", len(filled)).format(count=len(filled))
+    count = sum(one.is_bearing for one in filled)
+    bearings = ngettext("{count} bearing", "{count} bearings", count).format(count=count)
+    copied = "\n".join(summary_line(one) if one.input.strip() else "" for one in decoded)
+    sheet = partial(_column_sheet, title, filled, inches)
+    whole = Entry(Row(Span(title, "heading"), remark=bearings), copied, sheet=sheet)
+    return Found((whole, *(_decoded(one, inches, "") for one in filled)))
+
+
+def _column_sheet(title: str, decoded: Sequence[Designation], inches: bool) -> Sheet:
+    rows = tuple((_echo(one), _size(one, inches), _kind(one), _doubts(one)) for one in decoded)
+    return Sheet(title, (Table((_("Text"), _("Size"), _("Type"), _("To check")), rows),))
+
+
+def _doubts(designation: Designation) -> Text:
+    if designation.status is Status.OK and not designation.warnings:
+        return ""
+    return Span(" ".join(card(designation).warnings), "warning")
+
+
+def _hit_entry(hit: Hit, typed: Designation, library: Library, inches: bool) -> Entry:
+    name = hit.designation
+    if hit.type is HitType.CODE:
+        row = Row(Span(name, "closure"), _("Code"), hit.title)
+        return Entry(row, name, hit.why, sheet=partial(code_sheet, name))
+    if hit.type is HitType.TABLE:
+        row = Row(name, _("Table"), hit.title)
+        return Entry(row, name, hit.why, sheet=lambda: table_sheet(library.catalog().table(name)))
+    size = dimensions(hit.d, hit.D, hit.B, inches)
+    row = Row(Span(name if hit.exact else f"{name} ?", "strong"), size, hit.title)
+    return Entry(row, name, hit.why, _reading_of(hit, typed), exact=hit.exact, typed=hit.typed)
+
+
+def _reading_of(hit: Hit, typed: Designation) -> Designation:
+    """Return the hit's own reading; where that is the typed one, with the warnings about the whole line."""
+    first = decode(hit.designation)
+    if hit.typed and first.key == typed.key and (first.kind, first.basic) == (hit.kind, hit.basic):
+        return typed
+    readings = (first, *first.alternatives, *first.others)
+    same_kind = [one for one in readings if one.kind == hit.kind]
+    return next((one for one in same_kind if one.basic == hit.basic), (*same_kind, first)[0])
+
+
+def _decoded(designation: Designation, inches: bool, why: str) -> Entry:
+    row = Row(Span(_echo(designation), "strong"), _size(designation, inches), _kind(designation))
+    return Entry(row, designation.designation or designation.input, why, designation)
+
+
+def _echo(designation: Designation) -> str:
+    return designation.input.strip()[:LONGEST_ECHO]
+
+
+def _size(designation: Designation, inches: bool) -> str:
+    sizes = designation.d, designation.D, designation.B
+    return dimensions(*sizes, inches) if any(sizes) else ""
+
+
+def _kind(designation: Designation) -> Text:
+    return kind_name(designation.kind) if designation.kind else Span(_("No bearing found"), "warning")

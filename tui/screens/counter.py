@@ -1,0 +1,151 @@
+"""The main screen: one box, its hits, and the chosen bearing's tabs."""
+
+import asyncio
+
+from textual.app import ComposeResult
+from textual.containers import Container, Vertical
+from textual.widgets import Input, Static
+
+from rodcat.language import _
+from rodcat.sheets.layout import harmless
+from rodcat.tui.desk import Desk
+from rodcat.tui.entries import Entry
+from rodcat.tui.jobs import Lane
+from rodcat.tui.keys import TABS
+from rodcat.tui.screens.tabbed import TabbedPage
+from rodcat.tui.widgets.finder import Finder
+from rodcat.tui.widgets.key_bar import KeyBar, KeyHint
+from rodcat.tui.widgets.overview_pane import OverviewPane
+from rodcat.tui.widgets.pane import Pane
+
+MESSAGE_PASSING_SECONDS = 0.05
+
+
+class CounterScreen(TabbedPage):
+    AUTO_FOCUS = "SearchBox"
+
+    def __init__(self, desk: Desk, text: str) -> None:
+        super().__init__(desk, {name: tab.label for name, tab in TABS.items()}, "overview")
+        self._first_text = text
+        self._presented: Entry | None = None
+        self._opening = Lane(self)
+
+    @property
+    def entry(self) -> Entry | None:
+        return self.finder.entry
+
+    @property
+    def file_name(self) -> str:
+        number = self.entry.bearing.designation if self.entry and self.entry.bearing else "rodcat"
+        return f"{number} {_(TABS[self.tab_in_view].label).lower()}"
+
+    def compose(self) -> ComposeResult:
+        self.finder = Finder(self.desk, self._first_text)
+        self._banner = Static(classes="banner", markup=False)
+        self._banner.display = False
+        yield Container(
+            self.finder, Vertical(self._banner, self.strip, self.panes, id="bearing"), id="counter"
+        )
+        first, *_others, last = (self.desk.key(name, short=True) for name in TABS)
+        yield KeyBar(
+            (
+                KeyHint(f"{first}-{last}", _("Tabs"), "next_tab"),
+                *self.hints("calculators", "tables", "stock", "copy"),
+                *self.hints("save", "inches", "theme", "help", optional=True),
+                *self.hints("palette", "quit"),
+            )
+        )
+
+    async def on_mount(self) -> None:
+        await self.show_tab()
+        self.call_after_refresh(self._load)
+
+    def on_screen_resume(self) -> None:
+        """Another screen may have changed the stock, or a load that this tab's form shows."""
+        if self.entry:
+            self.pane.present(self.entry)
+
+    def claim_typing(self, key: str) -> None:
+        """Typing that no field wants goes to the box, so that a scan is never lost."""
+        focused = self.focused
+        in_menu = focused and any(node.has_class("-expanded") for node in focused.ancestors)
+        if not (isinstance(focused, Input) or in_menu or (focused and key == "space")):
+            self.set_focus(self.finder.box)
+
+    def build_pane(self, tab: str) -> Pane:
+        if tab == "overview":
+            return OverviewPane(self.desk)
+        if tab == "equivalents":
+            from rodcat.tui.widgets.equivalents_pane import EquivalentsPane
+
+            return EquivalentsPane(self.desk)
+        from rodcat.tui.widgets.calculator_pane import CalculatorPane
+
+        return CalculatorPane(self.desk, tab)
+
+    async def show_tab(self) -> None:
+        """What is no bearing has the first tab only; the chosen tab comes back with the next bearing."""
+        self._presented = self.entry
+        await self.bring_forward(self.tab if self.entry and self.entry.bearing else "overview")
+
+    async def settled(self) -> None:
+        for step in (self.finder.settled, super().settled):
+            await asyncio.sleep(MESSAGE_PASSING_SECONDS)
+            await step()
+
+    async def action_tab(self, index: int) -> None:
+        self.set_focus(self.finder.box)
+        await super().action_tab(index)
+        if self.entry and self.entry.bearing:
+            self.desk.memory.remember(self.entry.bearing.input.strip())
+        elif self.tab != self.tab_in_view and not self.finder.box.value:
+            self.app.notify(_("Type a bearing's number first."))
+
+    def action_back(self) -> None:
+        if self.finder.box.has_focus:
+            self.finder.clear()
+        self.set_focus(self.finder.box)
+
+    def action_copy(self) -> None:
+        if self.entry and self.entry.bearing:
+            self.desk.memory.remember(self.entry.bearing.input.strip())
+        super().action_copy()
+
+    async def action_inches(self) -> None:
+        self.desk.memory.inches = not self.desk.memory.inches
+        self.desk.memory.save()
+        self.finder.search()
+
+    async def action_reload(self) -> None:
+        if not self._opening.busy:
+            self._opening.submit(self.desk.library.open_catalog, self._opened)
+
+    async def on_finder_chose(self) -> None:
+        self._update_banner()
+        if self.entry is not self._presented:
+            await self.show_tab()
+
+    async def on_finder_entered(self, event: Finder.Entered) -> None:
+        self.desk.memory.remember(event.text.strip())
+        if self.desk.library.trouble:
+            await self.action_reload()
+
+    def _load(self) -> None:
+        library = self.desk.library
+        self._opening.submit(
+            library.load_decoder, lambda loaded: self._opening.submit(library.open_catalog, self._opened)
+        )
+        self.finder.search()
+
+    def _opened(self, nothing: None) -> None:
+        self.finder.search()
+
+    def _update_banner(self) -> None:
+        notices = [self.finder.hint]
+        if trouble := self.desk.library.trouble:
+            advice = _("Numbers are still decoded. {key} tries the database again.")
+            notices.append(f"{trouble} {advice.format(key=self.desk.key('reload'))}")
+        text = "\n".join(f"! {harmless(notice)}" for notice in notices if notice)
+        if text != self._banner.content:
+            self._banner.update(text)
+            self._banner.display = bool(text)

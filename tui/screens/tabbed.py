@@ -1,0 +1,55 @@
+"""A screen with tabs. Each pane is built when it is first wanted."""
+
+from collections.abc import Mapping
+
+from textual.containers import Container
+
+from rodcat.language import _
+from rodcat.tui.desk import Desk
+from rodcat.tui.keys import TABS
+from rodcat.tui.screens.page import Page
+from rodcat.tui.widgets.pane import Pane
+from rodcat.tui.widgets.tab_strip import TabStrip
+
+
+class TabbedPage(Page):
+    def __init__(self, desk: Desk, labels: Mapping[str, str], tab: str) -> None:
+        """The tabs take the keys of the bearing's tabs, in order."""
+        super().__init__(desk)
+        self.tab = self.tab_in_view = tab
+        self.strip = TabStrip([_(label) for label in labels.values()], [desk.key(name) for name in TABS])
+        self.panes = Container(id="panes")
+        self._tabs = list(labels)
+        self._built: dict[str, Pane] = {}
+
+    @property
+    def pane(self) -> Pane:
+        return self._built[self.tab_in_view]
+
+    def build_pane(self, tab: str) -> Pane:
+        raise NotImplementedError
+
+    async def show_tab(self) -> None:
+        await self.bring_forward(self.tab)
+
+    async def bring_forward(self, tab: str) -> None:
+        self.tab_in_view = tab
+        self.strip.active = self._tabs.index(tab)
+        is_new = tab not in self._built
+        pane = self._built[tab] = self.build_pane(tab) if is_new else self._built[tab]
+        for other in self._built.values():
+            other.display = other is pane
+        if is_new:
+            await self.panes.mount(pane)
+        pane.present(self.entry)
+
+    async def action_tab(self, index: int) -> None:
+        if index < len(self._tabs):
+            self.tab = self._tabs[index]
+            await self.show_tab()
+
+    async def action_next_tab(self) -> None:
+        await self.action_tab((self._tabs.index(self.tab) + 1) % len(self._tabs))
+
+    async def on_tab_strip_clicked(self, event: TabStrip.Clicked) -> None:
+        await self.action_tab(event.index)

@@ -1,0 +1,89 @@
+"""Each maker's number, to copy; and a comparison with any other number."""
+
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+from textual.content import Content
+from textual.widgets import Input, Static
+
+from rodcat.designation.model import Designation
+from rodcat.errors import RodcatError
+from rodcat.interchange import compare
+from rodcat.language import _
+from rodcat.sheets.interchange import compare_sheet, xref_sheet
+from rodcat.sheets.layout import plain, spans
+from rodcat.sheets.model import Facts, Note, Sheet, Span
+from rodcat.tui.desk import Desk
+from rodcat.tui.entries import Entry, Row
+from rodcat.tui.widgets.choice_list import ChoiceList
+from rodcat.tui.widgets.pane import Pane
+from rodcat.tui.widgets.text_box import TextBox
+
+
+class EquivalentsPane(Pane):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._bearing: Designation | None = None
+        self._xref = Sheet("")
+        self._heading = Static(id="heading")
+        self._makers = ChoiceList(id="makers")
+        self._makers.can_focus = True
+        self._candidate = TextBox(placeholder=_("Any other number"))
+
+    def compose(self) -> ComposeResult:
+        yield self._heading
+        yield self._makers
+        yield self.view
+        yield Horizontal(Static(_("Compare with"), classes="label"), self._candidate, classes="row")
+
+    def present(self, entry: Entry | None) -> None:
+        self._bearing = entry.bearing if entry else None
+        self._refresh()
+
+    def number(self) -> str | None:
+        if not self._makers.has_focus or self._makers.index is None:
+            return None
+        return str(self._xref.records[self._makers.index]["designation"] or "")
+
+    def sheet(self) -> Sheet:
+        return self.view.sheet if self.has_class("-comparing") else self._xref
+
+    def show_error(self, error: RodcatError) -> None:
+        self._list(Sheet(""))
+        super().show_error(error)
+
+    def show_waiting(self) -> None:
+        self._list(Sheet(""))
+        super().show_waiting()
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        self._refresh()
+
+    def on_descendant_focus(self) -> None:
+        if self._makers.has_focus and self._makers.index is None:
+            self._makers.action_move(1)
+
+    def on_descendant_blur(self) -> None:
+        if not self._makers.has_focus:
+            self._makers.show(self._makers.rows, None)  # the mark would promise that row to a copy
+
+    async def on_choice_list_picked(self) -> None:
+        await self.app.run_action("copy", self.screen)
+
+    def _refresh(self) -> None:
+        bearing, candidate = self._bearing, self._candidate.value.strip()
+        self.set_class(bool(candidate), "-comparing")
+        if bearing and candidate:
+            self.load(lambda: compare_sheet(compare(bearing, candidate)))
+        elif bearing:
+            self.lane.submit(partial(xref_sheet, bearing), self._list, self.show_error)
+
+    def _list(self, sheet: Sheet) -> None:
+        """The sheet's first block becomes the list, a maker a row; the rest goes below it."""
+        self._xref = sheet
+        makers = sheet.blocks[0].rows if sheet.blocks and isinstance(sheet.blocks[0], Facts) else ()
+        self._heading.update(Content.styled(plain(spans(sheet.title)), "bold"))
+        self._makers.show([Row(*cells) for cells in makers], 0 if self._makers.has_focus else None)
+        hint = Note(Span(_("To copy a number, click it; or press Tab, choose it and press Enter."), "dim"))
+        self.view.show(sheet._replace(title="", blocks=(*sheet.blocks[1:], hint)))

@@ -1,0 +1,68 @@
+"""What importing and exporting share: a file's name, a button, and long work that can be stopped."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from threading import Event
+
+from textual.containers import Horizontal
+from textual.widgets import Button, Static
+
+from rodcat.errors import RodcatError
+from rodcat.language import _
+from rodcat.sheets.model import Sheet
+from rodcat.tui.desk import Desk
+from rodcat.tui.guide import message_sheet
+from rodcat.tui.widgets.pane import Pane
+from rodcat.tui.widgets.text_box import TextBox
+
+Progress = Callable[[int, int], None]
+PROGRESS_EVERY_SECONDS = 0.3
+
+
+class FilePane(Pane):
+    def __init__(self, desk: Desk, verb: str, placeholder: str, name: str = "") -> None:
+        super().__init__(desk)
+        self.box = TextBox(name, placeholder)
+        self.button = Button(verb, compact=True)
+        self._stopping = Event()
+        self._percent: int | None = None
+
+    @property
+    def path(self) -> Path:
+        """A file dropped on a terminal arrives in quotes."""
+        return Path(os.path.expanduser(self.box.value.strip().strip("'\"")))
+
+    def file_row(self) -> Horizontal:
+        return Horizontal(Static(_("File"), classes="label"), self.box, self.button, classes="row")
+
+    def on_mount(self) -> None:
+        self.set_interval(PROGRESS_EVERY_SECONDS, self._show_progress)
+
+    def on_unmount(self) -> None:
+        self._stopping.set()
+
+    def start(self, work: Callable[[Progress], Sheet], done: Callable[[Sheet], object]) -> None:
+        """Run the work, stopping any that is under way."""
+        self._stopping.set()
+        stopping = self._stopping = Event()
+        self._percent = None
+
+        def progress(rows: int, total: int) -> None:
+            # The last call comes when all is stored, and too late to stop.
+            if stopping.is_set() and rows < total:
+                raise RodcatError(_("Stopped. Nothing was changed."))
+            self._percent = 100 * rows // max(total, 1)
+
+        self.lane.submit(lambda: work(progress), done, self.show_error)
+
+    def stop(self) -> bool:
+        """Return whether there was work to stop."""
+        running = self.lane.busy and not self._stopping.is_set()
+        self._stopping.set()
+        return running
+
+    def _show_progress(self) -> None:
+        if self.lane.busy and self._percent is not None:
+            message = _("Working: {percent} % done. Esc stops it.").format(percent=self._percent)
+            self.view.show(message_sheet(message, "dim"))

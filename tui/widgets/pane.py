@@ -1,0 +1,45 @@
+"""What every tab has: a sheet, which a worker makes."""
+
+from collections.abc import Callable
+
+from textual.app import ComposeResult
+from textual.widget import Widget
+
+from rodcat.errors import RodcatError
+from rodcat.sheets.model import Sheet
+from rodcat.tui.desk import Desk
+from rodcat.tui.entries import Entry
+from rodcat.tui.guide import message_sheet, waiting_sheet
+from rodcat.tui.jobs import Lane
+from rodcat.tui.widgets.sheet_view import SheetView
+
+
+class Pane(Widget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+        self.view = SheetView()
+        self.lane = Lane(self, slow=self.show_waiting)
+
+    def compose(self) -> ComposeResult:
+        yield self.view
+
+    def present(self, entry: Entry | None) -> None:
+        """Called when the tab comes into view, and when the chosen hit changes while it is."""
+
+    def number(self) -> str | None:
+        """Return the number to copy, where that is not the chosen hit's."""
+        return None
+
+    def sheet(self) -> Sheet:
+        """Return the sheet to save."""
+        return self.view.sheet
+
+    def load(self, work: Callable[[], Sheet]) -> None:
+        self.lane.submit(work, self.view.show, self.show_error)
+
+    def show_error(self, error: RodcatError) -> None:
+        self.view.show(message_sheet(error))
+
+    def show_waiting(self) -> None:
+        self.view.show(waiting_sheet())
