@@ -9,6 +9,10 @@ from rodcat.formulas.loads import LoadFactors
 from rodcat.formulas.ratings import set_rating_factor
 
 JTEKT_6308 = "life 6308 --c 50.9kN --c0 24kN --f0 13.2 --fr 3500 --rpm 800"
+DEEP_GROOVE_ROWS = [
+    (0.345, LoadFactors(0.22, 0, 0.56, 1.99, 0.6, 0.5)),
+    (0.689, LoadFactors(0.26, 0, 0.56, 1.71, 0.6, 0.5)),
+]
 NTN_STEPS = [(5, 10, 2, 1200), (10, 12, 4, 1000), (60, 20, 6, 800), (15, 25, 7, 600), (10, 30, 10, 400)]
 SKF_STEPS = [(0.05, 200, 50, 1.2), (0.4, 125, 300, 7.8), (0.45, 75, 400, 43), (0.1, 50, 200, 50)]
 
@@ -184,11 +188,9 @@ def shaft(a, b, thrust, factor=0.5):
 
 
 def test_the_formulas_reproduce_the_steady_examples():
-    rows = [
-        (0.345, LoadFactors(0.22, 0, 0.56, 1.99, 0.6, 0.5)),
-        (0.689, LoadFactors(0.26, 0, 0.56, 1.71, 0.6, 0.5)),
-    ]
-    combined = loads.equivalent_load(3500, 1000, loads.interpolate_factors(rows, 13.2 * 1000 / 24000))
+    combined = loads.equivalent_load(
+        3500, 1000, loads.interpolate_factors(DEEP_GROOVE_ROWS, 13.2 * 1000 / 24000)
+    )
     spherical = 1.2 * loads.equivalent_load(30, 19, loads.double_row_roller_factors(1.005 / 2.9))
     pair = loads.equivalent_load(1.45, 11.5, LoadFactors(1.14, 0.55, 0.57, 0.93, 1, 0.52))
     pairs = [
@@ -233,3 +235,22 @@ def test_the_formulas_reproduce_the_duty_cycles():
     assert steps == pytest.approx([18.3, 31.3, 48.3, 57.4, 78.2], rel=0.01)
     lives = [factor * hours_of(540, load, speed, roller=True) for _time, load, speed, factor in SKF_STEPS]
     assert life.cycle_life([step[0] for step in SKF_STEPS], lives) == pytest.approx(84300, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "ratings", "thrust", "factor", "speed", "published"),
+    [
+        ((5200, 1.6), (6800, 1.48), (68800, 83900), 1600, 0.5, 1e6 / 60, (5480, 3140)),  # an hour a million
+        ((5980, 2.06), (4180, 2.07), (30500, 36000), 0, 0.5, 2000, (1900, 7550)),
+        ((3931, 1.6), (1569, 0.73), (43000, 38000), 2000, 0.6, 600, (80400, 109750)),
+    ],
+)
+def test_the_formulas_reproduce_the_lives_on_a_shaft(a, b, ratings, thrust, factor, speed, published):
+    on_each = shaft(a, b, thrust, factor)[1:]
+    lives = [hours_of(c, load, speed, roller=True) for c, load in zip(ratings, on_each, strict=True)]
+    assert lives == pytest.approx(published, rel=0.01)
+
+
+@pytest.mark.parametrize(("relative_load", "e"), [(13.2 * 1000 / 24000, 0.24), (12.8 * 300 / 9300, 0.23)])
+def test_the_formulas_reproduce_jtekts_e(relative_load, e):
+    assert loads.interpolate_factors(DEEP_GROOVE_ROWS, relative_load).e == pytest.approx(e, rel=0.02)
