@@ -1,7 +1,7 @@
 """Which oil a bearing needs, how the given one does, and how to bring it there."""
 
-from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 
 from rodcat.calculators.declaration import Input
 from rodcat.calculators.fatigue.oil import case_oil, operating_viscosity, required_viscosity
@@ -44,11 +44,14 @@ INPUTS = (
 )
 
 
-def standard_grades(index: float) -> Iterator[tuple[int, Oil]]:
-    """Yield the ISO grades, thinnest first, but for those too thin to have a viscosity index."""
+@lru_cache(maxsize=8)  # the TUI asks at each keystroke, and each grade is a bisection
+def _standard_grades(index: float) -> dict[int, Oil]:
+    """Return the ISO grades, thinnest first, but for those too thin to have a viscosity index."""
+    grades = {}
     for row in table("iso-vg").rows:
         with suppress(ValueError):
-            yield int(figure(row, "vg")), Oil.of_grade(figure(row, "nu40"), index)
+            grades[int(figure(row, "vg"))] = Oil.of_grade(figure(row, "nu40"), index)
+    return grades
 
 
 def viscosity_plot(oil: Oil, temperature_c: float) -> Plot:
@@ -91,7 +94,7 @@ def _record_grade(duty: Duty, nu1: float, working: Working, show: bool) -> Oil:
     case, temperature = working.case, duty.temperature_c
     index = MINERAL_OIL_INDEX if case["vi"] is None else case["vi"]
     aim = case["kappa"] or 1
-    grades = dict(standard_grades(index))
+    grades = _standard_grades(index)
     kappas = {grade: oil.viscosity(temperature) / nu1 for grade, oil in grades.items()}
     enough, full = (
         next((grade for grade, kappa in kappas.items() if kappa >= wanted), None)

@@ -46,8 +46,9 @@ def record_interval(duty: Duty, working: Working) -> None:
     factor = reduction(duty, working)
     hours = within_radiation_life(min(basic, grease.LONGEST_INTERVAL_H) * factor, working)
     soonest, latest = (share * hours for share in TOP_UP_SHARES)
-    if duty.bearing.mounted:
-        soonest, latest = _within_unit_schedule(soonest, latest, duty.temperature_c, working)
+    if duty.bearing.mounted and (days := _unit_schedule_days(duty.temperature_c, working)):
+        shortest, longest = (days * daily for daily in UNIT_DAILY_HOURS)
+        soonest, latest, hours = min(soonest, shortest), min(latest, longest), min(hours, longest)
     working.results.update(top_up_min_h=soonest, top_up_max_h=latest)
     working.answer(_("Regrease every"), span(soonest, latest, "h"), _on_the_calendar(soonest, working))
     working.result("interval_h", _("At the latest"), hours, "h", _("an estimate, for lithium grease"))
@@ -63,10 +64,8 @@ def record_interval(duty: Duty, working: Working) -> None:
         working.warn(_("That is more than once a day: use a grease pump, or oil."))
 
 
-def _within_unit_schedule(
-    soonest: float, latest: float, temperature_c: float, working: Working
-) -> tuple[float, float]:
-    """Return FYH's hours where they are fewer: in a unit, fresh grease also keeps the dirt out."""
+def _unit_schedule_days(temperature_c: float, working: Working) -> float | None:
+    """Return FYH's days between greasings. They are few, as in a unit fresh grease also keeps dirt out."""
     schedule = table("unit-schedule")
     column = {"heavy": "days_dusty", "severe": "days_wet"}.get(working.case["dust"], "days_clean")
     fitting = (row for row in schedule.rows if temperature_c <= figure(row, "unit_hottest_c"))
@@ -74,11 +73,10 @@ def _within_unit_schedule(
     if temperature_c > HOTTEST_STANDARD_UNIT_C:
         working.warn(_("Above 100 °C it takes a high-temperature unit and grease."))
     if not days:
-        return soonest, latest
-    method = _("FYH, at 8 to 10 h a day")
-    working.step("unit_schedule_days", _("Schedule for units"), days, _("days"), method)
+        return None
     working.cite(schedule.entry.source)
-    return min(soonest, days * UNIT_DAILY_HOURS[0]), min(latest, days * UNIT_DAILY_HOURS[1])
+    method = _("FYH, at 8 to 10 h a day")
+    return working.step("unit_schedule_days", _("Schedule for units"), days, _("days"), method)
 
 
 def by_bore_formula(duty: Duty, factor: float | None) -> float | None:

@@ -93,7 +93,8 @@ def _record_closed(duty: Duty, working: Working) -> None:
     if duty.bearing.features.lubrication_groove != "none" or duty.bearing.rated.roller:
         working.assume(_("Some closed bearings have lubrication holes. Use them only as the maker directs."))
     closed.record_grease_life(duty, working)
-    quantity.record_free_volume(duty.bearing, working)
+    if duty.bearing.rated.designation.B:
+        quantity.record_free_volume(duty.bearing, working)
 
 
 LUBE = Calculator(

@@ -103,19 +103,19 @@ def record_first_fill(duty: Duty, working: Working) -> None:
         working.result("first_fill_g", _("First fill"), grams, "g", remark)
         if not working.case["grease_density"]:
             working.assume(_("The grease weighs 1 g/cm³."))
-    roller = bearing.rated.roller
-    rule = "d^2.5/350" if roller else "d^2.5/900"
-    working.result(
-        "koyo_fill_g", _("First fill, Koyo's rule"), grease.fill_by_bore(bearing.d, roller), "g", rule
-    )
+    grams = grease.fill_by_bore(bearing.d, bearing.rated.roller)
+    # The rule knows the bore alone, and overshoots in thin sections.
+    too_much = grams > (volume or grease.free_volume(bearing.d, bearing.D, bearing.B, 0))
+    remark = _("more than the bearing holds") if too_much else _("by the bore alone")
+    working.result("koyo_fill_g", _("First fill, Koyo's rule"), grams, "g", remark)
     working.assume(_("Fill a third to a half of the housing's free space too; more only at low speed."))
     working.cite("koyo-manual")
 
 
 def record_free_volume(bearing: Sized, working: Working) -> float | None:
     """Return the free volume; None, with a warning, where there is no mass that fits the sizes."""
-    typed, listed = bearing.rated.typed, bearing.rated.listed
-    mass = typed.get("mass") or (listed.mass_kg if listed else None)
+    typed = bearing.rated.typed
+    mass = typed.get("mass") or _listed_mass(bearing, working)
     envelope = grease.free_volume(bearing.d, bearing.D, bearing.B, 0)
     volume = grease.free_volume(bearing.d, bearing.D, bearing.B, mass or 0)
     least, most = PLAUSIBLE_FREE_SHARE
@@ -135,6 +135,19 @@ def record_free_volume(bearing: Sized, working: Working) -> float | None:
     working.step("mass_kg", _("Mass"), mass, "kg", bearing.rated.whose("mass"))
     working.cite("fag-lubrication")
     return working.step("free_volume_cm3", _("Free volume"), volume, "cm³", "π/4·B·(D² − d²) − m/ρ")
+
+
+def _listed_mass(bearing: Sized, working: Working) -> float | None:
+    """A 7205 has no rating until its contact angle is known, but its designs all weigh much the same."""
+    rated = bearing.rated
+    if rated.listed and rated.listed.mass_kg:
+        return rated.listed.mass_kg
+    if bearing.features.cage == "none":  # more rollers than any listed design
+        return None
+    designs = working.case.catalog.ratings(rated.kind, bearing.d)
+    same_size = (rating for size, rating in designs if (size.D, size.B) == (bearing.D, bearing.B))
+    masses = [rating.mass_kg for rating in same_size if rating.mass_kg]
+    return sum(masses) / len(masses) if masses else None
 
 
 def _fill_share(duty: Duty, working: Working) -> float:

@@ -17,6 +17,8 @@ from rodcat.quantities import RPM, WATT
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Sheet
 
+TOLERATED_DIFFERENCE = 0.2  # from the catalogues' reference speed
+
 
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
@@ -29,6 +31,10 @@ def _compute(case: Case) -> Sheet:
     if listed and listed.n_ref_rpm:
         label = _("In catalogues")
         working.result("catalog_n_ref_rpm", label, listed.n_ref_rpm, "r/min", bearing.rated.whose("n_ref"))
+        if abs(speed / listed.n_ref_rpm - 1) > TOLERATED_DIFFERENCE:
+            working.warn(
+                _("Makers work with their own designs' friction. Go by your maker's reference speed.")
+            )
     if is_loaded(case):
         _record_permissible(bearing, area, case["ref_rpm"] or speed, working)
     else:

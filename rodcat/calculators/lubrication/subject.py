@@ -32,12 +32,18 @@ _LISTED_AS = {
 
 
 class Sized(NamedTuple):
-    """A rolling bearing whose sizes, in mm, are all known."""
+    """A rolling bearing whose diameters, in mm, are known."""
 
     rated: Rated
     d: float
     D: float
-    B: float
+
+    @property
+    def B(self) -> float:
+        """The width, which a sealed bearing's number often leaves open: only methods that need it refuse."""
+        if not self.rated.designation.B:
+            raise _unknown_size(self.rated.designation)
+        return self.rated.designation.B
 
     @property
     def mean_diameter_mm(self) -> float:
@@ -103,14 +109,18 @@ def sized_bearing(case: Case, working: Working) -> Sized:
         _check_covered(case.bearing.designation)
     rated = case_rating(case, working)
     designation = rated.designation
-    if not (designation.d and designation.D and designation.B):
-        message = _(
-            "This needs the bore, outside diameter and width of {bearing}. 'rodcat ratings' stores them."
-        )
-        raise NotFoundError(message.format(bearing=designation.designation))
+    if not (designation.d and designation.D):
+        raise _unknown_size(designation)
     if case.values.get("rpm"):
         check_speed(rated, case["rpm"])
-    return Sized(rated, designation.d, designation.D, designation.B)
+    return Sized(rated, designation.d, designation.D)
+
+
+def _unknown_size(designation: Designation) -> NotFoundError:
+    message = _(
+        "The sizes of {bearing} are not all known, and this needs them. 'rodcat ratings' stores them."
+    )
+    return NotFoundError(message.format(bearing=designation.designation))
 
 
 def _check_covered(designation: Designation) -> None:
