@@ -29,9 +29,13 @@ class NumberSearch:
             return
         listed = self._index.equal(compact(query.number))
         yield from (entry.hit(_("Your own number")) for entry in listed if not entry.size.kind)
-        if (reading := _reading(query)) and not _contradicts(query, reading):
+        reading = _reading(query)
+        as_listed = _hits(listed, Wishes(query, query.worded_codes), _("Has this number"))
+        if reading and any(word.isdigit() for word in reading.ignored):  # 22 222 is 22222 rather than 222
+            yield from as_listed
+        if reading and not _contradicts(query, reading):
             yield from self._readings(query, reading)
-        yield from _hits(listed, Wishes(query, query.worded_codes), _("Has this number"))
+        yield from as_listed
 
     def beside_size(self, query: Query) -> Iterator[Hit]:
         """Yield a number that stands beside a size (6205 25x52x15) or looks like one (K 10x13x10, 22 222)."""

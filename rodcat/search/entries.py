@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from rodcat.catalog import Catalog
 
 OWN = "own"
+PLAIN = "{basic}"
+LEFT_OUT = "-"  # a spelling that cannot be typed back as this bearing
 
 
 class Entry(NamedTuple):
@@ -41,17 +43,31 @@ def catalog_entries(catalog: "Catalog") -> list[Entry]:
     for unit in list(_housed_units(catalog, sizes)):
         sizes.setdefault((unit.kind, unit.basic), unit)
 
+    series = _series_by_kind()
+    entries = []
+    for size in sizes.values():
+        # A size of no known kind is a special that the user entered, and so is surely in use.
+        fitting = (one for one in series[size.kind] if one.numbers.fullmatch(size.basic))
+        rank, _numbers, written = next(fitting, (0, None, PLAIN))
+        if written != LEFT_OUT:
+            entries.append(Entry(rank, size.d or 0, written.format(basic=size.basic), size))
+    return sorted(entries, key=lambda entry: entry[:3])
+
+
+class _Series(NamedTuple):
+    rank: int
+    numbers: re.Pattern[str]
+    written: str
+
+
+def _series_by_kind() -> defaultdict[str, list[_Series]]:
+    """Return each kind's rows; the one for any number is tried last, wherever it ranks."""
     series = defaultdict(list)
-    for rank, row in enumerate(seed.rows("search/series")):
-        series[row["kind"]].append((rank, re.compile(row["numbers"]), row["written"] or "{basic}"))
-
-    def entry(size: Size) -> Entry:
-        for rank, numbers, written in series[size.kind]:
-            if numbers.fullmatch(size.basic):
-                return Entry(rank, size.d or 0, written.format(basic=size.basic), size)
-        return Entry(0, size.d or 0, size.basic, size)  # a special that the user entered is surely in use
-
-    return sorted(map(entry, sizes.values()), key=lambda entry: entry[:3])
+    for rank, row in sorted(
+        enumerate(seed.rows("search/series")), key=lambda pair: pair[1]["numbers"] == ".*"
+    ):
+        series[row["kind"]].append(_Series(rank, re.compile(row["numbers"]), row["written"] or PLAIN))
+    return series
 
 
 def _housed_units(catalog: "Catalog", sizes: dict[tuple[str, str], Size]) -> Iterator[Size]:

@@ -91,7 +91,7 @@ class Searcher:
         yield from self._numbers.whole(query)
         if not query.describes:
             yield from code_hits(query.number, query.maker)
-        if query.unread or not query.describes:
+        if query.unread or not query.describes or self._tables.is_name(query.text):
             yield from self._tables.about(query.text)
         if re.fullmatch(r"\d\d?", query.number) and not self._numbers.begins_common_series(query.number):
             yield from by_size  # 62 is the start of a number, but 25 is a bore

@@ -29,6 +29,10 @@ class TableIndex:
             (entry, _spaced(entry.name), _spaced(f"{entry.title} {entry.keywords}")) for entry in entries
         ]
 
+    def is_name(self, text: str) -> bool:
+        spaced = _spaced(text)
+        return any(name == spaced for _entry, name, _subject in self._tables)
+
     def about(self, text: str) -> list[Hit]:
         """Return the tables that have every word of the text; those named after it first."""
         stems = _stems(text)

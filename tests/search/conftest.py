@@ -1,0 +1,14 @@
+import pytest
+
+from rodcat.search import Searcher
+
+
+@pytest.fixture(scope="session")
+def searcher(catalog):
+    return Searcher(catalog)
+
+
+@pytest.fixture(scope="session")
+def found(searcher):
+    """The texts of a query's hits, best first."""
+    return lambda query, limit=20: [hit.designation for hit in searcher.search(query, limit).hits]
