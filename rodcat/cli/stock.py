@@ -15,6 +15,8 @@ from rodcat.language import _
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
 
+MOST_FOUND = 50
+
 InList = Annotated[str | None, typer.Option("--list", help=_("Only this list."))]
 Limit = Annotated[int | None, typer.Option(min=1, max=10**9, help=_("Show no more than this many."))]
 
@@ -117,16 +119,18 @@ def _register_questions(stock: typer.Typer) -> None:
     def find(
         text: Annotated[list[str], typer.Argument(help=_("The bearing's number."))],
         maker: Maker = None,
-        limit: Limit = None,
+        limit: Limit = MOST_FOUND,
         include_empty: Annotated[bool, typer.Option("--all", help=_("Also what has run out."))] = False,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.sheets.stock import find_sheet
+        from rodcat.sheets.stock import MORE_HELD, find_sheet
         from rodcat.stock import finding
 
         with _fresh_catalog() as catalog:
             findings = finding.find(catalog, " ".join(text), maker, limit, include_empty)
         print_sheet(find_sheet(findings), as_json)
+        if as_json and findings.more:
+            print_message(_(MORE_HELD))
         raise typer.Exit(int(not findings.matches))
 
     @stock.command(

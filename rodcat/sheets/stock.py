@@ -1,5 +1,6 @@
 """Sheets about the store's own lists."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 ROWS_SHOWN = 20
 LONGEST_TEXT = 120
 NO_STOCK = N_("No stock is held. Bring in a list with 'rodcat stock import FILE'.")
+MORE_HELD = N_("More are held; a higher --limit shows them.")
 _ROLES = {
     "description": N_("Description"),
     "number": N_("Part number"),
@@ -77,13 +79,15 @@ def lines_sheet(lines: Sequence["StockLine"], total: int | None = None, title: s
     count = len(lines) if total is None else total
     title = title or ngettext("{count} stock line", "{count} stock lines", count).format(count=count)
     with_rows = any(line.key is None for line in lines)
-    blocks = (_lines_table(lines, with_rows=with_rows), *_page_note(len(lines), count)) if lines else ()
+    blocks: tuple[Block, ...] = (
+        (_lines_table(lines, with_rows=with_rows), *_page_note(len(lines), count)) if lines else ()
+    )
     return Sheet(title, blocks, records=tuple(line.as_dict() for line in lines))
 
 
 def choice_sheet(lines: Sequence["StockLine"]) -> Sheet:
     shown = lines[:ROWS_SHOWN]
-    blocks = (_lines_table(shown, with_rows=True), *_page_note(len(shown), len(lines)))
+    blocks: tuple[Block, ...] = (_lines_table(shown, with_rows=True), *_page_note(len(shown), len(lines)))
     return Sheet(_("Several items match"), blocks)
 
 
@@ -106,9 +110,9 @@ def find_sheet(findings: "Findings") -> Sheet:
         for one in match.comparison.differences
     }
     if consequences:
-        blocks.append(Facts(tuple(consequences), _("What to check")))
+        blocks.append(Facts(tuple(sorted(consequences)), _("What to check")))
     if findings.more:
-        blocks.append(Note(Span(_("More are held; a higher --limit shows them."), "dim")))
+        blocks.append(Note(Span(_(MORE_HELD), "dim")))
     if findings.run_out:
         blocks.append(_lines_table(findings.run_out, _("Listed, but none left")))
     records = tuple(match.as_dict() for match in findings.matches)
@@ -194,9 +198,13 @@ def _item(line: "StockLine") -> Text:
 
 
 def _table(columns: dict[str, list[Any]], title: str) -> Table:
-    """Leave out the columns that are empty."""
+    """Leave out empty columns, and show once the rows that read alike, as a register of machines has many."""
     filled = {heading: cells for heading, cells in columns.items() if any(cells)}
-    return Table(tuple(filled), tuple(zip(*filled.values(), strict=True)), title)
+    times = Counter(zip(*filled.values(), strict=True))
+    if len(times) == times.total():
+        return Table(tuple(filled), tuple(times), title)
+    rows = tuple((*row, f"×{count}" if count > 1 else "") for row, count in times.items())
+    return Table((*filled, _("Listed")), rows, title)
 
 
 def _page_note(shown: int, total: int) -> tuple[Note, ...]:

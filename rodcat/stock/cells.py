@@ -12,6 +12,7 @@ from rodcat.language import _
 
 _ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/¡¿. ]*[!?]|#N/[AD]|#NOME\?|Err:\d{3}|#{3,}")
 _PLACEHOLDERS = frozenset({"", "-", "--", "---", "–", "—", "?", "n/a", "n.a.", "n/d", "s/n", "null", "none"})
+_NO_CONTENT = re.compile(r"\x00|\x1b\[[\d;]*m")  # padding, and a terminal's colours
 _TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _SPELLINGS = {
     mark: re.compile(
@@ -44,7 +45,7 @@ def cell_text(value: object) -> str:
     ('6205', '206.4', '00123')
     """
     if isinstance(value, str):
-        text = value.replace("\x00", "").strip()
+        text = (value if value.isprintable() else _NO_CONTENT.sub("", value)).strip()
         return text if text.isascii() else unicodedata.normalize("NFC", text).strip("\ufeff\u200b ")
     if isinstance(value, bool):
         return str(value).upper()

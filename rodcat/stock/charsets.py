@@ -13,10 +13,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WESTERN_PAGES = ("cp1252", "cp850", "mac_roman")
+_WESTERN_PAGES = ("cp1252", "cp850", "mac_roman", "gbk")  # the last has some accented vowels too
 _OTHER_PAGES = ["cp1251", "cp1250", "cp1252", "cp1253", "cp1254", "cp866", "cp932", "gbk", "cp949", "cp950"]
-_WESTERN = frozenset("áéíóúñüçãõâêôàäößèÁÉÍÓÚÑÜÇÃÕÂÊÔÄÖºª°øØ½¼¾“”‘’´–—µ×²³±®€£¿¡\xa0")
+_WESTERN = frozenset("áéíóúñüçãõâêôàäëïöîûßèìòùÁÉÍÓÚÑÜÇÃÕÂÊÔÄÖºª°øØ½¼¾“”‘’´–—µ×²³±®€£¿¡\xa0")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _SAMPLE_BYTES = 200_000
 
 
@@ -59,7 +60,7 @@ def _guess(data: bytes) -> Decoded:
     sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE_BYTES]
     as_utf8 = sample.decode("utf-8", "surrogateescape")
     strays = len(_STRAY_BYTE.findall(as_utf8))
-    if sum(not character.isascii() for character in as_utf8) >= 2 * strays:
+    if len(_NOT_ASCII.findall(as_utf8)) >= 2 * strays:
         # UTF-8 into which a Windows program pasted some letters.
         text = data.decode("utf-8-sig", "surrogateescape")
         mended = _STRAY_BYTE.sub(
@@ -73,13 +74,10 @@ def _guess(data: bytes) -> Decoded:
 def _western_page(sample: bytes) -> str | None:
     """charset-normalizer takes short Spanish lists for Polish or Chinese, so the usual pages go first."""
     runs = re.findall(rb"[\x80-\xff]+", sample)
-    high = b"".join(runs)
-    if sum(len(run) for run in runs if len(run) > 2) > len(high) / 4:
+    if sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)) / 4:
         return None  # whole words of such bytes are another alphabet
-    share = {
-        page: sum(character in _WESTERN for character in high.decode(page, "replace")) / len(high)
-        for page in _WESTERN_PAGES
-    }
+    letters = {page: _NOT_ASCII.findall(sample.decode(page, "replace")) for page in _WESTERN_PAGES}
+    share = {page: sum(map(_WESTERN.__contains__, found)) / len(found) for page, found in letters.items()}
     best = max(share, key=share.__getitem__)
     return best if share[best] >= 0.8 else None
 

@@ -148,7 +148,7 @@ def _doubts(rows: list[DecodedRow], table: SheetTable, layout: Layout) -> list[s
     uncounted, unread = [], []
     for _index, entry, lines in rows:
         if lines[0].key is None:
-            unread += [entry.number] if mentions_a_bearing(lines[0].text) else []
+            unread += [entry.number] if any(map(mentions_a_bearing, named_in(layout, entry.cells))) else []
         elif entry.quantity is None and not entry.problem:
             uncounted.append(entry.number)
     skipped = [row.number for row in table.above if any(decode(cell).is_bearing for cell in row.cells)]

@@ -1,9 +1,11 @@
 """Do we have one? What is held that can replace a bearing."""
 
+import json
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any, NamedTuple
 
-from sqlalchemy import and_, bindparam, func, or_, select, true
+from sqlalchemy import and_, bindparam, case, func, or_, select, true
 from sqlalchemy.orm import Session
 
 from rodcat.catalog import Catalog
@@ -17,41 +19,29 @@ from rodcat.language import _
 from rodcat.reference.kinds import kinds
 from rodcat.stock.cells import typed_text
 from rodcat.stock.editing import no_bearing_message
-from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines, mentioned
+from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
+from rodcat.stock.records import features_json
 from rodcat.stock.storage import reading_stock
 
-_ON_SHELF = or_(StoredRow.quantity.is_(None), StoredRow.quantity > 0)
 _OF_KEY = (
     LINES.where(StoredLine.basic == bindparam("basic"), StoredLine.key == bindparam("key"))
-    .order_by(*IN_FILE_ORDER)
+    .order_by(case((StoredRow.quantity > 0, 0), (StoredRow.quantity.is_(None), 1), else_=2), *IN_FILE_ORDER)
     .limit(bindparam("most"))
 )
-_HELD_OF_KEY = _OF_KEY.where(_ON_SHELF)
+_HELD_OF_KEY = _OF_KEY.where(or_(StoredRow.quantity.is_(None), StoredRow.quantity > 0))
 _RUN_OUT_OF_KEY = _OF_KEY.where(StoredRow.quantity <= 0)
 # Only the same number goes in, or another of its family and bore whose outside diameter does not differ.
-_FIRST_OF_EACH_KEY = (
-    select(StoredLine.key, func.min(StoredLine.row_id).label("row_id"))
-    .where(
-        or_(
-            StoredLine.basic == bindparam("basic"),
-            and_(
-                StoredLine.kind.in_(bindparam("kinds", expanding=True)),
-                StoredLine.bore_mm.between(bindparam("least_bore"), bindparam("most_bore")),
-                func.coalesce(
-                    StoredLine.outside_mm.between(bindparam("least_outside"), bindparam("most_outside")),
-                    true(),
-                ),
-            ),
-        )
-    )
-    .group_by(StoredLine.key)
-    .subquery()
+_SAME_SIZE = and_(
+    StoredLine.kind.in_(bindparam("kinds", expanding=True)),
+    StoredLine.bore_mm.between(bindparam("least_bore"), bindparam("most_bore")),
+    func.coalesce(
+        StoredLine.outside_mm.between(bindparam("least_outside"), bindparam("most_outside")), true()
+    ),
 )
 _VARIANTS = (
-    select(StoredLine.basic, StoredLine.key, StoredLine.text, StoredRow.maker, StoredLine.mention)
-    .join(_FIRST_OF_EACH_KEY, and_(*(getattr(StoredLine, c.name) == c for c in _FIRST_OF_EACH_KEY.c)))
-    .join(StoredRow, StoredRow.id == StoredLine.row_id)
-    .order_by(*IN_FILE_ORDER)
+    select(StoredLine.basic, StoredLine.key, func.min(StoredLine.features))
+    .where(or_(StoredLine.basic == bindparam("basic"), _SAME_SIZE))
+    .group_by(StoredLine.basic, StoredLine.key)
 )
 _ALL = 2**31 - 1
 
@@ -84,7 +74,7 @@ def find(
     limit: int | None = 20,
     include_empty: bool = False,
 ) -> Findings:
-    """The work grows with the variants held of this one size, not with the length of the list."""
+    """Only as many lines are decoded and compared as the limit asks for, however long the lists are."""
     wanted = decode(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
     if wanted.status is Status.UNKNOWN:
         raise NotFoundError(no_bearing_message(wanted.input[:80], wanted.suggestions))
@@ -94,18 +84,14 @@ def find(
     own = {"basic": wanted.standard_basic, "key": wanted.key}
     with reading_stock(catalog) as session:
         matches = _matches(session, wanted, own, most, include_empty)
-        if sum(match.comparison.verdict is Verdict.SAME for match in matches) < most:
-            others: list[Match] = []
+        if len(matches) < most:
             for variant in _other_variants(session, wanted):
-                others += _matches(session, wanted, variant, most - len(others), include_empty)
-                if len(others) >= most:
+                if len(matches) >= most:
                     break
-            matches += others
+                matches += _matches(session, wanted, variant, most - len(matches), include_empty)
         run_out = [] if include_empty else fetch_lines(session, _RUN_OUT_OF_KEY, **own, most=most - 1)
         has_stock = bool(matches) or session.scalar(select(StoredRow.id).limit(1)) is not None
-    matches.sort(
-        key=lambda match: (_rank(match.comparison), not match.line.on_shelf, match.line.quantity is None)
-    )
+    matches.sort(key=_rank)
     return Findings(wanted, tuple(matches[: most - 1]), len(matches) >= most, tuple(run_out), has_stock)
 
 
@@ -116,18 +102,21 @@ def _matches(
     lines = fetch_lines(session, _OF_KEY if include_empty else _HELD_OF_KEY, **variant, most=most)
     known = (line for line in lines if line.designation.status is not Status.UNKNOWN)
     matches = (Match(line, compare(wanted, line.designation)) for line in known)
-    return [match for match in matches if match.comparison.verdict is not Verdict.NO]
+    return list(takewhile(lambda match: match.comparison.verdict is not Verdict.NO, matches))
 
 
 def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any]]:
-    """Judge one line of each other key of this size, and return the keys that go in, best first."""
-    ranks = {}
-    for basic, key, text, maker, mention in session.connection().execute(_VARIANTS, _size_of(wanted)):
-        if key != wanted.key and (held := mentioned(text, maker, mention)).status is not Status.UNKNOWN:
-            comparison = compare(wanted, held)
-            if comparison.verdict is not Verdict.NO:
-                ranks[basic, key] = _rank(comparison)
-    return [{"basic": basic, "key": key} for basic, key in sorted(ranks, key=ranks.__getitem__)]
+    """Return the other keys of this size, nearest first by their stored features. None is the same."""
+    features = json.loads(features_json(wanted.features))
+    distances = {}
+    for basic, key, stored in session.connection().execute(_VARIANTS, _size_of(wanted)):
+        if key != wanted.key:
+            held = json.loads(stored)
+            differing = {name for name in (*features, *held) if features.get(name) != held.get(name)}
+            if "closure" in differing:
+                differing.discard("closure_sides")
+            distances[basic, key] = (len(differing) + (basic != wanted.standard_basic), len(key), key)
+    return [{"basic": basic, "key": key} for basic, key in sorted(distances, key=distances.__getitem__)]
 
 
 def _size_of(wanted: Designation) -> dict[str, Any]:
@@ -142,5 +131,11 @@ def _size_of(wanted: Designation) -> dict[str, Any]:
     }
 
 
-def _rank(comparison: Comparison) -> tuple[bool, int]:
-    return comparison.verdict is not Verdict.SAME, len(comparison.mismatches)
+def _rank(match: Match) -> tuple[bool, bool, int, bool]:
+    line, comparison = match
+    return (
+        comparison.verdict is not Verdict.SAME,
+        not line.on_shelf,
+        len(comparison.mismatches),
+        line.quantity is None,
+    )

@@ -43,7 +43,7 @@ def import_stock(
         with catalog.reading() as session:
             _place(session, drafts, options, report)
     else:
-        with catalog.writing() as session:
+        with storage.writing_in_bulk(catalog) as session:
             contents = _place(session, drafts, options, report)
             _write(catalog, session, list(zip(drafts, contents, strict=True)), report, tell)
         report.saved = True
@@ -129,4 +129,3 @@ def _write(
             row_id += len(batch)
             written = (row_id - first_id) * (1 - _DECODING_SHARE)
             tell(int(report.rows * _DECODING_SHARE + written), report.rows)
-    storage.update_statistics(session)

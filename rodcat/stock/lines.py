@@ -66,7 +66,10 @@ class StockLine:
         """Decoded when asked for, so that its meanings are in today's language."""
         if self.key is None:
             return Designation(self.text)
-        return mentioned(self.text, self.maker, self.mention)
+        first = decode(self.text, known_maker(self.maker))
+        named = (first, *first.others)
+        # A newer release that shares the database may have seen more bearings in the text.
+        return named[self.mention] if self.mention < len(named) else Designation(self.text)
 
     def as_dict(self) -> dict[str, Any]:
         whole = self.quantity is not None and self.quantity.is_integer()
@@ -102,27 +105,15 @@ class StockCounts(NamedTuple):
     lines: int  # of bearings
 
 
-def mentioned(text: str, maker: str, mention: int) -> Designation:
-    """Return one of the bearings that a stored text names."""
-    first = decode(text, known_maker(maker))
-    # A newer release that shares the database may have seen more of them.
-    return (first, *first.others)[mention] if mention <= len(first.others) else Designation(text)
-
-
 def fetch_lines(session: Session, statement: Select[*tuple[Any, ...]], **values: Any) -> list[StockLine]:
     """Run a statement that was built on ``LINES``."""
-    return [
-        StockLine(
-            row_id,
-            name,
-            _sheet_names(layouts)[layout],
-            *rest,
-            problem=Problem(problem).message(cell) if problem else "",
-        )
-        for row_id, name, layouts, layout, problem, cell, *rest in session.connection().execute(
-            statement, values
-        )
-    ]
+    lines = []
+    for row_id, name, layouts, layout, problem, cell, *fields in session.connection().execute(
+        statement, values
+    ):
+        fields.append(Problem(problem).message(cell) if problem else "")
+        lines.append(StockLine(row_id, name, _sheet_names(layouts)[layout], *fields))
+    return lines
 
 
 @lru_cache(maxsize=64)

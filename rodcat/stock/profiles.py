@@ -65,7 +65,7 @@ class Profile:
     def holds_counts(self) -> bool:
         if list(self.cells.values())[:4] == ["1", "2", "3", "4"]:
             return False  # line numbers
-        return self.share(lambda cell: re.fullmatch(r"-?(?:0|[1-9]\d{0,3})(?:[.,]0+)?", cell)) >= 0.6
+        return self.share(_is_count) >= 0.6
 
     @property
     def holds_codes(self) -> bool:
@@ -97,8 +97,16 @@ class Profile:
         return understood > 0.7 * len(rows)
 
 
+def _is_count(cell: str) -> bool:
+    count = read_count(cell, ".")
+    return count is not None and count.is_integer() and abs(count) < 10_000 and not re.match(r"0\d", cell)
+
+
 def profiles_of(table: SheetTable) -> list[Profile]:
     sample = [row for row in table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1] if not row.fault]
+    if table.header_row is None:  # its titles are still among its rows
+        full = [row for row in sample if 2 * row.cells.count("") < len(row.cells)]
+        sample = full if 2 * len(full) > len(sample) else sample
     return [
         Profile(index, heading, heading_meaning(heading), [row.cells[index] for row in sample])
         for index, heading in enumerate(table.headings)

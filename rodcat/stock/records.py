@@ -50,7 +50,7 @@ def line_record(entry: Entry, reading: Reading, description: str = "") -> LineRe
         one.d,
         one.D,
         one.B,
-        _features_json(one.features),
+        features_json(one.features),
         _search_words(entry, one, description),
     )
 
@@ -82,6 +82,6 @@ def _basic_words(standard_basic: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=4096)
-def _features_json(features: Features) -> str:
+def features_json(features: Features) -> str:
     plain = Features().as_dict()
     return json.dumps({name: value for name, value in features.as_dict().items() if value != plain[name]})

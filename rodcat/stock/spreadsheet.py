@@ -137,9 +137,12 @@ def _header_index(rows: list[Row], is_heading: Callable[[str], bool]) -> int | N
         if fits and ((known, filled) > best_rank or ((known, filled) == best_rank and not data_seen)):
             best, best_rank = index, (known, filled)
         data_seen = data_seen or (figures > 0 and filled >= usual)
-    if best is not None:
-        return best
-    index = next((index for index, row in enumerate(top) if _filled(row) >= max(usual, 2)), None)
+    return _unknown_header_index(rows, usual) if best is None else best
+
+
+def _unknown_header_index(rows: list[Row], usual_cells: int) -> int | None:
+    top = rows[:_ROWS_ABOVE_HEADER]
+    index = next((index for index, row in enumerate(top) if _filled(row) >= max(usual_cells, 2)), None)
     if index is None or any(character.isdigit() for row in top[: index + 1] for character in row.cells[0]):
         return None
     cells, below = top[index].cells, rows[index + 1 : index + 21]

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from functools import cache
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -27,6 +28,7 @@ from rodcat.stock.rows import Entry, Problem, readings_of
 
 Progress = Callable[[int, int], object]  # work done, work in all
 BATCH_ROWS = 2000
+_CACHE_KIB = 48_000
 _ENTRY_COLUMNS = tuple(getattr(StoredRow, name) for name in Entry._fields)
 _DECODED_BY = select(StoredList.id, StoredList.decoder)
 _cells_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
@@ -83,13 +85,26 @@ def reading_stock(catalog: Catalog) -> Iterator[Session]:
         yield session
 
 
+@contextmanager
+def writing_in_bulk(catalog: Catalog) -> Iterator[Session]:
+    with catalog.writing() as session:
+        connection = session.connection()
+        if connection.dialect.name == "sqlite":
+            # The indexes outgrow the usual 2 MB of cache, and would be written out over and over.
+            connection.exec_driver_sql(f"PRAGMA cache_size = -{_CACHE_KIB}")
+        yield session
+        if connection.dialect.name == "postgresql":
+            # Or it would plan for the tables' former sizes until its next automatic look at them.
+            connection.exec_driver_sql("ANALYZE stock_rows, stock_lines, stock_words")
+
+
 def refresh(catalog: Catalog, progress: Progress | None = None) -> int:
     """Decode afresh every row, bearing or not, that another decoder read. Return how many that was."""
     with catalog.reading() as session:
         if not _stale_lists(catalog, session):
             return 0
     done = 0
-    with catalog.writing() as session:
+    with writing_in_bulk(catalog) as session:
         stale = _stale_lists(catalog, session)  # another counter may have done it meanwhile
         in_stale = StoredRow.list_id.in_(stale)
         total = session.scalar(select(func.count()).where(in_stale)) or 0
@@ -105,7 +120,6 @@ def refresh(catalog: Catalog, progress: Progress | None = None) -> int:
         session.execute(
             update(StoredList).where(StoredList.id.in_(stale)).values(decoder=decoder_stamp(catalog))
         )
-        update_statistics(session)
     return done
 
 
@@ -197,7 +211,7 @@ def _write_lines(connection: Connection, rows: Sequence[tuple[int, Sequence[Line
     lines = [(row_id, position, *line) for row_id, found in rows for position, line in enumerate(found)]
     _insert(connection, StoredLine, ("row_id", "position", *LineRecord._fields), lines)
     words = [(word, row_id) for row_id, found in rows for word in _row_words(found)]
-    _insert(connection, StoredWord, ("word", "row_id"), words)
+    _insert(connection, StoredWord, ("word", "row_id"), sorted(words, key=itemgetter(0)))
 
 
 def _row_words(lines: Sequence[LineRecord]) -> Iterable[str]:
@@ -231,9 +245,3 @@ def _delete_lines(session: Session, which: ColumnElement[bool]) -> None:
     if session.scalar(row_ids.limit(1)) is not None:
         session.connection().execute(delete(StoredWord).where(StoredWord.row_id.in_(row_ids)))
         session.connection().execute(delete(StoredLine).where(StoredLine.row_id.in_(row_ids)))
-
-
-def update_statistics(session: Session) -> None:
-    """PostgreSQL would plan for the tables' former sizes until its next automatic look at them."""
-    if session.connection().dialect.name == "postgresql":
-        session.connection().exec_driver_sql("ANALYZE stock_rows, stock_lines, stock_words")

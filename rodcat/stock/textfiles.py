@@ -15,6 +15,7 @@ from rodcat.stock.limits import check_rows
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}
 NO_SEPARATOR = "none"
 _SAMPLE_ROWS = 200
+_MOST_TITLES = 5
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _BINARY = re.compile("[\x01-\x08\x0e-\x19]")
 _MARKUP = re.compile(r"\s*(?:<(?:\?xml|!doctype|html|table|meta|head)|MIME-Version:)", re.IGNORECASE)
@@ -80,9 +81,12 @@ def _is_wordy(row: Row) -> bool:
 def _evenness(rows: list[Row]) -> float:
     """Return the share of rows that split into the commonest number of cells, titles aside."""
     widths = [len(row.cells) for row in rows]
-    titles = next((index for index, width in enumerate(widths) if width > 1), len(widths))
     split = Counter(width for width in widths if width > 1)
-    return max(split.values()) / (len(widths) - min(titles, 3, split.total() - 1)) if split else 0.0
+    if not split:
+        return 0.0
+    usual, count = split.most_common(1)[0]
+    titles = next(index for index, width in enumerate(widths) if width >= usual)
+    return count / (len(widths) - min(titles, _MOST_TITLES, count - 1))
 
 
 def _rows(lines: list[str], mark: str) -> Iterator[Row]:

@@ -45,10 +45,12 @@ def test_columns_by_heading_in_any_order(preview, store_rows):
     assert chosen(preview(store_rows)) == chosen(preview([row[::-1] for row in store_rows])) == expected
 
 
-def test_columns_by_content(preview, store_rows):
-    report = preview(store_rows[1:])
+@pytest.mark.parametrize("titles", [[], [["Exported:", "2024-05-01"], ["By:", "stores"]]])
+def test_columns_by_content(preview, store_rows, titles):
+    store_rows[1][1], store_rows[2][3] = f"\x1b[32m{store_rows[1][1]}\x1b[0m", "1.2E+03"
+    report = preview(titles + store_rows[1:])
     assert chosen(report) == {"code": "A", "description": "B", "maker": "C", "quantity": "D", "location": "E"}
-    assert (report.rows, report.bearings) == (4, 3)
+    assert (report.rows, report.bearings) == (4 + len(titles), 3)
 
 
 def test_a_price_is_no_quantity(preview):

@@ -56,6 +56,13 @@ def test_remove_takes_one_item_unless_told_all(stock):
     assert [one["location"] for one in stock("remove 6205 ZZ --all --json").records] == ["A", "C"]
 
 
+def test_rows_that_read_alike_are_shown_once_and_a_cut_is_said(stock, saved):
+    stock("import", saved("6205\n" * 3))
+    assert "×3" in stock("find 6205").out
+    cut = stock("find 6205 --limit 2 --json")
+    assert len(cut.records) == 2 and "--limit" in cut.err
+
+
 def test_stock_text_is_shown_as_typed_but_harmless(stock, saved):
     stock("import", saved("Description,Bin\n6205 [/C3] [VMI],\x1b[2JA\n"))
     shown = stock("list").out

@@ -29,7 +29,7 @@ def as_text(store_rows):
 
 @pytest.mark.parametrize("separator", ",;\t|")
 @pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850"]
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850", "gbk"]
 )
 def test_every_encoding_and_separator(saved, as_text, encoding, separator):
     assert grid(saved(as_text, encoding=encoding, separator=separator)) == as_text
