@@ -1,13 +1,15 @@
 """Choosing the codes with which a maker says a set of features."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from rodcat import seed
 from rodcat.designation.features import Features
 from rodcat.designation.identity import service_features
 from rodcat.designation.model import Designation
-from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES
+from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form
+from rodcat.interchange.ranges import Range
 from rodcat.interchange.styles import styles
 from rodcat.reference.codes import Code, FeatureValue, codes, parse_settings
 from rodcat.reference.kinds import kinds
@@ -20,6 +22,19 @@ PREFIX_MARK = "-"
 _NEGOTIABLE = ("cage_guidance",)
 _USUAL_GUIDANCE = ("cage_guidance", "rolling_elements")
 _REPEATABLE_SLOTS = ("special", "material", "ring", "lubrication")
+
+
+class Scope(NamedTuple):
+    """All about a bearing's type and size that decides which codes go on it."""
+
+    kind: str
+    series: tuple[str, ...]  # in each spelling that a code's condition may use
+    miniature: bool
+
+
+def scope_of(bearing: Designation, form: Form) -> Scope:
+    series = (bearing.series or "", form.type + form.series, form.type)
+    return Scope(form.kind, series, bearing.d is not None and bearing.d < MINIATURE_UNDER_MM)
 
 
 @cache
@@ -65,17 +80,17 @@ def settings_of(features: Features) -> set[Setting]:
     return stated | {("special", name) for name in features.special}
 
 
-def codes_for_size(maker: str, bearing: Designation) -> list[Code]:
-    return [code for code in vocabulary(maker, bearing.kind or "") if not code.only or _suits(code, bearing)]
+@lru_cache(maxsize=1024)
+def codes_for(maker: str, scope: Scope) -> tuple[Code, ...]:
+    return tuple(code for code in vocabulary(maker, scope.kind) if not code.only or _suits(code, scope))
 
 
-def _suits(code: Code, bearing: Designation) -> bool:
+def _suits(code: Code, scope: Scope) -> bool:
     conditions = code.conditions()
-    if "series" in conditions and bearing.series not in conditions["series"]:
+    if "series" in conditions and set(scope.series).isdisjoint(conditions["series"]):
         return False
-    if "miniature" in conditions and (bearing.d or MINIATURE_UNDER_MM) >= MINIATURE_UNDER_MM:
-        return False
-    return "part" not in conditions  # a code for the cone or the cup alone has no place on the pair
+    # A code for the cone or the cup alone has no place on the pair.
+    return "part" not in conditions and (scope.miniature or "miniature" not in conditions)
 
 
 def named_codes(names: str, offered: Sequence[Code]) -> list[Code]:
@@ -84,10 +99,8 @@ def named_codes(names: str, offered: Sequence[Code]) -> list[Code]:
     for name in names.split():
         wanted = (name.removesuffix(PREFIX_MARK), "prefix" if name.endswith(PREFIX_MARK) else "suffix")
         # Of two meanings, such as a cage and a preload, the range means the one that needs no neighbour.
-        rows = sorted(
-            (c for c in offered if (c.code, c.position) == wanted), key=lambda c: "after=arr" in c.only
-        )
-        found += rows[:1]
+        rows = [code for code in offered if (code.code, code.position) == wanted]
+        found += sorted(rows, key=lambda code: "after" in code.conditions())[:1]
     return found
 
 
@@ -95,46 +108,43 @@ def is_offered(setting: Setting, offered: Iterable[Code]) -> bool:
     return any(setting in code.settings() for code in offered)
 
 
-def chosen_codes(
-    wanted: Features,
-    bare: Designation,
-    standing: Sequence[Code],
-    usual: Sequence[Code],
-    offered: Sequence[Code],
-) -> list[Code]:
-    """Return the standing codes, those that give ``bare`` the wanted features, and the usual ones left.
-
-    ``bare`` is the number with only its standing codes. ``usual`` are the codes of the maker's standard
-    version, such as its cage, which stay unless something else is wanted.
-    """
-    # A set of four is not a pair: without a code of its own it is made up of universal bearings.
-    offered = [code for code in offered if dict(code.settings()).get("set_size") in (None, wanted.set_size)]
-    present = settings_of(bare.features)
+@lru_cache(maxsize=4096)
+def chosen_codes(features: Features, scope: Scope, made: Range, maker: str) -> tuple[Code, ...]:
+    """Return, in the maker's order, the range's own codes and those that bring it nearest to the features."""
+    wanted, written = made.wanted(features), codes_for(maker, scope)
+    chosen, usual = named_codes(made.always, written), named_codes(made.usual, written)
+    open_features = (_in_service(scope.kind, wanted) | _stated(usual)) - (_stated(chosen) - {"special"})
+    offered = [code for code in written if _is_relevant(code, open_features, wanted.set_size)]
+    present = {*settings_of(Features()), *parse_settings(made.implied)}
     asked = {_available(setting, present, offered) for setting in settings_of(wanted)}
-    open_features = (_in_service(bare, wanted) | _stated(usual)) - (_stated(standing) - {"special"})
+    present.update(*(code.settings() for code in chosen))
     missing = {setting for setting in asked - present if setting[0] in open_features}
-    chosen = list(standing)
     while useful := [
         code for code in (*usual, *offered) if _adds(code, missing) and _fits(code, asked, chosen)
     ]:
         best = max(useful, key=lambda code: _merit(code, missing, asked))
         chosen.append(best)
         missing -= set(best.settings())
-    return chosen + [code for code in usual if _stated(chosen).isdisjoint(_stated([code]))]
+    chosen += [code for code in usual if _stated(chosen).isdisjoint(_stated([code]))]
+    return tuple(_readable(styles()[maker].ordered(chosen)))
+
+
+def _is_relevant(code: Code, open_features: set[str], set_size: int) -> bool:
+    """A set of four is not a pair: without a code of its own it is made up of universal bearings."""
+    says_one = any(name in code.features for name in open_features)  # far quicker than parsing every code
+    return says_one and dict(code.settings()).get("set_size") in (None, set_size)
 
 
 def _stated(written: Iterable[Code]) -> set[str]:
     return {name for code in written for name, _value in code.settings()}
 
 
-def _in_service(bare: Designation, wanted: Features) -> set[str]:
-    names = {
-        name for features in (wanted, bare.features) for name in service_features(bare.kind or "", features)
-    }
-    return names - SEAL_FEATURES if bare.kind in MOUNTED else names
+def _in_service(kind: str, wanted: Features) -> set[str]:
+    names = set(service_features(kind, wanted))
+    return names - SEAL_FEATURES if kind in MOUNTED else names
 
 
-def readable(ordered: Sequence[Code]) -> Iterator[Code]:
+def _readable(ordered: Sequence[Code]) -> Iterator[Code]:
     """Leave out any code that would mean something else where it has come to stand."""
     previous = None
     for code in ordered:
@@ -154,7 +164,7 @@ def _available(setting: Setting, present: set[Setting], offered: Sequence[Code])
 
 
 def _adds(code: Code, missing: set[Setting]) -> bool:
-    return any(setting in missing and setting[0] not in _NEGOTIABLE for setting in code.settings())
+    return any(name not in _NEGOTIABLE for name, _value in missing.intersection(code.settings()))
 
 
 def _fits(code: Code, asked: set[Setting], chosen: Sequence[Code]) -> bool:

@@ -1,12 +1,11 @@
 """A bearing's number in one maker's spelling, read back by the decoder so that nothing is lost unseen."""
 
 import re
-from dataclasses import replace
 from functools import lru_cache
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
-from rodcat.interchange.choosing import chosen_codes, codes_for_size, named_codes, readable
+from rodcat.interchange.choosing import chosen_codes, codes_for, scope_of
 from rodcat.interchange.forms import WITH_COLLAR, Form, accessories_of
 from rodcat.interchange.ranges import Range
 from rodcat.interchange.styles import styles
@@ -17,40 +16,39 @@ from rodcat.reference.makers import makers
 _SEPARATORS = re.compile(r"[ ./-]")
 
 
-def composed(original: Designation, form: Form, made: Range, maker: str) -> Designation:
-    """Return the nearest that the maker's range comes to the original; its ``input`` is the number."""
-    style, basic = styles()[maker], made.basic(original, form)
-    # Read alone, the basic number gives the series as this maker writes it, which some codes depend on.
-    offered = codes_for_size(maker, replace(_read(basic, maker), kind=form.kind))
-    standing = named_codes(made.always, offered)
-    bare = _read(style.write(basic, style.ordered(standing)), maker)
-    chosen = chosen_codes(
-        made.wanted(original.features), bare, standing, named_codes(made.usual, offered), offered
-    )
-    return _read(_with_accessories(style.write(basic, readable(style.ordered(chosen))), original), maker)
+def composed(original: Designation, form: Form, made: Range, maker: str) -> Designation | None:
+    """Return the nearest that the maker's range comes to the original; its ``input`` is the number.
+
+    A number that the decoder does not wholly understand is unproven, and is not given.
+    """
+    written = chosen_codes(original.features, scope_of(original, form), made, maker)
+    number = styles()[maker].write(made.basic(original, form), written)
+    read = _read(_with_accessories(number, original), maker)
+    return read if read.is_bearing and not read.unknown else None
 
 
-def as_its_maker_writes(original: Designation, basic: str | None) -> Designation | None:
+def as_its_maker_writes(original: Designation, form: Form, basic: str | None) -> Designation | None:
     """Return the original in its own maker's spelling, if it is that maker's number already.
 
     ``basic`` is the maker's basic number for it, where its ranges give one.
     """
     maker = original.maker or ""
-    own = _own_codes(original, maker)
+    own = _own_codes(original, codes_for(maker, scope_of(original, form)))
     if own is None or (basic and not (own and _squeezed(basic) == _squeezed(original.basic or ""))):
         return None
-    if basic:
-        style = styles()[maker]
-        tidied = _read(_with_accessories(style.write(basic, style.ordered(own)), original), maker)
+    style = styles()[maker]
+    suffixes = [code for code in own if code.position == "suffix"]
+    if basic and suffixes == style.ordered(suffixes):  # otherwise it is left as it was typed
+        tidied = _read(_with_accessories(style.write(basic, own), original), maker)
         if tidied.key == original.key:
             return tidied
     return _read(original.designation or "", maker)
 
 
-def _own_codes(original: Designation, maker: str) -> list[Code] | None:
+def _own_codes(original: Designation, offered: tuple[Code, ...]) -> list[Code] | None:
     """Return the original's codes, or None if any is another maker's spelling."""
-    offered, own = codes_for_size(maker, original), []
-    slots = {*makers()[maker].slot_order, "range"} - {"order"}
+    own = []
+    slots = {*makers()[original.maker or ""].slot_order, "range"} - {"order"}
     for part in original.parts:
         if part.role not in slots:
             continue

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from rodcat.designation.features import Features
-from rodcat.designation.model import Designation, Status
+from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
-from rodcat.interchange.choosing import codes_for_size, is_offered
+from rodcat.interchange.choosing import codes_for, is_offered, scope_of
 from rodcat.interchange.comparison import Comparison, compare, found_bearing
 from rodcat.interchange.composing import as_its_maker_writes, composed
 from rodcat.interchange.forms import Form, form_of
@@ -94,7 +94,7 @@ def _lacks_code(maker: str, mismatch: Mismatch, candidate: Designation) -> bool:
     feature, value = mismatch.feature, mismatch.original
     if value is None or value == Features._field_defaults.get(feature, value):
         return False  # no feature, or the plain version of one, which needs no code
-    return not is_offered((feature, value), codes_for_size(maker, candidate))
+    return not is_offered((feature, value), codes_for(maker, scope_of(candidate, form_of(candidate))))
 
 
 def _target(name: str) -> str:
@@ -109,10 +109,10 @@ def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
     made = range_for(original, form, maker)
     candidate = None
     if original.maker == maker:
-        candidate = as_its_maker_writes(original, made.basic(original, form) if made else None)
+        candidate = as_its_maker_writes(original, form, made.basic(original, form) if made else None)
     if candidate is None and made and made.number:
         candidate = composed(original, form, made, maker)
-    if candidate is None or candidate.status is Status.UNKNOWN:
+    if candidate is None:
         return Equivalent(maker, original, None, _OWN_SYSTEM if made else _NOT_MADE)
     if candidate.family != original.family or candidate.system == "gost":
         return Equivalent(maker, original, None, _NOT_MADE)  # a special size, whose number means nothing here

@@ -43,6 +43,13 @@ def _runouts(original: Designation, candidate: Designation) -> str:
     return message.format(original=before.upper_um, candidate=after.upper_um)
 
 
+def _set_size(original: Designation, candidate: Designation) -> str:
+    needed = original.features.set_size
+    if needed == 1 or (candidate.features.arrangement, candidate.features.set_size) != ("universal", 1):
+        return ""
+    return _("Order {count} of them.").format(count=needed)
+
+
 def _speed_limits(original: Designation, candidate: Designation) -> str:
     before, after = _speed_limit_rpm(original), _speed_limit_rpm(candidate)
     if not before or not after or before == after:
@@ -70,5 +77,6 @@ def _ball_ratings() -> dict[str, dict[str, str]]:
 _FIGURES: dict[str, Callable[[Designation, Designation], str]] = {
     "clearance": _clearances,
     "precision": _runouts,
+    "arrangement": _set_size,
     "closure": _speed_limits,
 }

@@ -44,7 +44,7 @@ _OTHER_TAPERED = N_(
 _UNSIZED = N_("The basic numbers differ and not all sizes are known, so nothing shows that it fits.")
 _WIDTH_UNKNOWN = N_("Not both widths are known: measure before fitting.")
 _SET_OF_UNIVERSALS = N_(
-    "The number is for {candidate} and the original for {original}: order enough bearings."
+    "One number means {original} bearings in the original, {candidate} in the candidate: order to match."
 )
 _OTHER_SET = N_("The set has {candidate} bearings in place of {original}, so it is of another width.")
 _OTHER_ACCESSORIES = N_(
@@ -168,7 +168,8 @@ def _doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]
 def lesser_mismatches(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     """Yield what both numbers state differently, although it does not count in service."""
     before, after = (service_features(one.kind or "", one.features) for one in (original, candidate))
-    for name, was, now in zip(original.features._fields, original.features, candidate.features, strict=True):
+    for name in original.features._fields:
+        was, now = getattr(original.features, name), getattr(candidate.features, name)
         if (
             was != now
             and name != "special"

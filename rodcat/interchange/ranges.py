@@ -32,6 +32,7 @@ class Range(NamedTuple):
     bores: str
     when: str
     number: str  # empty where the maker numbers these in a system of its own
+    implied: str
     always: str
     usual: str
     instead: str

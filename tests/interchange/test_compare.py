@@ -45,7 +45,7 @@ def test_one_bearing_in_two_spellings_is_the_same_both_ways(original, candidate)
         ("6205-2RS1/QXW", "6205-2RS1", "unknown", "QXW in the original is not understood"),
         ("6205-2RS1/QXW", "6205-2RS1/QXW", "unknown", "Both carry QXW"),
         ("7205B", "Koyo 7205", "contact_angle", "30° in place of 40°"),
-        ("7205BDB", "NTN 7205BG", "arrangement", "preload or clearance"),
+        ("7205BDB", "NTN 7205BG", "arrangement", "preload or clearance that the machine needs. Order 2"),
         ("30305D", "30305", "basic", "change cup and cone together"),
         ("6205NR", "6205", "snap_ring", "no snap ring groove"),
         ("22308 E/VA405", "22308 E/C4", "special", "vibrating machines"),

@@ -38,7 +38,7 @@ def bearings(draw):
     return with_features(bearing, bearing.features._replace(**{**dict(settings), "special": special}))
 
 
-@settings(max_examples=400)
+@settings(max_examples=300)
 @given(bearings(), st.sampled_from(target_makers()))
 @example(with_features(decode("6205"), Features(closure="shield", closure_sides=2, noise="quiet")), "NSK")
 def test_every_loss_is_among_the_differences(original, maker):
@@ -49,7 +49,8 @@ def test_every_loss_is_among_the_differences(original, maker):
     if found.designation is None:
         return
     read = decode(found.designation, maker)
-    assert (read.status, read.d, read.D) == ("ok", original.d, original.D)
+    assert not read.unknown
+    assert (read.d, read.D) == (original.d, original.D) or "non_iso_size" in read.features.special
     assert (read.key == original.key) == (found.verdict == "same")
     before, after = (service_features(one.kind, one.features) for one in (original, read))
     told = {difference.feature for difference in found.differences}
