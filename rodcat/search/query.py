@@ -24,14 +24,21 @@ LONGEST_PHRASE = 4
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("“”″", '"') | {"×": "x", "≤": "<=", "≥": ">=", "_": "?"}
 )
+_IDLE_SIGNS = re.compile(
+    r"""(?<=[a-z]{2})\ x\ (?=\d)          # 25 id x 52 od
+    | (?<=\d)\ ?x\ ?(?=[db]=?\d)       # d25xD52
+    | (?<=\d)(?<!\b\d{3})(?<!\d{4})\ ?x$  # a size still being typed, but not 682x or 32005x
+    | \ [db]\ ?=$""",
+    re.VERBOSE | re.IGNORECASE,
+)
 _END = r"(?=[,;]?(?: |$)|[,;][^\d])"
 _TOKEN = re.compile(
-    rf"""(?P<letter>[dbtw])(?:(?P<sign>\ ?[=:]\ ?)|\ ?)(?=[<>]|(?:{RANGE}|{LENGTH}){_END})
-    |(?P<chain>{CHAIN}){_END}|(?P<length>{LENGTH}){_END}(?!\ (?:\.\.|(?:to|a|-)\ \d))
-    |(?P<range>{RANGE}){_END}
-    |(?P<word>[^\W\d]{{2,}}(?=[-=:][^\W\d]{{3}}|\ ?[=:<>])|(?:[^\s,;=:]|(?<=\d),(?=\d))+)""".replace(
-        "\n    ", ""
-    ),
+    rf"(?P<letter>[dbtw])(?:(?P<sign> ?[=:] ?)| ?)(?=[<>]|(?:{RANGE}|{LENGTH}){_END})"
+    rf"|(?P<chain>{CHAIN}){_END}"
+    rf"|(?P<length>{LENGTH}){_END}(?! (?:\.\.|(?:to|a|-) \d))"  # unless a range goes on
+    rf"|(?P<range>{RANGE}){_END}"
+    r"|(?P<word>[^\W\d]{2,}(?=-[^\W\d]{3}| ?[=:<>])"  # self-aligning, bore=25
+    r"|(?:[^\s,;=:]|(?<=\d),(?=\d))+)",  # anything else, with its decimal commas
     re.IGNORECASE,
 )
 
@@ -79,7 +86,7 @@ def tidy(text: str) -> str:
 
 def parse(typed: str) -> Query:
     text = tidy(typed)
-    tokens = list(_with_terms(list(_tokens(text))))
+    tokens = list(_with_terms(list(_tokens(_IDLE_SIGNS.sub(" ", text).strip()))))
     labels = [token for token in tokens if token.term and token.term.role is Role.DIMENSION]
     has_chain = any(len(token.lengths) > 1 for token in tokens)
     if has_chain:  # beside 25x52x15, a bare 608 is a number
@@ -169,7 +176,8 @@ def _with_terms(tokens: list[_Token]) -> Iterator[_Token]:
 def _sizes(tokens: list[_Token]) -> list[Sizes]:
     """Give each label to the length beside it: all labels lead (bore 25), or all follow (25 bore)."""
     run = [token for token in tokens if token.lengths or (token.term and token.term.role is Role.DIMENSION)]
-    if run and run[0].lengths and run[-1].term:
+    leading_label = next((token.term.value for token in run[:2] if token.term), None)
+    if run and run[0].lengths and (run[-1].term or leading_label == "d"):
         run.reverse()
         order = -1
     else:

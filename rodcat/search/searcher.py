@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.search.by_number import NumberSearch
-from rodcat.search.codes import code_hits
+from rodcat.search.codes import code_hits, rows_of, spelled
 from rodcat.search.entries import catalog_entries
 from rodcat.search.hits import Hit, HitType, SearchResult, decoded_hit
 from rodcat.search.numbers import compact
@@ -117,7 +117,7 @@ class Searcher:
 
 def _means_size(query: Query) -> bool:
     """Whether the figures are likelier a size than a number: 25 52 15 and "sealed 25" are, 608 ZZ is not."""
-    if not query.sizes:
+    if not query.sizes or rows_of(spelled(query.text)):  # 2 RS is one code
         return False
     if query.surely_sizes or query.unread:
         return query.surely_sizes

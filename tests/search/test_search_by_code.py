@@ -39,6 +39,10 @@ def test_a_code_comes_before_the_numbers_that_begin_like_it(searcher):
     assert HitType.BEARING in types
 
 
+def test_a_code_typed_with_a_gap(found):
+    assert found("2 RS")[0] == "2RS"
+
+
 def test_w33_is_no_width(searcher):
     assert HitType.BEARING not in {hit.type for hit in searcher.search("W33").hits}
 

@@ -18,7 +18,14 @@ from rodcat.search.query import parse
             "d25 D52 B15",
         ),
         *("d=25 d=52 b=15", "bore 25 od 52 width 15", "25 bore 52 od 15 wide", "eje 25 exterior 52 ancho 15"),
-        *("2.5 x 5.2 x 1.5 cm", "Ø25 x Ø52 x 15", "２５x５２x１５"),
+        *(
+            "2.5 x 5.2 x 1.5 cm",
+            "Ø25 x Ø52 x 15",
+            "25 id x 52 od x 15",
+            "d25xD52xB15",
+            "25 od 52 width 15",
+            "２５x５２x１５",
+        ),
     ],
 )
 def test_ways_to_write_a_size(query):
@@ -36,6 +43,11 @@ def test_inch_sizes(found, query):
 def test_common_series_rank_first(found):
     assert found("25x52x15", 4) == ["6205", "7205", "1205", "NU205"]
     assert found("25×52")[0] == found("d=25 D=52")[0] == found("25 C3")[0].split()[0] == "6205"
+
+
+@pytest.mark.parametrize("query", ["25x", "25x52x", "25 x 52 x", "d=25 D="])
+def test_a_size_that_is_still_being_typed(found, query):
+    assert found(query)[0] == "6205"
 
 
 def test_one_dimension_may_be_missing(found):
