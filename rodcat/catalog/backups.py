@@ -57,8 +57,7 @@ def back_up(catalog: Catalog, target: Path | None = None) -> Backup:
         target = dated_name((target or backup_folder(catalog.database)) / "rodcat-backup")
     if os.path.lexists(target):
         raise InputError(_("{path} exists already. Name a new file for the backup.").format(path=target))
-    if isinstance(catalog.database, SqliteDatabase):
-        catalog.database.check_whole()
+    catalog.database.check_whole()
     with catalog.database.reading() as connection:
         return _write_backup(connection, target.absolute())
 

@@ -61,6 +61,8 @@ class Catalog:
             revision = schema.revision_of(self.database, connection)
             if revision == schema.latest_revision() and is_loaded(connection, self.edition):
                 return
+        if revision is not None:
+            self.database.check_whole()  # writing into a damaged file could spoil what is left of it
         from rodcat.catalog.seeding import load_edition
 
         with self.database.writing(schema=True) as connection:

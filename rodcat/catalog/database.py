@@ -67,6 +67,10 @@ class Database(ABC):
         """Refuse early where it is plain that a write would fail."""
 
     @abstractmethod
+    def check_whole(self) -> None:
+        """Refuse a database with faults anywhere in it, where the engine can tell."""
+
+    @abstractmethod
     def keep_copy(self, label: str) -> Path | None:
         """Copy the database as it is last committed, where the engine allows that without its models."""
 

@@ -93,7 +93,10 @@ def design_of(designation: Designation) -> Design:
 
 def listed_basics(size: RatedSize) -> tuple[str, ...]:
     """Return the spellings under which the size may be listed."""
-    return tuple(dict.fromkeys((size.basic, *spellings(size.basic))))
+    steep = size.kind == "tapered_metric" and size.basic.startswith("313")  # 303..D at Japanese makers
+    return tuple(
+        dict.fromkeys((size.basic, *spellings(size.basic), *([f"303{size.basic[3:]}D"] if steep else [])))
+    )
 
 
 def listed_for(designation: Designation, listed: Mapping[tuple[str, str], list[Rating]]) -> list[Rating]:

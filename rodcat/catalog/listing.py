@@ -4,10 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from rodcat.catalog.bearing import Bearing
-from rodcat.catalog.designs import design_of, listed_for, typical_for
+from rodcat.catalog.designs import RatedSize, design_of, listed_basics, listed_for, typical_for
 from rodcat.catalog.matching import bearing_from, departs_in_size
 from rodcat.catalog.own_figures import OWN, OwnFigures
-from rodcat.designation.basics import spellings
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size
 
@@ -23,11 +22,16 @@ def sizes_with_own(shipped: Iterable[Size], own: Iterable[OwnFigures]) -> list[S
         if all(standard and getattr(standard, name) == mm for name, mm in entry.sizes.items()):
             continue
         size = _size_of(bearing_from(entry.designation, (), [entry]), entry)
-        listed = _listed_size(size, sizes)
-        if listed is None:
+        listed = _listed_sizes(size, sizes)
+        if not listed:
             sizes[size.kind, size.basic] = size
         elif size.source == OWN:
-            sizes[listed.kind, listed.basic] = size._replace(basic=listed.basic, B_closed=listed.B_closed)
+            sizes.update(
+                {
+                    (one.kind, one.basic): size._replace(basic=one.basic, B_closed=one.B_closed)
+                    for one in listed
+                }
+            )
     return list(sizes.values())
 
 
@@ -40,7 +44,7 @@ def ratings_with_own(
     listed = defaultdict(list)
     for rating in typical:
         listed[rating.kind, rating.basic].append(rating)
-        if size := _listed_size(rating, sizes):
+        if size := sizes.get((rating.kind, rating.basic)) or next(iter(_listed_sizes(rating, sizes)), None):
             pairs[rating.kind, rating.basic, rating.design] = size, rating
     rivals = defaultdict(list)
     for entry in own:
@@ -51,13 +55,16 @@ def ratings_with_own(
         for entry in entries:
             same_size = listed_for(entry.designation, listed)
             bearing = bearing_from(entry.designation, same_size, entries)
-            size, own_rating = _size_of(bearing, entry), bearing.rating
-            place = size.kind, size.basic, own_rating.design if own_rating else ""
+            size, given = _size_of(bearing, entry), bearing.rating
+            places = [(size.kind, size.basic, given.design if given else "")]
             if not _is_version(entry) and (standard := typical_for(entry.designation, same_size)):
-                place = standard.kind, standard.basic, standard.design
-                size = pairs.pop(place, (size,))[0]
-            if own_rating and own_rating.C_kN:
-                pairs[place] = size, own_rating
+                places = [
+                    (one.kind, one.basic, one.design) for one in same_size if one.design == standard.design
+                ]
+            for place in places:
+                listed_size = pairs.pop(place)[0] if place in pairs else size
+                if given and given.C_kN:
+                    pairs[place] = listed_size, given
     return [pair for pair in pairs.values() if bore_mm in (None, pair[0].d)]
 
 
@@ -78,8 +85,7 @@ def _size_of(bearing: Bearing, entry: OwnFigures) -> Size:
     )
 
 
-def _listed_size(item: Size | Rating, sizes: Sizes) -> Size | None:
-    """Return the size, under whichever spelling it is listed."""
-    if size := sizes.get((item.kind, item.basic)):
-        return size
-    return next(filter(None, (sizes.get((item.kind, basic)) for basic in spellings(item.basic))), None)
+def _listed_sizes(item: Size | Rating, sizes: Sizes) -> list[Size]:
+    """Return the size under each spelling that it is listed by."""
+    places = ((item.kind, basic) for basic in listed_basics(RatedSize(item.kind, item.basic)))
+    return [sizes[place] for place in places if place in sizes]

@@ -43,6 +43,16 @@ class PostgresDatabase(database.Database):
     def check_writable(self) -> None:
         """Only the server knows, and it says so at the first write."""
 
+    def check_whole(self) -> None:
+        """The server checks each page as it reads it."""
+
+    def damaged(self, detail: object) -> StorageError:
+        message = _(
+            "{database} is damaged ({detail}). It was left as it is. "
+            "Make a new, empty database, and bring a backup into it with 'rodcat db restore FILE'."
+        )
+        return StorageError(message.format(database=self.name, detail=detail))
+
     def keep_copy(self, label: str) -> None:
         """A failed upgrade is rolled back whole; copies of a server's files are its keeper's job."""
 

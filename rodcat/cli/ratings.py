@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from rodcat.cli.file_options import DecimalMark, DryRun, Encoding, Separator, SheetName
 from rodcat.cli.options import AsJson, chosen_catalog, examples
 from rodcat.cli.output import print_sheet
 from rodcat.errors import InputError
@@ -36,16 +37,11 @@ def register(app: typer.Typer) -> None:
             str | None, typer.Option(help=_("The unit of ratings that name none: kN, N, kgf or lbf."))
         ] = None,
         column: Annotated[str | None, typer.Option(help=_("The column with the bearings' numbers."))] = None,
-        sheet: Annotated[str | None, typer.Option(help=_("The one sheet to read."))] = None,
-        encoding: Annotated[
-            str | None, typer.Option(help=_("A text file's encoding, such as cp1252."))
-        ] = None,
-        decimal: Annotated[
-            str | None, typer.Option(help=_("The decimal mark, where 1.200 could be either."))
-        ] = None,
-        dry_run: Annotated[
-            bool, typer.Option("--dry-run", help=_("Show what would happen, and change nothing."))
-        ] = False,
+        sheet: SheetName = None,
+        encoding: Encoding = None,
+        separator: Separator = None,
+        decimal: DecimalMark = None,
+        dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.own_figures import figures_import_sheet
@@ -53,7 +49,9 @@ def register(app: typer.Typer) -> None:
 
         with chosen_catalog() as catalog:
             report = import_figures(
-                catalog, file, FigureOptions(maker, unit, column, sheet, encoding, decimal, dry_run)
+                catalog,
+                file,
+                FigureOptions(maker, unit, column, sheet, encoding, separator, decimal, dry_run),
             )
         print_sheet(figures_import_sheet(report), as_json)
         raise typer.Exit(0 if report.entries else InputError.exit_status)
@@ -83,9 +81,7 @@ def register(app: typer.Typer) -> None:
             str | None, typer.Option(help=_("Only the figures that came from this file."))
         ] = None,
         everything: Annotated[bool, typer.Option("--all", help=_("All your figures."))] = False,
-        dry_run: Annotated[
-            bool, typer.Option("--dry-run", help=_("Show what would happen, and change nothing."))
-        ] = False,
+        dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.own_figures import removed_figures_sheet

@@ -97,7 +97,7 @@ class FigureColumn(NamedTuple):
 
 def unit_named(text: str) -> str | None:
     """Return the unit that a cell or its tail spells, if it spells one."""
-    unit = _PER_MINUTE.sub("rpm", folded(text)).strip(" .()[]")
+    unit = _PER_MINUTE.sub("rpm", folded(text)).strip(" .()[]").replace(" ", "")
     return unit if unit in _ALL_UNITS else None
 
 
@@ -141,6 +141,15 @@ def _figure_named(heading: str) -> tuple[str, int, str | None] | None:
     return None
 
 
+def has_unknown_unit(heading: str) -> bool:
+    """Tell a heading that would name a figure but for what stands in its brackets."""
+    return (
+        bool(_figure_named(_BRACKETED.sub("", heading)))
+        and _words_and_unit(heading)[1] is None
+        and not _figure_named(heading)
+    )
+
+
 def names_number(heading: str) -> bool:
     return any(map(_NUMBER_WORDS.fullmatch, _words(heading))) and not (
         names_maker(heading) or _figure_named(heading)
@@ -171,8 +180,9 @@ def figure_columns(table: SheetTable) -> dict[str, FigureColumn]:
     if not claims["D"]:  # with no OD beside it, ID is the row's
         claims["d"] = [claim for claim in claims["d"] if folded(claim[1].heading) != "id"]
     diameters = claims["d"] + claims["D"]
-    one_case = len(diameters) == 2 and not (claims["d"] and claims["D"])  # d and D, both as D or both as d
-    if one_case and diameters[0][1].unit == diameters[1][1].unit:
+    spelled = [folded(column.heading) for rank, column in diameters]
+    if len(spelled) == 2 and spelled[1].startswith(spelled[0]) and not (claims["d"] and claims["D"]):
+        # Both are in one letter case; catalogues give the bore first.
         claims["d"], claims["D"] = diameters[:1], diameters[1:]
     chosen = [(figure, _best(claimed)) for figure, claimed in claims.items() if claimed]
     return dict(sorted(chosen, key=lambda choice: choice[1].place))

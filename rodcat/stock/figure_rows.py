@@ -1,6 +1,7 @@
 """Reading one row of a table of ratings, and refusing what no bearing could have."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,8 +11,9 @@ from rodcat.catalog.plausibility import USUAL_MARGIN, Range, makers_range, plaus
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.reference.kinds import kind_name
 from rodcat.reference.ratings import Rating
-from rodcat.stock.cells import is_blank, read_number
+from rodcat.stock.cells import NumberCell, has_two_readings, is_blank, read_number
 from rodcat.stock.figure_columns import FORCE, FigureColumn, unit_named
 
 _WITH_UNIT = re.compile(r"([-+−\d.,'’\s]*\d)\s*((?![eE][-+]?\d)[^\d\s.,].*)")
@@ -34,7 +36,7 @@ def split_unit(cell: str) -> tuple[str, str]:
     >>> split_unit("14,8 kN"), split_unit("1.2e3")
     (('14,8', 'kN'), ('1.2e3', ''))
     """
-    found = _WITH_UNIT.fullmatch(cell)
+    found = _WITH_UNIT.fullmatch(unicodedata.normalize("NFKC", cell))
     return (found[1], found[2]) if found else (cell, "")
 
 
@@ -47,6 +49,10 @@ def read_cell(cell: str, column: FigureColumn, mark: str | None) -> Reading | No
     try:
         if unit is None or unit.lower() not in column.measure.units:
             raise InputError(_("'{text}' is not a figure in a unit that suits it.").format(text=cell[:40]))
+        if mark is None and has_two_readings(digits) and not isinstance(cell, NumberCell):
+            raise InputError(
+                _("'{text}' can be read two ways. Use --decimal comma or point.").format(text=cell)
+            )
         number = read_number(digits, mark)
     except InputError as error:
         raise InputError(_("{column}: {problem}").format(column=column.heading, problem=error)) from None
@@ -62,10 +68,6 @@ def check_number(designation: Designation, readings: Mapping[str, Reading]) -> N
         raise InputError(_("This is an accessory, not a bearing."))
     elif designation.others:
         raise InputError(_("This names more than one bearing. Give each its own row."))
-    elif designation.status is Status.AMBIGUOUS:
-        raise InputError(
-            _("This number can be read in more than one way. Name its maker, or write it in full.")
-        )
     elif designation.features.set_size > 1:
         raise InputError(_("This is a matched set. Give the number and the figures of one of its bearings."))
 
@@ -92,8 +94,18 @@ def checked_figures(
 
 def doubts(entry: OwnFigures, typical: Sequence[Rating]) -> Iterator[str]:
     """Yield what may be right, but may as well be a slip of the finger."""
-    if warning := size_warning(entry):
-        yield warning
+    designation = entry.designation
+    if designation.kind:
+        for warning in designation.warnings:
+            yield _("{number}: {warning}").format(number=entry.label, warning=warning)
+    if designation.kind and designation.status is Status.AMBIGUOUS:
+        message = _("{number} can be read in more than one way. It is taken as {basic}: {kind}.")
+        yield message.format(number=entry.label, basic=designation.basic, kind=kind_name(designation.kind))
+    if designation.kind and designation.unknown:
+        message = _("{number}: {pieces} is not understood, so the figures serve only numbers that have it.")
+        yield message.format(number=entry.label, pieces=", ".join(designation.unknown))
+    if special := size_warning(entry):
+        yield special
         return
     for name in ("C", "C0"):
         given, usual = entry.figures.get(f"{name}_kN"), makers_range(name, typical)
@@ -129,6 +141,7 @@ def _within(reading: Reading, plausible: Range) -> float:
         )
     else:
         message = _(
-            "{column}: {figure} is not plausible for this bearing. If it is in {unit}, say so in the cell or heading."
+            "{column}: {figure} is not plausible for this bearing. "
+            "If it is in {unit}, say so in the cell or heading."
         )
     raise InputError(message.format(unit=unit, **words))

@@ -15,8 +15,10 @@ from rodcat.language import _
 from rodcat.reference.makers import maker_named, maker_spellings
 from rodcat.reference.ratings import Rating, typical_ratings
 from rodcat.stock.cells import Row, decimal_mark, is_blank, is_error
+from rodcat.stock.drafts import DECIMAL_MARKS
 from rodcat.stock.figure_columns import (
     FORCE,
+    has_unknown_unit,
     is_heading,
     unit_named,
 )
@@ -33,7 +35,8 @@ class FigureOptions(NamedTuple):
     column: str | None = None  # of the bearings' numbers
     sheet: str | None = None
     encoding: str | None = None
-    decimal: str | None = None
+    separator: str | None = None
+    decimal: str | None = None  # "comma" or "point"
     dry_run: bool = False
 
 
@@ -131,7 +134,7 @@ def _maker_name(name: str) -> str:
     try:
         return maker_named(name)
     except InputError:
-        return " ".join(name.split())
+        return " ".join(name.encode(errors="replace").decode().split())
 
 
 def _file_name(path: str | os.PathLike[str]) -> str:
@@ -144,8 +147,8 @@ class _FileReader:
             raise InputError(
                 _("'{unit}' is not a unit of force. Use kN, N, kgf or lbf.").format(unit=options.unit)
             )
-        if options.decimal not in (None, ".", ","):
-            raise InputError(_("The decimal mark is a point or a comma: --decimal . or --decimal ,"))
+        if options.decimal is not None and options.decimal not in DECIMAL_MARKS:
+            raise InputError(_("The decimal mark is 'comma' or 'point'."))
         self.path, self.options = path, options
         self.report = FiguresReport(_file_name(path))
         self.now = datetime.now(UTC).replace(tzinfo=None)
@@ -157,7 +160,11 @@ class _FileReader:
 
     def read(self) -> FiguresReport:
         book = read_spreadsheet(
-            self.path, is_heading, sheet=self.options.sheet, encoding=self.options.encoding
+            self.path,
+            is_heading,
+            sheet=self.options.sheet,
+            encoding=self.options.encoding,
+            separator=self.options.separator,
         )
         self.report.warnings.extend(book.warnings)
         for table in book.tables:
@@ -179,14 +186,15 @@ class _FileReader:
     def _read_table(self, layout: Layout) -> None:
         table, report = layout.table, self.report
         report.layouts.append(layout)
+        unread = _("The column '{name}' was not used: its brackets hold no unit that rodcat knows.")
+        report.warnings.extend(unread.format(name=name) for name in filter(has_unknown_unit, layout.unused))
         digits = {
             name: [split_unit(cell)[0] for cell in table.cells(column.place)]
             for name, column in layout.figures.items()
         }
+        given = DECIMAL_MARKS.get(self.options.decimal or "")
         everywhere = decimal_mark(cell for cells in digits.values() for cell in cells)
-        marks = {
-            name: self.options.decimal or decimal_mark(cells) or everywhere for name, cells in digits.items()
-        }
+        marks = {name: given or decimal_mark(cells) or everywhere for name, cells in digits.items()}
         for row in table.rows:
             where = (table.sheet, row.number, row.cells[layout.number][:LONGEST_NUMBER])
             try:

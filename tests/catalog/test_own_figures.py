@@ -103,8 +103,8 @@ def test_a_special_size_stays_with_its_own_number(file_catalog, give):
     report = give(file_catalog, SIZES, "6205-2RS/QXW,25,55,15,16")
     special = file_catalog.bearing(decode("6205 2RS QXW"))
     assert (special.designation.D, special.rating.C_kN, special.rating.C0_kN) == (55, 16, None)
-    assert "25 × 55 × 15 mm, are used in place of the standard 25 × 52 × 15" in report.warnings[0]
-    assert report.warnings[0] in special.designation.warnings
+    assert "25 × 55 × 15 mm, are used in place of the standard 25 × 52 × 15" in report.warnings[-1]
+    assert report.warnings[-1] in special.designation.warnings
     assert file_catalog.bearing(decode("6205-2RS")) == standard
     sizes = {size.basic: size.D for size in file_catalog.sizes() if size.basic.startswith("6205")}
     assert sizes == {"6205": 52, "6205-2RS/QXW": 55}
@@ -118,12 +118,23 @@ def test_an_own_size_wins_and_takes_the_typical_rating_away(file_catalog, give):
     assert "6205" not in [size.basic for size, rated in file_catalog.ratings("deep_groove_ball", 25)]
 
 
+def test_an_own_size_replaces_that_of_every_spelling(file_catalog, give):
+    give(file_catalog, SIZES, "6905,25,42,10,")
+    assert {size.B for size in file_catalog.sizes() if size.basic in ("6905", "61905")} == {10}
+
+
 def test_the_list_of_ratings_has_the_users_in_place_of_the_typical(store, give):
     before = len(store.ratings())
     give(store, RATINGS, "7205B,,15.5,", "6905,,7.1,", "NJ205E,,31,", "SS6205,,12,")
     own = {(size.basic, rated.design): rated.C_kN for size, rated in store.ratings(bore_mm=25) if rated.own}
     assert own == {("7205", "40 deg"): 15.5, ("61905", ""): 7.1, ("NU205", "E"): 31, ("SS6205", ""): 12}
     assert len(store.ratings()) == before + 1
+
+
+def test_an_own_rating_replaces_the_typical_one_of_every_spelling(file_catalog, give):
+    give(file_catalog, RATINGS, "3205,,22,", "30305D,,41,")
+    listed = {size.basic: rated.C_kN for size, rated in file_catalog.ratings(bore_mm=25) if rated.own}
+    assert listed == {"3205": 22, "5205": 22, "30305D": 41, "31305": 41}
 
 
 def test_importing_again_updates_and_doubles_nothing(store, give):

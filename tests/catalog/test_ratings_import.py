@@ -64,6 +64,18 @@ def test_a_rating_far_from_every_makers_is_taken_with_a_warning(read):
     assert warning.startswith("6205: C is 31 kN, while makers give")
 
 
+def test_a_column_in_an_unknown_unit_is_left_with_a_warning(read):
+    report = read("Designation,C (k N),C0 (tons)", "6205,１４．５,0.8")
+    assert report.entries[0].figures == {"C_kN": 14.5}
+    assert [warning.split(":")[0] for warning in report.warnings] == ["The column 'C0 (tons)' was not used"]
+
+
+def test_what_is_assumed_of_a_number_is_said(read):
+    angle, suffix = read("Designation,C (kN)", "7205,16", "6205/QXW,14").warnings
+    assert angle.startswith("7205: ") and "30°" in angle
+    assert "QXW is not understood" in suffix
+
+
 def test_old_units(read):
     (entry,) = read("Designation,C (kgf),C0 (lbf),B (in),Mass (g)", "6205,1500,1700,0.5906,130").entries
     assert entry.figures == pytest.approx(
@@ -99,7 +111,7 @@ def test_a_tapered_table_gives_the_overall_width_and_not_the_cups(read):
         ("C (kN)", "-14", "not plausible"),
         ("C (kN)", "14 mm", "not a figure in a unit that suits it"),
         ("C (kN)", "#VALUE!", "not a number"),
-        ("C (N)", "14.000", "could be 14 or 14000"),
+        ("C (N)", "14.000", "two ways. Use --decimal"),
         ("Cu (kN)", "335", "If it is in N"),
         ("D", "2.0472", "If it is in inches"),
         ("d", "60", "not smaller than the outside diameter"),
@@ -116,7 +128,7 @@ def test_an_implausible_figure_is_refused_with_its_row_and_likely_unit(read, hea
 
 def test_options_settle_what_the_file_leaves_open(read):
     (entry,) = read(
-        "Ours;Theirs;C", "6206;6205;1.450", column="Theirs", unit="daN", decimal=",", maker="jtekt"
+        "Ours;Theirs;C", "6206;6205;1.450", column="Theirs", unit="daN", decimal="comma", maker="jtekt"
     ).entries
     assert (entry.number, entry.maker, entry.figures) == ("6205", "Koyo", {"C_kN": 14.5})
 

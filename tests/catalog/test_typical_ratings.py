@@ -32,6 +32,7 @@ from rodcat.reference.ratings import typical_ratings
         ("3218", "3218", "filling slots"),
         ("30305", "30305", ""),
         ("31305", "31305", ""),
+        ("30340D", "30340D", ""),
         ("22222RHK", "22222", ""),
         ("QJ208", "QJ208", ""),
         ("LM11949/10", "LM11949/LM11910", ""),

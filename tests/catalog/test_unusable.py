@@ -47,6 +47,16 @@ def test_a_damaged_file(catalog_file, damage):
     assert_refused_untouched(catalog_file, "damaged.*db restore")
 
 
+def test_an_update_does_not_write_into_a_damaged_file(catalog_file, run_sql, monkeypatch):
+    ((page,),) = run_sql(catalog_file, "SELECT rootpage FROM sqlite_master WHERE name = 'stock_rows'")
+    ((page_bytes,),) = run_sql(catalog_file, "PRAGMA page_size")
+    with catalog_file.open("r+b") as file:
+        file.seek((page - 1) * page_bytes)
+        file.write(bytes(page_bytes))
+    monkeypatch.setattr("rodcat.catalog.catalog.seed_edition", lambda: 1)
+    assert_refused_untouched(catalog_file, "damaged")
+
+
 def test_a_missing_table_is_damage(store, database, run_sql):
     run_sql(database, "DROP TABLE sizes")
     with pytest.raises(StorageError, match="damaged"):
