@@ -22,8 +22,8 @@ class RodcatApp(App[None], inherit_bindings=False):
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False  # Textual's has English texts built in; see screens/picker.py
     ALLOW_SELECT = False
-    HORIZONTAL_BREAKPOINTS: ClassVar[list[tuple[int, str]] | None] = [(0, "-narrow"), (WIDE_COLUMNS, "-wide")]
-    VERTICAL_BREAKPOINTS: ClassVar[list[tuple[int, str]] | None] = [(0, "-short"), (TALL_ROWS, "-tall")]
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE_COLUMNS, "-wide")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (TALL_ROWS, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [Binding(COMMANDS["quit"].key, "quit", priority=True, id="quit")]
 
     def __init__(self, text: str = "", database: str | None = None) -> None:
@@ -58,7 +58,7 @@ class RodcatApp(App[None], inherit_bindings=False):
             self.counter.claim_typing(event.key if isinstance(event, events.Key) else "")
         await super().on_event(event)
 
-    def notify(self, message: str, **options: Any) -> None:  # type: ignore[override]
+    def notify(self, message: str, **options: Any) -> None:
         """A notice may quote the user's text, which must stay text."""
         self.clear_notifications()
         super().notify(harmless(message), **{**options, "markup": False})

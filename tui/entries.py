@@ -26,7 +26,7 @@ class Entry(NamedTuple):
     designation: "Designation | None" = None
     sheet: Callable[[], Sheet] | None = None  # runs in a worker
     exact: bool = True
-    typed: bool = False
+    typed: bool = False  # the number as typed, or the stock line whose code was
 
     @property
     def bearing(self) -> "Designation | None":
@@ -39,9 +39,11 @@ class Found(NamedTuple):
     more: bool = False
 
     def with_stock(self, stock: tuple[Entry, ...]) -> "Found":
-        """Stock follows the number as typed, or else all real matches. It takes the place of guesses."""
+        """A scanned stock code leads. Other stock follows the number as typed, or else all real matches."""
         if not stock:
             return self
-        matches = [entry for entry in self.entries if entry.exact]
+        matches = [entry for entry in self.entries if entry.exact]  # stock takes the place of guesses
         lead = sum(entry.typed for entry in matches) or len(matches)
-        return Found((*matches[:lead], *stock, *matches[lead:]), self.hint if matches else "", self.more)
+        scanned, others = ([entry for entry in stock if entry.typed is wanted] for wanted in (True, False))
+        hint = self.hint if matches and not scanned else ""
+        return Found((*scanned, *matches[:lead], *others, *matches[lead:]), hint, self.more)

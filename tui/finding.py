@@ -11,6 +11,7 @@ from rodcat.reference.kinds import kind_name
 from rodcat.search import Hit, HitType
 from rodcat.sheets.card import card
 from rodcat.sheets.figures import dimensions, exact
+from rodcat.sheets.layout import spans
 from rodcat.sheets.model import Sheet, Span, Table, Text
 from rodcat.sheets.search import code_sheet
 from rodcat.sheets.summary import summary_line
@@ -46,7 +47,13 @@ def find_stock(library: Library, query: str, inches: bool) -> tuple[Entry, ...]:
             place = Span("".join(f" · {cell}" for cell in (line.location, line.code) if cell))
             entry = _decoded(line.designation, inches, hit.why)
             remark = (Span(held, "same" if line.on_shelf else "warning"), place)
-            entries.append(entry._replace(row=entry.row._replace(name=line.text, remark=remark)))
+            # A dealer's code is often the bearing's own number, which is then a number and no code.
+            scanned = line.code.upper() == query.upper() and decode(query).basic != (
+                line.designation.basic or ""
+            )
+            entries.append(
+                entry._replace(row=entry.row._replace(name=line.text, remark=remark), typed=scanned)
+            )
     return tuple(entries)
 
 
@@ -72,14 +79,14 @@ def pasted(lines: Sequence[str], inches: bool) -> Found:
 
 
 def _column_sheet(title: str, decoded: Sequence[Designation], inches: bool) -> Sheet:
-    rows = tuple((_echo(one), _size(one, inches), _kind(one), _doubts(one)) for one in decoded)
-    return Sheet(title, (Table((_("Text"), _("Size"), _("Type"), _("To check")), rows),))
+    rows = tuple((_echo(one), _size(one, inches), (*spans(_kind(one)), _doubts(one))) for one in decoded)
+    return Sheet(title, (Table((_("Text"), _("Size"), _("Type")), rows),))
 
 
-def _doubts(designation: Designation) -> Text:
+def _doubts(designation: Designation) -> Span:
     if designation.status is Status.OK and not designation.warnings:
-        return ""
-    return Span(" ".join(card(designation).warnings), "warning")
+        return Span("")
+    return Span("".join(f" ! {warning}" for warning in card(designation).warnings), "warning")
 
 
 def _hit_entry(hit: Hit, typed: Designation, library: Library, inches: bool) -> Entry:

@@ -35,12 +35,23 @@ class Library:
             from rodcat.search import Searcher
 
             import_module("rodcat.sheets.overview")
-            self._catalog = self._catalog or open_catalog(self._database)
+            earlier, self._catalog = self._catalog, open_catalog(self._database)
+            if earlier:
+                earlier.close()
             self.searcher, self.trouble = Searcher(self._catalog), ""
         except RodcatError as error:
             self.trouble = str(error)
         finally:
             self._catalog_tried.set()
+
+    def load_calculators(self) -> None:
+        """Load what the tabs need ahead of time, so that each opens at once."""
+        from rodcat.calculators.registry import COMMANDS, calculator_named
+
+        for name in COMMANDS:
+            calculator_named(name)
+        for module in ("rodcat.tui.calculating", "rodcat.tui.widgets.calculator_pane"):
+            import_module(module)
 
     def wait_for_decoder(self) -> None:
         self._decoder_loaded.wait()

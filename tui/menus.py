@@ -26,15 +26,15 @@ def open_stock(page: Page, tab: str) -> None:
     page.open(StockScreen(page.desk, tab))
 
 
-def open_calculators(page: Page) -> None:
-    _pick(page, _("Calculators"), (), partial(_calculators, page))
+async def open_calculators(page: Page) -> None:
+    await _pick(page, _("Calculators"), (), partial(_calculators, page))
 
 
-def open_tables(page: Page) -> None:
-    _pick(page, _("Reference tables"), (), partial(_tables, page))
+async def open_tables(page: Page) -> None:
+    await _pick(page, _("Reference tables"), (), partial(_tables, page))
 
 
-def open_palette(page: Page) -> None:
+async def open_palette(page: Page) -> None:
     offers = [
         Offer(Row(_(one.label), Span(page.desk.key(name), "key"), _(one.summary)), partial(_run, page, name))
         for name, one in COMMANDS.items()
@@ -44,11 +44,14 @@ def open_palette(page: Page) -> None:
         Offer(Row(_(label), remark=_("Stock")), partial(open_stock, page, tab))
         for tab, label in STOCK_TABS.items()
     ]
-    _pick(page, _("Commands"), offers, lambda: (*_calculators(page), *_tables(page)))
+    await _pick(page, _("Commands"), offers, lambda: (*_calculators(page), *_tables(page)))
 
 
-def _pick(page: Page, heading: str, offers: Sequence[Offer], later: Callable[[], Sequence[Offer]]) -> None:
-    page.app.push_screen(Picker(heading, offers, later), lambda offer: offer and offer.take())
+async def _pick(
+    page: Page, heading: str, offers: Sequence[Offer], later: Callable[[], Sequence[Offer]]
+) -> None:
+    # Awaited, so that what is typed straight after the key finds the picker's box.
+    await page.app.push_screen(Picker(heading, offers, later), lambda offer: offer and offer.take())
 
 
 def _run(page: Page, command: str) -> None:

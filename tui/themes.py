@@ -17,7 +17,7 @@ TALL_ROWS = 32
 
 # The palette's colour words as (on dark, on light). Each has a contrast of 4.5 or more on its background.
 COLOURS = {
-    "dim": ("#9ba6b8", "#566070"),
+    "dim": ("#a5abb5", "#585e68"),
     "red": ("#ff8585", "#b91c1c"),
     "green": ("#7fd88f", "#166f35"),
     "yellow": ("#f0c060", "#8a5700"),
@@ -64,8 +64,9 @@ def _theme(name: str, dark: bool, text: str, page: str, surface: str, panel: str
     )
 
 
-DARK = _theme("rodcat-dark", True, "#dfe4ec", "#14181f", "#2a3242", "#1a2029", "#263a5c")
-LIGHT = _theme("rodcat-light", False, "#1c222c", "#fbfaf7", "#e4e4e0", "#f3f2ee", "#d9e6fb")
+# Greys, and one blue for what is chosen: they keep their look on a terminal of 256 colours, as in tmux.
+DARK = _theme("rodcat-dark", True, "#e2e4e7", "#16181c", "#30343b", "#202328", "#1d3874")
+LIGHT = _theme("rodcat-light", False, "#202328", "#fafafa", "#e2e2e2", "#f0f0f0", "#d7e7ff")
 
 
 @cache

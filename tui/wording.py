@@ -13,7 +13,7 @@ _TAB_COMMAND = re.compile(f"'rodcat ({'|'.join(TABS)})'")
 
 
 def with_labels(text: str, inputs: Sequence[Input]) -> str:
-    """Put labels for options, and tabs for commands. One in brackets is left out where its label stands just before it."""
+    """Put labels for options, and tabs for commands. "Speed (--rpm)" becomes just "Speed"."""
     labels = {one.name.replace("_", "-"): _(one.label) for one in inputs}
 
     def label_for(found: re.Match[str]) -> str:

@@ -33,7 +33,7 @@ class CalculatorScreen(Page):
         return self._entry
 
     def compose(self) -> ComposeResult:
-        yield Static(_(self._calculator.title), classes="heading", markup=False)
+        yield Static(_("Calculators"), classes="heading", markup=False)
         if self._calculator.subject is not Subject.NOTHING:
             needed = self._calculator.subject is Subject.BEARING
             with self.prevent(Input.Changed):

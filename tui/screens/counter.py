@@ -6,6 +6,7 @@ from textual.app import ComposeResult
 from textual.containers import Container, Vertical
 from textual.widgets import Input, Static
 
+from rodcat.errors import RodcatError
 from rodcat.language import _
 from rodcat.sheets.layout import harmless
 from rodcat.tui.desk import Desk
@@ -18,7 +19,7 @@ from rodcat.tui.widgets.key_bar import KeyBar, KeyHint
 from rodcat.tui.widgets.overview_pane import OverviewPane
 from rodcat.tui.widgets.pane import Pane
 
-MESSAGE_PASSING_SECONDS = 0.05
+MESSAGE_PASSING_SECONDS = 0.02
 
 
 class CounterScreen(TabbedPage):
@@ -101,6 +102,12 @@ class CounterScreen(TabbedPage):
         elif self.tab != self.tab_in_view and not self.finder.box.value:
             self.app.notify(_("Type a bearing's number first."))
 
+    async def action_next_field(self) -> None:
+        """Hold the keys that follow until the tab has its form, or they would land in the box."""
+        if self.finder.box.has_focus and self.tab != "overview":
+            await self.caught_up()
+        self.focus_next()
+
     def action_back(self) -> None:
         if self.finder.box.has_focus:
             self.finder.clear()
@@ -118,7 +125,7 @@ class CounterScreen(TabbedPage):
 
     async def action_reload(self) -> None:
         if not self._opening.busy:
-            self._opening.submit(self.desk.library.open_catalog, self._opened)
+            self._open_catalog()
 
     async def on_finder_chose(self) -> None:
         self._update_banner()
@@ -131,14 +138,18 @@ class CounterScreen(TabbedPage):
             await self.action_reload()
 
     def _load(self) -> None:
-        library = self.desk.library
-        self._opening.submit(
-            library.load_decoder, lambda loaded: self._opening.submit(library.open_catalog, self._opened)
-        )
+        self._opening.submit(self.desk.library.load_decoder, self._open_catalog)
         self.finder.search()
 
-    def _opened(self, nothing: None) -> None:
+    def _open_catalog(self, loaded: None = None) -> None:
+        self._opening.submit(self.desk.library.open_catalog, self._opened, self._opened)
+
+    def _opened(self, fault: RodcatError | None) -> None:
+        library = self.desk.library
+        library.trouble = str(fault or library.trouble)
         self.finder.search()
+        if not library.trouble:
+            self._opening.submit(library.load_calculators, lambda loaded: None)
 
     def _update_banner(self) -> None:
         notices = [self.finder.hint]

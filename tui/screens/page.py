@@ -1,6 +1,7 @@
 """What every full screen has: the keys, the footer, copying and saving."""
 
 import asyncio
+from contextlib import suppress
 from functools import partial
 from typing import ClassVar
 
@@ -18,7 +19,7 @@ from rodcat.tui.themes import DARK, LIGHT
 from rodcat.tui.widgets.key_bar import KeyBar, KeyHint
 from rodcat.tui.widgets.pane import Pane
 
-LONGEST_WAIT_SECONDS = 2
+LONGEST_WAIT_SECONDS = 3
 
 
 def action_of(command: str) -> str:
@@ -33,7 +34,7 @@ class Page(Screen[None], inherit_bindings=False):
             for name, command in COMMANDS.items()
             if name != "quit"  # the application's, as it works in a picker too
         ),
-        Binding("tab", "app.focus_next", priority=True),
+        Binding("tab", "next_field", priority=True),
         Binding("shift+tab", "app.focus_previous", priority=True),
         Binding("pageup", "page(-1)", priority=True),
         Binding("pagedown", "page(1)", priority=True),
@@ -90,6 +91,9 @@ class Page(Screen[None], inherit_bindings=False):
         else:
             self.app.switch_screen(page)
 
+    async def action_next_field(self) -> None:
+        self.focus_next()
+
     def action_back(self) -> None:
         self.app.pop_screen()
 
@@ -130,20 +134,20 @@ class Page(Screen[None], inherit_bindings=False):
 
         open_stock(self, "lines")
 
-    def action_palette(self) -> None:
+    async def action_palette(self) -> None:
         from rodcat.tui.menus import open_palette
 
-        open_palette(self)
+        await open_palette(self)
 
-    def action_calculators(self) -> None:
+    async def action_calculators(self) -> None:
         from rodcat.tui.menus import open_calculators
 
-        open_calculators(self)
+        await open_calculators(self)
 
-    def action_tables(self) -> None:
+    async def action_tables(self) -> None:
         from rodcat.tui.menus import open_tables
 
-        open_tables(self)
+        await open_tables(self)
 
     def action_copy(self) -> None:
         self.run_worker(self._copy_number())
@@ -151,15 +155,13 @@ class Page(Screen[None], inherit_bindings=False):
     def action_save(self) -> None:
         self.run_worker(self._save_sheet())
 
-    async def _caught_up(self) -> None:
+    async def caught_up(self) -> None:
         """Wait for the answer to what was typed just before the key."""
-        try:
+        with suppress(TimeoutError):
             await asyncio.wait_for(self.settled(), LONGEST_WAIT_SECONDS)
-        except TimeoutError:
-            return
 
     async def _copy_number(self) -> None:
-        await self._caught_up()
+        await self.caught_up()
         number = self.pane.number()
         if number is None and self.entry:
             number = self.entry.text
@@ -174,7 +176,7 @@ class Page(Screen[None], inherit_bindings=False):
     async def _save_sheet(self) -> None:
         from rodcat.tui.takeaway import save_text
 
-        await self._caught_up()
+        await self.caught_up()
         try:
             text = await in_thread(partial(sheet_text, self.pane.sheet()))
             await self._copy(text)  # over SSH the file is on the far computer, and the copy on this one

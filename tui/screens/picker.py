@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
-from textual.widgets import Input
+from textual.widgets import Input, Static
 
 from rodcat.language import _
 from rodcat.sheets.layout import plain, spans
@@ -41,7 +41,8 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         self._matching: list[Offer] = []
         self._box = TextBox(placeholder=_("Type to narrow the list"))
         self._list = ChoiceList()
-        self._frame = Vertical(self._box, self._list)
+        self._summary = Static(classes="help", markup=False)
+        self._frame = Vertical(self._box, self._list, self._summary)
         self._frame.border_title = heading
         self._lane = Lane(self)
         self._entered_early = False
@@ -50,6 +51,7 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         yield self._frame
 
     def on_mount(self) -> None:
+        self.set_focus(self._box)
         self._lane.submit(self._later, self._add)
         self._narrow()
 
@@ -68,8 +70,13 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         if self.is_active and event.index < len(self._matching):
             self.dismiss(self._matching[event.index])
 
+    def on_choice_list_moved(self) -> None:
+        """The list may have no room for a whole summary."""
+        row = None if self._list.index is None else self._list.rows[self._list.index]
+        self._summary.update(plain(spans(row.remark or row.name)) if row else "")
+
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self:
+        if not self._frame.region.contains(event.screen_x, event.screen_y):
             self.dismiss()
 
     def _add(self, offers: Sequence[Offer]) -> None:
@@ -87,6 +94,7 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         found = [one for one in self._offers if has_words(one.keywords, *(plain(spans(c)) for c in one.row))]
         self._matching = sorted(found, key=lambda one: not has_words(plain(spans(one.row.name))))
         self._list.show([offer.row for offer in self._matching], min(index, max(len(found) - 1, 0)))
+        self.on_choice_list_moved()
         nothing = _("Working…") if self._lane.busy else _("Nothing matches")
         self._frame.border_subtitle = _("Enter opens, Esc goes back") if found else nothing
 

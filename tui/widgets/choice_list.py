@@ -40,7 +40,7 @@ class ChoiceList(ScrollView, can_focus=False, inherit_bindings=False):
         index: int
 
     def __init__(self, id: str | None = None, stacks: bool = False) -> None:
-        """A list that ``stacks`` gives each row two lines on a wide screen, where it is a narrow side column."""
+        """A list that ``stacks`` gives each row two lines on a wide screen, where it is a side column."""
         super().__init__(id=id)
         self.rows: Sequence[Row] = ()
         self.index: int | None = None

@@ -1,5 +1,6 @@
 """Each maker's number, to copy; and a comparison with any other number."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from textual.app import ComposeResult
@@ -26,6 +27,7 @@ class EquivalentsPane(Pane):
         super().__init__(desk)
         self._bearing: Designation | None = None
         self._xref = Sheet("")
+        self._place = 0
         self._heading = Static(id="heading")
         self._makers = ChoiceList(id="makers")
         self._makers.can_focus = True
@@ -61,12 +63,13 @@ class EquivalentsPane(Pane):
         self._refresh()
 
     def on_descendant_focus(self) -> None:
-        if self._makers.has_focus and self._makers.index is None:
-            self._makers.action_move(1)
+        self._mark(self._makers.rows)
 
     def on_descendant_blur(self) -> None:
-        if not self._makers.has_focus:
-            self._makers.show(self._makers.rows, None)  # the mark would promise that row to a copy
+        self._mark(self._makers.rows)
+
+    def on_choice_list_moved(self, event: ChoiceList.Moved) -> None:
+        self._place = event.index
 
     async def on_choice_list_picked(self) -> None:
         await self.app.run_action("copy", self.screen)
@@ -79,11 +82,16 @@ class EquivalentsPane(Pane):
         elif bearing:
             self.lane.submit(partial(xref_sheet, bearing), self._list, self.show_error)
 
+    def _mark(self, rows: Sequence[Row]) -> None:
+        """A row is marked only while a copy would take it. Its place is kept for the next bearing."""
+        marked = self._place if self._makers.index is None else self._makers.index
+        self._makers.show(rows, min(marked, len(rows) - 1) if self._makers.has_focus else None)
+
     def _list(self, sheet: Sheet) -> None:
         """The sheet's first block becomes the list, a maker a row; the rest goes below it."""
         self._xref = sheet
         makers = sheet.blocks[0].rows if sheet.blocks and isinstance(sheet.blocks[0], Facts) else ()
         self._heading.update(Content.styled(plain(spans(sheet.title)), "bold"))
-        self._makers.show([Row(*cells) for cells in makers], 0 if self._makers.has_focus else None)
+        self._mark([Row(*cells) for cells in makers])
         hint = Note(Span(_("To copy a number, click it; or press Tab, choose it and press Enter."), "dim"))
         self.view.show(sheet._replace(title="", blocks=(*sheet.blocks[1:], hint)))

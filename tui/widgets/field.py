@@ -75,6 +75,12 @@ class Field(Widget):
         elif self.declared.form is not Form.FLAG:
             self._editor.prompt = stand_in or _("not given")
 
+    def on_descendant_focus(self) -> None:
+        self.add_class("-current")
+
+    def on_descendant_blur(self) -> None:
+        self.set_class(self.has_focus_within, "-current")
+
     def on_input_changed(self, event: Input.Changed) -> None:
         event.stop()
         self._edit(event.value)

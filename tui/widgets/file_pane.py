@@ -40,7 +40,8 @@ class FilePane(Pane):
         self.set_interval(PROGRESS_EVERY_SECONDS, self._show_progress)
 
     def on_unmount(self) -> None:
-        self._stopping.set()
+        if self.stop():
+            self.app.notify(_("The work on the file was stopped."), severity="warning")
 
     def start(self, work: Callable[[Progress], Sheet], done: Callable[[Sheet], object]) -> None:
         """Run the work, stopping any that is under way."""

@@ -1,6 +1,7 @@
 """The search box and its hits."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -17,8 +18,11 @@ from rodcat.sheets.layout import harmless
 from rodcat.tui.desk import Desk
 from rodcat.tui.entries import Entry, Found
 from rodcat.tui.jobs import Lane
+from rodcat.tui.themes import WIDE_COLUMNS
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.search_box import SearchBox
+
+GRACE_FOR_STOCK_SECONDS = 0.1
 
 
 class Finder(Widget):
@@ -41,7 +45,9 @@ class Finder(Widget):
         self.box = SearchBox(text, _("Number, size, words or code"))
         self._desk = desk
         self._hits = ChoiceList(stacks=True)
+        self._why = Static(classes="help", markup=False)  # on a wide screen, where the border is too short
         self._found = Found()
+        self._held: Found | None = None
         self._column: list[str] = []  # a pasted one, until something is typed
         self._moved = False  # the user chose a hit, which later arrivals must not change
         self._catalog_lane, self._stock_lane = Lane(self), Lane(self)
@@ -58,9 +64,12 @@ class Finder(Widget):
         self.border_title = "rodcat"
         yield Horizontal(Static("›", id="prompt"), self.box, id="box")
         yield self._hits
+        yield self._why
 
     async def settled(self) -> None:
         await self._catalog_lane.settled()
+        if self._held:
+            await self._stock_lane.settled()
 
     def clear(self) -> None:
         self._column, self._moved = [], False
@@ -86,11 +95,19 @@ class Finder(Widget):
             return find_stock(library, query, inches)
 
         def done(found: Found) -> None:
-            self._show(found)
-            if query and library.searcher:
+            asks_stock = bool(query and library.searcher)
+            if asks_stock and not any(entry.exact for entry in found.entries):
+                # "Nothing matches" should not flash up at every letter of a stock code.
+                self._held = found
+                self.set_timer(GRACE_FOR_STOCK_SECONDS, lambda: self._held is found and self._show(found))
+            else:
+                self._show(found)
+            if asks_stock:
                 # The Overview says so when the database is lost; a notice at every keystroke would not help.
-                self._stock_lane.submit(stock, self._add_stock, failed=lambda error: None)
+                add = partial(self._add_stock, found)
+                self._stock_lane.submit(stock, add, failed=lambda error: add(()))
 
+        self._held = None
         self._stock_lane.cancel()
         self._catalog_lane.submit(work, done, self._refuse)
 
@@ -103,7 +120,7 @@ class Finder(Widget):
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         # A scanner's Enter comes before the hits do.
-        chosen = None if self._catalog_lane.busy else self.entry
+        chosen = None if self._catalog_lane.busy or self._held else self.entry
         self.post_message(self.Entered(chosen.bearing.input if chosen and chosen.bearing else event.value))
 
     def on_search_box_column_pasted(self, event: SearchBox.ColumnPasted) -> None:
@@ -118,9 +135,9 @@ class Finder(Widget):
     def on_choice_list_picked(self) -> None:
         self.box.focus()
 
-    def _add_stock(self, stock: tuple[Entry, ...]) -> None:
-        if stock:
-            self._show(self._found.with_stock(stock))
+    def _add_stock(self, found: Found, stock: tuple[Entry, ...]) -> None:
+        if stock or self._held:
+            self._show(found.with_stock(stock))
 
     def _refuse(self, error: RodcatError) -> None:
         self._show(Found(hint=str(error)))
@@ -130,15 +147,17 @@ class Finder(Widget):
         if self._moved and (chosen := self.entry):
             names = [entry.row.name for entry in found.entries]
             index = names.index(chosen.row.name) if chosen.row.name in names else index
-        self._found = found
+        self._found, self._held = found, None
         self._hits.show([entry.row for entry in found.entries], index)
         self._announce()
 
     def _announce(self) -> None:
         count, entry = len(self._found.entries), self.entry
         note = _("Recent look-ups") if count and not (self.box.value.strip() or self._column) else ""
-        if entry:
-            place = f"{(self._hits.index or 0) + 1}/{count}{'+' * self._found.more}"
-            note = " · ".join(filter(None, (place, entry.why or note)))
-        self.border_subtitle = Content(harmless(note))
+        why = harmless(entry.why) if entry else ""
+        place = f"{(self._hits.index or 0) + 1}/{count}{'+' * self._found.more}" if entry else ""
+        in_border = (place, note, why if self.app.size.width < WIDE_COLUMNS else "")
+        self.border_subtitle = Content(" · ".join(filter(None, in_border)))
+        if why != self._why.content:
+            self._why.update(why)
         self.post_message(self.Chose())

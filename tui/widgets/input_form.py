@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Grid
+from textual.containers import Grid, Vertical
 from textual.widget import Widget
 from textual.widgets import Button
 
@@ -43,7 +43,7 @@ class InputForm(Widget):
         with self._grid:
             yield from self._fields.values()
             if self._advanced:
-                yield self._switch
+                yield Vertical(self._switch)
 
     def put(self, texts: Mapping[str, str]) -> None:
         self._texts = texts

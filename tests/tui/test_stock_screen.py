@@ -1,0 +1,68 @@
+import threading
+
+from rodcat.catalog import open_catalog
+from rodcat.stock import importing
+from rodcat.stock.lines import stock_counts
+
+
+async def test_a_column_can_be_corrected_in_the_preview(counter, tmp_path):
+    (tmp_path / "odd.csv").write_text("Description,Qty,Counted\nBEARING 6205ZZ,1,77\nBEARING 6305,2,88\n")
+    async with counter(size=(140, 45)) as clerk:
+        await clerk.press("ctrl+o", "f3")
+        await clerk.type("odd.csv")
+        await clerk.press("tab", "tab", "tab", "tab")
+        await clerk.type("Nope")
+        assert "There is no column 'Nope'" in clerk.screen
+        await clerk.press("ctrl+u")
+        await clerk.type("Counted")
+        assert "Quantity Counted" in clerk.screen
+        await clerk.pilot.click("ImportPane > .row > Button")
+        await clerk.wait()
+        await clerk.press("f2")
+        assert "BEARING 6205ZZ 77" in clerk.screen
+
+
+async def test_a_long_list_is_paged(counter, own_database, tmp_path):
+    path = tmp_path / "long.csv"
+    path.write_text("Code,Description\n" + "".join(f"K{n:03},BEARING 6205ZZ\n" for n in range(250)))
+    with open_catalog(own_database) as catalog:
+        importing.import_stock(catalog, path)
+    async with counter() as clerk:
+        await clerk.press("ctrl+o")
+        assert "Page 1 of 3" in clerk.screen and "K000" in clerk.screen
+        await clerk.press("right", "right", "right")
+        assert "Page 3 of 3" in clerk.screen and "K200" in clerk.screen
+
+
+async def test_an_export_asks_before_it_replaces_a_file(counter, own_database, stock_file, tmp_path):
+    with open_catalog(own_database) as catalog:
+        importing.import_stock(catalog, stock_file)
+    target = tmp_path / "out.csv"
+    target.write_text("precious")
+    async with counter() as clerk:
+        await clerk.press("ctrl+o", "f5")
+        await clerk.type("out.csv\n")
+        assert "That file exists" in clerk.screen and target.read_text() == "precious"
+        await clerk.press("enter")
+        assert "Wrote 5 rows" in clerk.screen and "6205DDUC3" in target.read_text(encoding="utf-8")
+
+
+async def test_escape_stops_an_import_and_changes_nothing(counter, own_database, stock_file, monkeypatch):
+    escaped, read_drafts = threading.Event(), importing.read_drafts
+
+    def slowly(path, options, progress):
+        progress(1, 5)
+        escaped.wait()
+        progress(2, 5)
+        return read_drafts(path, options, progress)
+
+    async with counter() as clerk:
+        await clerk.press("ctrl+o", "f3", "enter")
+        monkeypatch.setattr(importing, "read_drafts", slowly)
+        await clerk.pilot.press("enter")
+        await clerk.until("Esc stops it")
+        await clerk.pilot.press("escape")
+        escaped.set()
+        await clerk.until("Stopped. Nothing was changed.")
+    with open_catalog(own_database) as catalog:
+        assert stock_counts(catalog).rows == 0
