@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rodcat.cli.file_options import DecimalMark, DryRun, Encoding, Separator, SheetName
 from rodcat.cli.options import AsJson, Maker, chosen_catalog, examples
 from rodcat.cli.output import print_message, print_records, print_sheet
 from rodcat.cli.progress import shown_progress
@@ -47,6 +48,7 @@ def _fresh_catalog() -> Iterator["Catalog"]:
 def _register_files(stock: typer.Typer) -> None:
     @stock.command(
         "import",
+        short_help=_("Read a list from a spreadsheet."),
         help=_(
             "Read a list. It replaces the list of the same name. Name a column by heading or letter, or none."
         ),
@@ -59,7 +61,7 @@ def _register_files(stock: typer.Typer) -> None:
     def import_list(
         file: Annotated[str, typer.Argument(help=_("A CSV, TSV, XLSX, XLS or ODS file, or a plain list."))],
         name: Annotated[str | None, typer.Option(help=_("The list's name. By default, the file's."))] = None,
-        sheet: Annotated[str | None, typer.Option(help=_("The one sheet to read."))] = None,
+        sheet: SheetName = None,
         column: Annotated[
             list[str] | None, typer.Option(help=_("The bearings' column. Repeat it for several."))
         ] = None,
@@ -67,18 +69,10 @@ def _register_files(stock: typer.Typer) -> None:
         code_column: Annotated[str | None, typer.Option(help=_("The stock codes' column."))] = None,
         quantity_column: Annotated[str | None, typer.Option(help=_("The quantities' column."))] = None,
         location_column: Annotated[str | None, typer.Option(help=_("The locations' column."))] = None,
-        encoding: Annotated[
-            str | None, typer.Option(help=_("A text file's encoding, such as cp1252."))
-        ] = None,
-        separator: Annotated[
-            str | None, typer.Option(help=_("Between cells: comma, semicolon, tab, bar or none."))
-        ] = None,
-        decimal: Annotated[
-            str | None, typer.Option(help=_("The decimal mark in 1.200: comma or point."))
-        ] = None,
-        dry_run: Annotated[
-            bool, typer.Option("--dry-run", help=_("Show what would happen, and change nothing."))
-        ] = False,
+        encoding: Encoding = None,
+        separator: Separator = None,
+        decimal: DecimalMark = None,
+        dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.stock import import_sheet

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.stock.cells import decimal_mark
-from rodcat.stock.headings import Role, names_a_position
+from rodcat.stock.headings import Role, mentions_a_bearing, names_a_position
 from rodcat.stock.layout import Layout
 from rodcat.stock.profiles import Profile, profiles_of
 from rodcat.stock.rows import known_maker
 from rodcat.stock.spreadsheet import SheetTable
 
 NO_COLUMN = "none"
-_MAY_NAME_BEARINGS = (Role.DESCRIPTION, Role.BEARING, Role.NUMBER, Role.CODE, None)
+_MAY_NAME_BEARINGS = (Role.DESCRIPTION, Role.BEARING, Role.NUMBER, Role.CATEGORY, Role.CODE, None)
 _PLAIN_HEADING = 3  # the strength of a heading that needs no support from the cells below it
 
 
@@ -104,14 +104,15 @@ def _bearing_columns(profiles: list[Profile]) -> tuple[list[Profile], Profile | 
     """Return the description columns, and the part number column that goes with a lone description."""
     candidates = [one for one in profiles if one.role in _MAY_NAME_BEARINGS and one.cells] or profiles
     description = _richest(one for one in candidates if one.role is Role.DESCRIPTION) or _richest(
-        one for one in candidates if one.role is None and one.is_prose and one.speaks_of_bearings
+        one
+        for one in candidates
+        if one.role in (None, Role.CATEGORY) and one.is_prose and one.speaks_of_bearings
     )
-    headed = [one for one in candidates if _is_bearing_column(one)]
+    headed = _headed_as_bearings(candidates)
     if (main := _richest(headed)) and (description is None or 2 * main.evidence >= description.evidence):
         # "Bearing" beside "Bearing, SKF number" is one bearing twice; beside "Bearing, fan end" it is two.
-        return [
-            one for one in headed if one is main or names_a_position(one.heading) or _differs(one, main)
-        ], None
+        apart = [one for one in headed if one is main or names_a_position(one.heading) or _differs(one, main)]
+        return apart, None
     if description is None:
         return [_richest(candidates) or candidates[0]], None
     numbers = (one for one in candidates if one is not description and _holds_numbers_of(one, description))
@@ -122,10 +123,16 @@ def _bearing_columns(profiles: list[Profile]) -> tuple[list[Profile], Profile | 
     return [description], number
 
 
-def _is_bearing_column(profile: Profile) -> bool:
-    if profile.role is None and names_a_position(profile.heading):
-        return profile.bearing_share >= 0.8 and profile.evidence > len(profile.bearings) / 2
-    return profile.role is Role.BEARING and bool(profile.bearings)
+def _headed_as_bearings(profiles: list[Profile]) -> list[Profile]:
+    """Return the columns headed "Bearing", and a motor's ends such as "DE" and "NDE"."""
+    ends = [
+        one
+        for one in profiles
+        if one.role is None and names_a_position(one.heading) and one.bearing_share >= 0.8
+    ]
+    if len(ends) == 1 and ends[0].has_only_bare_numbers:
+        ends = []  # a fan's speed, say
+    return [one for one in profiles if one in ends or (one.role is Role.BEARING and one.bearings)]
 
 
 def _differs(one: Profile, other: Profile) -> bool:
@@ -138,6 +145,9 @@ def _holds_numbers_of(profile: Profile, description: Profile) -> bool:
         return False  # stock codes that happen to look like bearings
     if profile.role in (Role.NUMBER, Role.BEARING):
         return bool(profile.bearings)
+    if profile.role is Role.CODE and profile.has_only_bare_numbers:
+        agreeing = sum(mentions_a_bearing(description.cells.get(row, "")) for row in profile.bearings)
+        return agreeing > 0.8 * len(profile.bearings)
     is_counts = profile.holds_numbers and profile.bearing_share < 0.8
     return profile.bearing_share >= 0.3 and not is_counts
 

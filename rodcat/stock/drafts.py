@@ -2,13 +2,13 @@
 
 import hashlib
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rodcat.designation.decoder import decode
 from rodcat.errors import InputError
-from rodcat.language import _, ngettext
+from rodcat.language import _
 from rodcat.stock.cells import typed_text
 from rodcat.stock.columns import Choice, ColumnChoices, MissingColumnError, choose_columns
 from rodcat.stock.headings import is_heading, mentions_a_bearing
@@ -143,7 +143,7 @@ def _account_for(rows: list[DecodedRow], name: str, layout: Layout, report: Impo
             )
 
 
-def _doubts(rows: list[DecodedRow], table: SheetTable, layout: Layout) -> list[str]:
+def _doubts(rows: list[DecodedRow], table: SheetTable, layout: Layout) -> Iterator[str]:
     """Name what the counts would hide."""
     uncounted, unread = [], []
     for _index, entry, lines in rows:
@@ -152,33 +152,21 @@ def _doubts(rows: list[DecodedRow], table: SheetTable, layout: Layout) -> list[s
         elif entry.quantity is None and not entry.problem:
             uncounted.append(entry.number)
     skipped = [row.number for row in table.above if any(decode(cell).is_bearing for cell in row.cells)]
-    warnings = []
-    if uncounted and layout.quantity is None:
-        warnings.append(_("No quantities were read, so every bearing listed counts as held."))
-    elif uncounted:
-        message = ngettext(
-            "{count} bearing has no quantity, and counts as held: row {rows}.",
-            "{count} bearings have no quantity, and count as held: rows {rows}.",
-            len(uncounted),
-        )
-        warnings.append(_about_rows(message, uncounted, layout))
-    if unread:
-        message = ngettext(
-            "{count} row speaks of a bearing but gives no known number: row {rows}.",
-            "{count} rows speak of a bearing but give no known number: rows {rows}.",
-            len(unread),
-        )
-        warnings.append(_about_rows(message, unread, layout))
-    if skipped:
-        message = ngettext(
-            "{count} row above the header names a bearing, and was left out: row {rows}.",
-            "{count} rows above the header name a bearing, and were left out: rows {rows}.",
-            len(skipped),
-        )
-        warnings.append(_about_rows(message, skipped, layout))
-    return warnings
+    if layout.quantity is None and uncounted:
+        uncounted = []
+        yield _("No quantities were read, so every bearing listed counts as held.")
+    doubts = {
+        _("Bearings without a quantity count as held. Rows: {rows}."): uncounted,
+        _("A bearing is spoken of, but no known number is given. Rows: {rows}."): unread,
+        _("A bearing is named above the header, and was left out. Rows: {rows}."): skipped,
+    }
+    for message, numbers in doubts.items():
+        if numbers:
+            yield message.format(rows=_row_numbers(numbers, layout.sheet))
 
 
-def _about_rows(message: str, numbers: list[int], layout: Layout) -> str:
-    named = ", ".join(map(str, numbers[:_ROWS_NAMED])) + (" …" if len(numbers) > _ROWS_NAMED else "")
-    return message.format(count=len(numbers), rows=f"{named} ({layout.sheet})" if layout.sheet else named)
+def _row_numbers(numbers: list[int], sheet: str) -> str:
+    named = ", ".join(map(str, numbers[:_ROWS_NAMED]))
+    if len(numbers) > _ROWS_NAMED:
+        named = _("{rows} and {count} more").format(rows=named, count=len(numbers) - _ROWS_NAMED)
+    return f"{named} ({sheet})" if sheet else named

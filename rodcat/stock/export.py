@@ -84,6 +84,14 @@ def _rows(
     makers, groups = tuple(target_makers()), group_numbers(session)
     about = [OUR_PREFIX + name for name in (*_ABOUT_A_BEARING, *makers)]
     yield [*theirs, *about, PROBLEM_HEADING, LIST_HEADING, SHEET_HEADING, LAYOUT_HEADING]
+    facts_of: dict[tuple[str | None, ...], list[str]] = {}  # a cross-reference costs ten times a decode
+
+    def facts(one: Designation) -> list[str]:
+        number = (one.designation, one.maker, one.key, one.status)
+        if number not in facts_of:
+            facts_of[number] = _facts(one, groups.get(one.key), makers)
+        return facts_of[number]
+
     done = 0
     for stored in lists:
         sheets, described = _sheet_names(layouts[stored.id]), set()
@@ -94,10 +102,10 @@ def _rows(
                 layout = layouts[stored.id][index]
                 own = dict(zip(layout.headings, _own_cells(layout, entry), strict=True))
                 named = (reading.designation for reading in readings_of(layout, entry))
-                facts = [_facts(one, groups.get(one.key), makers) for one in named if one]
+                bearings = [facts(one) for one in named if one]
                 yield [
                     *(own.get(heading, "") for heading in theirs),
-                    *(map(_joined, zip(*facts, strict=True)) if facts else [""] * len(about)),
+                    *(map(_joined, zip(*bearings, strict=True)) if bearings else [""] * len(about)),
                     entry.problem.value if entry.problem else "",
                     stored.name,
                     sheets[index],
@@ -141,7 +149,7 @@ def _facts(one: Designation, group: int | None, makers: tuple[str, ...]) -> list
         other.maker: other.designation
         if other.verdict is Verdict.SAME
         else _("{number} (check)").format(number=other.designation)
-        for other in equivalents(one, to=makers)
+        for other in (equivalents(one, to=makers) if one.is_bearing else ())
         if other.designation and other.verdict is not Verdict.NO
     }
     return [

@@ -110,7 +110,7 @@ def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any
     features = json.loads(features_json(wanted.features))
     distances = {}
     for basic, key, stored in session.connection().execute(_VARIANTS, _size_of(wanted)):
-        if key != wanted.key:
+        if key and stored and key != wanted.key:
             held = json.loads(stored)
             differing = {name for name in (*features, *held) if features.get(name) != held.get(name)}
             if "closure" in differing:

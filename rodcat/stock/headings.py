@@ -19,6 +19,7 @@ class Role(StrEnum):
     DESCRIPTION = "description"
     BEARING = "bearing"  # a description that can only be a bearing's, as in a motor register
     NUMBER = "number"  # the maker's part number, beside a description
+    CATEGORY = "category"  # stands in for a description: "Bearing", "Belt"
     SUFFIX = "suffix"
     MAKER = "maker"
     CODE = "code"

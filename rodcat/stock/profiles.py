@@ -42,6 +42,10 @@ class Profile:
         return sum(0.5 if is_number(self.cells[row]) else 1 for row in self.bearings)
 
     @property
+    def has_only_bare_numbers(self) -> bool:
+        return all(is_number(self.cells[row]) for row in self.bearings)
+
+    @property
     def mean_length(self) -> float:
         return sum(map(len, self.cells.values())) / max(len(self.cells), 1)
 

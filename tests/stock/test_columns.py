@@ -89,6 +89,19 @@ def test_description_and_part_number_tell_of_one_item(preview):
     assert report.preview[1].designation.features.clearance == "C3"
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Type,Number\nBearing,6205\nBelt,6206\nBearing,6207-2Z\n", ["6205", "6207"]),
+        ("Code,Description\n6205,Special bearing\n6206,Belt\n6207,Gloves\n", []),
+        ("Code,Description\n6205-2Z,Ball bearing\n6206,Ball bearing\n6207,Filter\n", ["6205", "6206"]),
+        ("Motor,DE,NDE\nM1,6309,6209\n", ["6309", "6209"]),
+    ],
+)
+def test_bare_numbers_are_read_by_what_stands_beside_them(preview, text, expected):
+    assert numbers(preview(text)) == expected
+
+
 def test_a_description_that_only_tells_the_use(preview):
     assert numbers(preview("Description,Reference\nFeed pump,6205\nExhaust fan,6206-2Z\n")) == [
         "6205",
@@ -160,7 +173,12 @@ def test_every_row_is_accounted_for(preview):
         ("6207", None),
         ("6209", None),
     ]
-    assert report.warnings == ["1 bearing has no quantity, and counts as held: row 10."]
+    assert report.warnings == ["Bearings without a quantity count as held. Rows: 10."]
+
+
+def test_bearings_that_the_counts_would_hide_are_pointed_out(preview):
+    report = preview("6001 ordered\nDescription,Qty\n6205,1\nLinear bearing,2\n")
+    assert [warning.split(". ")[-1] for warning in report.warnings] == ["Rows: 4.", "Rows: 1."]
 
 
 def test_a_quantity_with_two_readings(preview):

@@ -67,6 +67,7 @@ def test_an_export_imports_again_unchanged(store, hold, store_rows, tmp_path, en
     )
     hold("Description,Qty\n6005,2RS,1\n6006,1.200\n", "slipped.csv")
     add_item(store, "6007", 1)
+    add_item(store, "H309", 1)
     before, first, second = everything(store), tmp_path / f"first.{ending}", tmp_path / "second.csv"
     export_stock(store, first)
     export_stock(store, second)

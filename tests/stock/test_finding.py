@@ -62,6 +62,11 @@ def test_the_second_bearing_of_a_row_is_found(store, hold):
     assert [match.line.designation.basic for match in find(store, "7314BDBC3").matches] == ["7314"]
 
 
+def test_an_accessory_counts_as_something_else_but_is_found(store, hold):
+    assert hold("6205\nH 309\n").other == 1
+    assert [match.line.text for match in find(store, "H309").matches] == ["H 309"]
+
+
 def test_duplicates_never_merge_clearances_or_closures(shelves):
     (group,) = duplicates(shelves)
     assert [item.code for item in group.items] == ["nsk", "skf", "none-left"]
