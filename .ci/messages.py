@@ -19,6 +19,7 @@ from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "rodcat" / "locale" / "es" / "LC_MESSAGES"
+PLURAL_FORMS = "nplurals=2; plural=(n != 1);"
 KEYWORDS = {"_": None, "N_": None, "ngettext": (1, 2)}
 # A file belongs to the first area whose pattern it matches. A text that several areas use is in the first.
 AREAS = {
@@ -84,6 +85,7 @@ def translations() -> dict[Text, Message]:
 
 def catalog_of(texts: dict[Text, str], known: dict[Text, Message]) -> Catalog:
     catalog = Catalog(locale="es", project="rodcat", header_comment="", fuzzy=False)
+    catalog.mime_headers = [("Plural-Forms", PLURAL_FORMS)]
     for text, used_in in texts.items():
         catalog.add(
             text, known[text].string if text in known else None, locations=[(used_in, None)]
@@ -94,7 +96,7 @@ def catalog_of(texts: dict[Text, str], known: dict[Text, Message]) -> Catalog:
 def update(area: str, catalog: Catalog) -> None:
     header = (
         'msgid ""\nmsgstr ""\n"Language: es\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n'
-        '"Plural-Forms: nplurals=2; plural=(n != 1);\\n"\n\n'
+        f'"Plural-Forms: {PLURAL_FORMS}\\n"\n\n'
     )
     body = io.BytesIO()
     write_po(body, catalog, width=0, omit_header=True)

@@ -7,6 +7,7 @@ import typer
 
 from rodcat import __version__
 from rodcat.cli import options
+from rodcat.errors import InputError
 from rodcat.language import _
 
 
@@ -19,9 +20,7 @@ def application(modules: list[str]) -> typer.Typer:
     )
 
     @app.callback(
-        help=_(
-            "An offline bearing reference. Without a command it opens the screen; with a number, it decodes it."
-        ),
+        help=_("An offline bearing reference. Alone it opens the screen; given a number, it decodes it."),
         epilog=options.examples(
             "6202ZZC3P4",
             "xref 6205-2RS1/C3",
@@ -50,10 +49,23 @@ def run_application(modules: list[str], arguments: list[str], database: str | No
     options.database = database
     options.command_words = arguments[:2] if len(modules) == 1 else []
     try:
-        application(modules)(arguments, prog_name="rodcat")
-    except SystemExit as finished:
+        status = application(modules)(arguments, prog_name="rodcat", standalone_mode=False)
+    except typer.TyperException as error:
+        raise InputError(_usage_fault(error)) from None
+    except typer.Abort:
+        raise KeyboardInterrupt from None
+    except SystemExit as finished:  # shell completion ends so
         return finished.code if isinstance(finished.code, int) else 0
-    return 0
+    return status if isinstance(status, int) else 0
+
+
+def _usage_fault(error: typer.TyperException) -> str:
+    """Typer words its errors in English only, so they are framed in the user's language."""
+    context = getattr(error, "ctx", None)
+    message = _(
+        "The command line is not right. {fault}\n'{command} --help' shows what it takes, with examples."
+    )
+    return message.format(fault=error.format_message(), command=context.command_path if context else "rodcat")
 
 
 def _print_version(asked: bool) -> None:

@@ -1,10 +1,11 @@
-"""What ``rodcat decode`` does. It is apart from its Typer command, as importing Typer takes longer than it."""
+"""What ``rodcat decode`` does. It stands apart from Typer, which takes longer to import than this to run."""
 
 import codecs
 import io
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import cast
 
 from rodcat.cli.output import print_message, print_records, print_sheet
 from rodcat.designation.decoder import LONGEST_LINE, decode
@@ -68,7 +69,7 @@ def _shortened(designation: Designation) -> Designation:
 
 def _input_lines() -> Iterator[str]:
     """Yield stdin's lines, in UTF-8 or with a byte-order mark, and never hold more than one in memory."""
-    stream = io.BufferedReader(sys.stdin.buffer)  # type: ignore[type-var]
+    stream = cast("io.BufferedReader[io.FileIO]", sys.stdin.buffer)
     utf16 = stream.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
     encoding, errors = ("utf-16", "replace") if utf16 else ("utf-8-sig", "surrogateescape")
     lines = io.TextIOWrapper(stream, encoding, errors, newline="\n")

@@ -1,5 +1,6 @@
 """The ``rodcat`` command: global options, routing, and errors as messages and exit statuses."""
 
+import gc
 import io
 import os
 import sys
@@ -26,7 +27,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an old code page has no × or µ
-    sys.exit(run(sys.argv[1:]))
+    # A run is mostly imports, which leave no garbage; collecting over them would add a third to its time.
+    gc.set_threshold(200_000)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
 
 
 def run(arguments: Sequence[str]) -> int:

@@ -19,7 +19,16 @@ from rodcat.reference.kinds import kinds
 
 AS_LIKELY = 0.6  # another reading this near in cost makes the answer ambiguous
 WORTH_SHOWING = 2.2  # and this near, it is still listed
-_FITTING = ("closure", "closure_sides", "clearance", "bore", "contact_angle", "arrangement", "snap_ring")
+_FITTING = (
+    "closure",
+    "closure_sides",
+    "clearance",
+    "bore",
+    "contact_angle",
+    "arrangement",
+    "preload",
+    "snap_ring",
+)
 _LEFT_OVER = re.compile(r"[^\s\0,;]+(?: [^\s\0,;]+)*")
 _OPENS_A_BRACKET = re.compile(r"[(\[][\s\0]*$")
 
@@ -55,8 +64,8 @@ def _grouped(line: Line, mentions: list[Mention]) -> list[list[Mention]]:
             continue
         ours, theirs = min(pairs, key=lambda pair: pair[0].cost + pair[1].cost)
         # The number beside it says what it is, so the other readings of 7205 (30205) drop out.
-        groups[-1][0] = Mention([ours], True)
-        groups[-1].append(Mention([theirs], True))
+        groups[-1][0] = Mention([ours])
+        groups[-1].append(Mention([theirs]))
     return groups
 
 
@@ -64,11 +73,8 @@ def _agree(first: Reading, second: Reading, bracketed: bool) -> bool:
     one, other = first.basic, second.basic
     if one.standard_basic == other.standard_basic:
         return bracketed or one.system != other.system
-    if (
-        not bracketed
-        or one.kind != other.kind
-        and {one.kind, other.kind} != {"tapered_inch", "tapered_metric"}
-    ):
+    same_type = one.kind == other.kind or {one.kind, other.kind} == {"tapered_inch", "tapered_metric"}
+    if not (bracketed and same_type):
         return False
     return one.size.d == other.size.d and (None in (one.size.D, other.size.D) or one.size.D == other.size.D)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 # Cyrillic and Greek capitals that look Latin. The other Cyrillic letters are GOST codes and stay.
 LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХІΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEKMHOPCTYXIABEZHIKMNOPTYX")
 _SIGNS = {"×": "X", "⁄": "/", "∕": "/", "−": "-", "ー": "-", "№": "#", "\\": "/", "_": " ", "⌀": "Ø"}
-_ASCII = {code: " " for code in (*range(32), 127)} | {ord("\\"): "/", ord("_"): " "}
+_ASCII = dict.fromkeys((*range(32), 127, ord("_")), " ") | {ord("\\"): "/"}
 
 
 class Cleaned(NamedTuple):

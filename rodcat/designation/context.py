@@ -13,6 +13,7 @@ from rodcat.language import N_
 from rodcat.reference.kinds import kinds
 
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
+_LETTERS_BEFORE = re.compile(r"(?<![^\s,\0])([A-Z]{2,4})[ -]$")  # they may be type letters
 _STRAY_SLOTS = (
     "closure",
     "clearance",
@@ -34,7 +35,11 @@ def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[
     """Yield codes that stand apart from the number, as in ``6205 SKF 2RS`` and ``6205ZZ (C3)``.
 
     One that comes after other talk may be a shelf's name as well as a code, and is yielded as unknown.
+    So are a few unknown letters hard before the number.
     """
+    letters = _LETTERS_BEFORE.search(line.codes, start, reading.head.start)
+    if letters and reading.basic.basic.isdigit() and not _is_stray_code(letters[1], reading):
+        yield Pick(letters.start(1), letters.end(1), letters[1], None)
     used = {pick.sense.slot for pick in reading.picks if pick.sense}
     for first, last in ((start, reading.head.start), (reading.end, end)):
         for found in _STRAY.finditer(line.codes, first, max(first, last)):
@@ -53,6 +58,11 @@ def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[
             first = found.end() if near else first
 
 
+def _is_stray_code(text: str, reading: Reading) -> bool:
+    split = split_suffix(text, reading.setting, everyone())[0]
+    return split.complete and _is_telling(text, split.picks, {p.sense.slot for p in split.picks if p.sense})
+
+
 def _is_telling(text: str, picks: tuple[Pick, ...], slots: set[str]) -> bool:
     """Site tags such as (F) and (COM) can be spelt from codes too; these cannot be by chance."""
     if len(picks) > 1 and text.isalpha():
@@ -66,7 +76,7 @@ def _talk_between(line: Line, start: int, end: int) -> bool:
 
 
 def doubtful_words(line: Line, reading: Reading, meaning: Meaning) -> Iterator[tuple[Pick | None, Phrase]]:
-    """Yield a warning for each word at odds with the number. One that may change the item is an unknown piece."""
+    """Yield a warning for each word at odds with the number; one that may change the item is unknown."""
     groups = kinds()[meaning.basic.kind].groups
     first_noun = next((word.start for word in line.words if word.role == "noun"), reading.head.start)
     for word in line.words:

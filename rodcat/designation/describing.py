@@ -98,7 +98,8 @@ def _features(
     if default is None:
         return Features(**values), ()
     assumptions = (Phrase(default["assumption"]),) if default["assumption"] else ()
-    return Features(**(dict(parse_settings(default["features"])) | values)), assumptions
+    values = dict(parse_settings(default["features"])) | values
+    return Features(**values), assumptions
 
 
 def _default(kind: str, series: str, maker: str | None) -> dict[str, str] | None:
@@ -147,11 +148,11 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
 
 
 def _grows_when_closed(basic: Basic) -> bool:
+    """Miniatures, thin sections, and sealed spherical and needle bearings may need room for their closures."""
     if basic.kind == "deep_groove_ball":
-        thin = basic.standard_basic.startswith("617")
-        return (basic.size.d or 0) < 10 or (thin and (basic.size.d or 0) < 12)
-    sealed_wider = basic.series in ("222", "223", "NA49", "NA69")
-    return sealed_wider or basic.kind in ("miniature_ball", "deep_groove_ball_inch") and basic.series != "16"
+        return (basic.size.d or 0) < 10 or basic.standard_basic.startswith("617")
+    small = basic.kind in ("miniature_ball", "deep_groove_ball_inch")
+    return small or basic.series in ("222", "223", "NA49", "NA69")
 
 
 def parts_of(

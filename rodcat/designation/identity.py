@@ -17,7 +17,7 @@ _DESIGNS_THAT_MATTER = {
 
 def service_features(kind: str, features: Features) -> dict[str, object]:
     """Return the features that set a bearing apart from the plain one of its number, in service."""
-    found = {
+    found: dict[str, object] = {
         name: value
         for name, value, standard in zip(Features._fields, features, _STANDARD, strict=True)
         if value != standard and name != "noise"

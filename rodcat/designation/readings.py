@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache, reduce
-from operator import or_
+from operator import and_, or_
 from typing import NamedTuple
 
 from rodcat.designation.basics import Basic
@@ -22,21 +22,25 @@ SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
 UNKNOWN_PREFIX = 8.0
 IN_ITS_SCRIPT = -2.5
 IN_ANOTHER_SCRIPT = 0.8  # 9105K in Latin letters is Fafnir's
-MAKERS_OWN_SYSTEM = -4.0
+MAKERS_OWN_SYSTEM = -5.5
 ANOTHER_MAKERS_SYSTEM = 1.5
 MOST_PREFIXES = 3
 
 _GAP = re.compile(r"[ ./-]{0,3}")
+_UP_TO_A_NUMBER = re.compile(r"(?!\d\d)(?:(?!\d{3})[A-Z\d ./-]){1,14}.?")
 _UNKNOWN_PREFIX = re.compile(r"([A-Z]{1,4})[.-]?(?=\d{4})")
 _ATTACHED = re.compile(rf"(?:(?! \*| - \d{{3}}|, )[^{MASK};:()\[\]{{}}<>\"'=|]|, (?=[2CZ]))*")
 _LOWER_CASE_CODES = re.compile("[gh]")
 
 
+_Prefixes = tuple[tuple[int, int, str], ...]  # start, end and spelling of each
+
+
 class Head(NamedTuple):
-    """A basic number in a line, and the prefixes before it as (start, end, spelling)."""
+    """A basic number in a line, and the prefixes before it."""
 
     start: int
-    prefixes: tuple[tuple[int, int, str], ...]
+    prefixes: _Prefixes
     basic: Basic
     basic_start: int
     end: int
@@ -63,22 +67,25 @@ class Reading(NamedTuple):
         return all(pick.sense for pick in self.picks)
 
 
-def heads_at(system: str, line: Line, start: int) -> Iterator[Head]:
-    for prefixes, basic_start in _prefix_runs(line.numbers, start):
-        for basic, end in basics_at(system, line.numbers, basic_start):
-            cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
-            if not cut_from_a_measurement:
-                yield Head(start, prefixes, basic, basic_start, end)
+def heads_at(line: Line, start: int) -> Iterator[Head]:
+    """Yield each basic number that begins at ``start`` or after prefixes there, system by system."""
+    runs = _prefix_runs(line.numbers, start)
+    for system in SYSTEMS:
+        for prefixes, basic_start in runs:
+            for basic, end in basics_at(system, line.numbers, basic_start):
+                cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
+                if not cut_from_a_measurement:
+                    yield Head(start, prefixes, basic, basic_start, end)
 
 
 def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[Reading]:
     """Read a number that begins at ``start``. Its suffix stops at ``limit`` at the latest."""
     readings: list[Reading] = []
-    for system in SYSTEMS:
-        heads = heads_at(system, line, start)
-        readings += filter(None, (reading_of(head, line, limit, maker) for head in heads))
-        if any(_is_sure(reading, line) for reading in readings):
-            break
+    for head in heads_at(line, start):
+        if reading := reading_of(head, line, limit, maker):
+            readings.append(reading)
+            if _is_sure(reading, line):
+                break
     if not readings and (found := _UNKNOWN_PREFIX.match(line.numbers, start)):
         prefix = Pick(start, found.end(1), found[1], None)
         for basic, end in basics_at("metric", line.numbers, found.end()):
@@ -91,24 +98,36 @@ def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[R
 
 
 def _is_sure(reading: Reading, line: Line) -> bool:
-    """Type letters or a telling code leave nothing for another system to claim."""
+    """Type letters or a telling code leave nothing for another reading to claim."""
     basic, maker = reading.basic, reading.setting.maker
-    if not basic.listed or basic.weak or line.gost_style or (maker and makers()[maker].own_numbers):
+    if (
+        not (basic.listed and reading.complete)
+        or basic.weak
+        or line.gost_style
+        or _splits_digits(reading.head, line)
+    ):
         return False
-    return reading.complete and (basic.basic[0].isalpha() or any(len(p.text) > 1 for p in reading.picks))
+    if maker and makers()[maker].own_numbers:
+        return False
+    lettered = basic.basic != basic.basic.lower() and not reading.prefixes
+    return lettered or any(len(pick.text) > 1 for pick in reading.splits[0].picks)
+
+
+def _splits_digits(head: Head, line: Line) -> bool:
+    return line.numbers[head.end - 1].isdigit() and line.numbers[head.end : head.end + 1].isdigit()
 
 
 def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading | None:
     basic = head.basic
     miniature = basic.kind == "miniature_ball" or (basic.size.d or 10) < 10
-    kind = "accessory" if basic.closed_to_codes else basic.kind
+    kind = None if basic.closed_to_codes else basic.kind
     part = basic.part or ("cup" if kind == "tapered_inch" else None)  # a pair's suffix follows its cup
     setting = Setting(kind, basic.series, miniature, part, maker, basic.dialect)
     choices = [senses(spelling, "prefix", setting) for _start, _end, spelling in head.prefixes]
     if choices and (not all(choices) or basic.system == "gost"):
         return None
     splits = split_suffix(_suffix_text(line, head.end, limit), setting, _makers_of(choices))
-    prefixes = _read_prefixes(head, choices, setting.named or splits[0].makers) if choices else ()
+    prefixes = _read_prefixes(head, choices, setting.named or _writers(splits[0])) if choices else ()
     if len(prefixes) < len(choices):
         return None
     known = sum(pick.sense is not None for pick in splits[0].picks)
@@ -118,7 +137,7 @@ def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading
     cost += _unlisted_cost(basic) + _dialect_cost(basic, line, maker)
     if basic.dialect == "GOST" and known and not line.gost_style:
         cost += IN_ANOTHER_SCRIPT
-    if line.numbers[head.end - 1].isdigit() and line.numbers[head.end : head.end + 1].isdigit():
+    if _splits_digits(head, line):
         closure = splits[0].picks[0] if splits[0].picks else None
         if not (closure and closure.sense and closure.sense.slot == "closure"):
             return None
@@ -166,6 +185,10 @@ def _makers_of(prefix_choices: list[tuple[Sense, ...]]) -> int:
     return possible
 
 
+def _writers(split: Split) -> int:
+    return reduce(and_, (pick.sense.used_by for pick in split.picks if pick.sense), everyone())
+
+
 def _read_prefixes(head: Head, prefix_choices: list[tuple[Sense, ...]], makers: int) -> tuple[Pick, ...]:
     """Give each prefix its meaning. The suffix may have told the maker: S is sealed in S7006 CE/P4A."""
     known_maker = makers if makers.bit_count() == 1 else 0
@@ -179,17 +202,19 @@ def _read_prefixes(head: Head, prefix_choices: list[tuple[Sense, ...]], makers: 
     return tuple(picks.values())
 
 
-def _prefix_runs(text: str, start: int) -> Iterator[tuple[tuple[tuple[int, int, str], ...], int]]:
-    """Yield each run of known prefixes at ``start``, the empty one first, and where it ends."""
-    yield (), start
-    if not text[start : start + 2].isdigit():
-        for run, end in _runs_in(text[start : start + 16]):
-            yield tuple((start + first, start + last, spelling) for first, last, spelling in run), start + end
+def _prefix_runs(text: str, start: int) -> list[tuple[_Prefixes, int]]:
+    """Return each run of known prefixes at ``start``, the empty one first, and where it ends."""
+    letters = _UP_TO_A_NUMBER.match(text, start)
+    runs = _runs_in(letters[0]) if letters else ()
+    return [
+        ((), start),
+        *((tuple((start + a, start + b, code) for a, b, code in run), start + end) for run, end in runs),
+    ]
 
 
 @lru_cache(maxsize=4096)
-def _runs_in(text: str) -> list[tuple[tuple[tuple[int, int, str], ...], int]]:
-    runs: list[tuple[tuple[tuple[int, int, str], ...], int]] = [((), 0)]
+def _runs_in(text: str) -> list[tuple[_Prefixes, int]]:
+    runs: list[tuple[_Prefixes, int]] = [((), 0)]
     for run, start in runs:  # grows as it goes
         spelling = ""
         for end in range(start + 1, len(text) if len(run) < MOST_PREFIXES else 0):

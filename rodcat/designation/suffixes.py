@@ -1,7 +1,7 @@
 """Splitting what follows a basic number into codes.
 
-People fuse, split, reorder and blend codes, so every split is tried and the cheapest wins. A split is cheap
-when it has few codes, all of one maker, in that maker's order. Whatever no split covers is reported as unknown.
+People fuse, split, reorder and blend codes, so every split is tried and the cheapest wins. A split is
+cheap when it has few codes, all of one maker, in that maker's order. What no split covers is unknown.
 """
 
 import re
@@ -41,7 +41,7 @@ _ONE_VALUE = frozenset({"clearance", "precision", "bore", "contact_angle", "arra
 
 
 class Pick(NamedTuple):
-    """A code, or with no sense an unknown piece. Places count the suffix's characters, separators included."""
+    """A code, or with no sense an unknown piece. Places count separators too."""
 
     start: int
     end: int
@@ -88,7 +88,12 @@ def split_suffix(typed: str, setting: Setting, prefix_makers: int) -> tuple[Spli
         for end, longer in _with_unknown(splits, suffix, start):
             reached[end].append(longer)
     best, *rest = sorted(reached[size], key=_preference)
-    return best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < RIVAL_MARGIN)
+    likely = [best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < RIVAL_MARGIN)]
+    if len(likely) > 1 and best.makers.bit_count() == 1 and all(s.makers == best.makers for s in likely):
+        # The codes have told the maker, so its own meanings win as if it had been named.
+        own = [sum(bool(p.sense and p.sense.listed_by & best.makers) for p in s.picks) for s in likely]
+        return tuple(split for split, count in zip(likely, own, strict=True) if count == max(own))
+    return tuple(likely)
 
 
 def _preference(split: Split) -> tuple[float, int]:
@@ -144,14 +149,13 @@ def _with_code(
         if not _unmistakable(pick):
             return None
         makers, blended, cost = sense.used_by, True, cost + BLENDED
-    ordered = makers & (
-        in_order_for(before.sense.slot, sense.slot) if before and before.sense else everyone()
-    )
-    if not ordered:
-        if before and fused and len(pick.text) == len(before.text) == 1:
+    in_order = in_order_for(before.sense.slot, sense.slot) if before and before.sense else everyone()
+    # The order is judged by those likeliest to have written the code: M after DB is a preload, not a cage.
+    if not in_order & (makers & named or makers & sense.listed_by or makers):
+        if before and fused and len(pick.text) == len(before.text) == 1 and not in_order & makers:
             return None
         cost += OUT_OF_ORDER
-    return Split(cost, (*split.picks, pick), makers, split.orderly & ordered, blended)
+    return Split(cost, (*split.picks, pick), makers, split.orderly & makers & in_order, blended)
 
 
 def _may_stand(sense: Sense, split: Split, at_end: bool, named: int) -> bool:

@@ -16,7 +16,7 @@ from rodcat.reference.makers import GENERIC, makers
 class Setting(NamedTuple):
     """All that decides which codes apply."""
 
-    kind: str
+    kind: str | None  # None where no codes can follow
     series: str
     miniature: bool
     part: str | None
@@ -99,7 +99,7 @@ def senses(spelling: str, position: str, setting: Setting) -> tuple[Sense, ...]:
 
 
 def _applies(code: Code, setting: Setting) -> bool:
-    if kinds()[setting.kind].groups.isdisjoint(code.applies_to.split()):
+    if setting.kind is None or kinds()[setting.kind].groups.isdisjoint(code.applies_to.split()):
         return False
     own_numbers = code.maker != GENERIC and makers()[code.maker].own_numbers
     if own_numbers and code.maker not in (setting.maker, setting.dialect):

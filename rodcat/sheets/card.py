@@ -1,6 +1,7 @@
 """A decoded number as a card that reads at a glance. It needs no database."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from rodcat.designation.model import Designation, Part, Status
 from rodcat.errors import NotFoundError
@@ -35,7 +36,7 @@ def coloured_number(designation: Designation) -> Line:
     if not parts:
         return (Span(designation.designation or text, "strong"),)
     line = [Span(parts[0].text, parts[0].role)]
-    for before, part in zip(parts, parts[1:], strict=False):
+    for before, part in pairwise(parts):
         between = text[before.end : part.start]
         apart = any(map(str.isalnum, between)) or len(between) > 3 or not set(between) <= set(" -/.+*")
         line += [Span(" " if apart and between.upper() != "X" else between), Span(part.text, part.role)]

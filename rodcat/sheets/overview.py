@@ -1,10 +1,10 @@
 """Everything about one bearing at once: its card, the shelf, its ratings and its sources."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
 from rodcat.designation.model import Status
-from rodcat.language import _
+from rodcat.language import N_, _
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sources import source_title
 from rodcat.sheets.card import card
@@ -17,6 +17,17 @@ if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog
 
 SHELF_LINES = 5
+_FIGURES = {
+    "C_kN": (N_("Dynamic rating C"), "kN"),
+    "C0_kN": (N_("Static rating C0"), "kN"),
+    "Cu_kN": (N_("Fatigue limit Cu"), "kN"),
+    "n_grease_rpm": (N_("Speed with grease"), "r/min"),
+    "n_oil_rpm": (N_("Speed with oil"), "r/min"),
+    "n_sealed_rpm": (N_("Speed with contact seals"), "r/min"),
+    "n_ref_rpm": (N_("Reference speed"), "r/min"),
+    "n_lim_rpm": (N_("Limiting speed"), "r/min"),
+    "mass_kg": (N_("Mass"), "kg"),
+}
 _MOUNTING_TABLES = {"housed_unit": "housed-units", "accessory": "adapter-sleeves"}
 
 
@@ -35,7 +46,7 @@ def overview(bearing: "Bearing", catalog: "Catalog", inches: bool = False) -> Sh
         }
         blocks += [shelf_block(findings), *_rating_blocks(bearing)]
     blocks += [*_mounting_sizes(bearing, catalog), *sheet.blocks[1:]]
-    keys = (designation.size_source, rating and rating.source, *(part.source for part in designation.parts))
+    keys = (designation.size_source, rating.source if rating else None, *(part.source for part in designation.parts))
     titles = (
         source_title(key) for key in dict.fromkeys(" ".join(filter(None, keys)).split()) if key != "own"
     )
@@ -48,41 +59,33 @@ def _rating_blocks(bearing: "Bearing") -> Iterator[Block]:
         yield Note(Span(notes or _("The catalog has no rating for this bearing."), "dim"), _("Ratings"))
         return
     title = _("Your own ratings") if bearing.rating.own else _("Typical ratings, of one bearing")
-    yield Facts(tuple(_rating_rows(bearing.rating)), title)
+    yield Facts(tuple(_rating_rows(bearing.rating, bearing.typical_figures)), title)
     if notes:
         yield Note(Span(notes, "dim"))
 
 
-def _rating_rows(rating: Rating) -> Iterator[tuple[Text, ...]]:
-    loads = (
-        (_("Dynamic load C"), rating.C_kN, rating.C_min_kN, rating.C_max_kN),
-        (_("Static load C0"), rating.C0_kN, rating.C0_min_kN, rating.C0_max_kN),
-        (_("Fatigue limit Cu"), rating.Cu_kN, None, None),
-    )
-    for label, value, low, high in loads:
-        spread = ""
+def _rating_rows(rating: Rating, borrowed: Collection[str]) -> Iterator[tuple[Text, ...]]:
+    """``borrowed`` names the typical figures that fill gaps in the user's own rating."""
+    figures = rating.as_dict()
+    for name, (label, unit) in _FIGURES.items():
+        low, high = (figures.get(name.replace("_kN", f"_{end}_kN")) for end in ("min", "max"))
+        remark = _("typical") if name in borrowed else ""
         if low and high and low != high:
-            spread = _("{low} to {high} at {count} makers").format(
+            remark = _("{low} to {high} at {count} makers").format(
                 low=exact(low), high=exact(high), count=rating.makers
             )
-        if value:
-            yield label, Span(f"{exact(value)} kN", "strong"), Span(spread, "dim")
-    speeds = (
-        (_("Speed with grease"), rating.n_grease_rpm),
-        (_("Speed with oil"), rating.n_oil_rpm),
-        (_("Speed with contact seals"), rating.n_sealed_rpm),
-        (_("Reference speed"), rating.n_ref_rpm),
-        (_("Limiting speed"), rating.n_lim_rpm),
-    )
-    yield from ((label, f"{rounded(speed, 5)} r/min") for label, speed in speeds if speed)
-    if rating.mass_kg:
-        yield _("Mass"), f"{exact(rating.mass_kg)} kg"
+        if figures[name]:
+            yield (
+                _(label),
+                Span(f"{rounded(figures[name], 5)} {unit}", "strong" * (unit == "kN")),
+                Span(remark, "dim"),
+            )
 
 
 def _mounting_sizes(bearing: "Bearing", catalog: "Catalog") -> Iterator[Block]:
     """Yield the listed sizes of a unit's housing, and of any sleeve."""
     designation = bearing.designation
-    wanted = [(_MOUNTING_TABLES.get(designation.kind or ""), (designation.basic or "").split("-")[0])]
+    wanted = [(_MOUNTING_TABLES.get(designation.kind or ""), designation.basic)]
     wanted += [(_MOUNTING_TABLES["accessory"], name) for name in designation.accessories]
     for table_name, name in wanted:
         table = catalog.table(table_name) if table_name else None

@@ -38,11 +38,9 @@ def _read(system: str, candidate: str) -> tuple[Basic, ...]:
     return tuple(_system(system)[1](candidate))
 
 
-def basics_at(system: str, text: str, start: int) -> Iterator[tuple[Basic, int]]:
-    """Yield each basic number of one system that begins at ``start``, and where it ends."""
-    ends = []
-    for shape in _system(system)[0]:
-        if (found := shape.match(text, start)) and found.end() not in ends:
-            ends.append(found.end())
-            for basic in _read(system, found[0]):
-                yield basic, found.end()
+def basics_at(system: str, text: str, start: int) -> list[tuple[Basic, int]]:
+    """Return each basic number of one system that begins at ``start``, and where it ends."""
+    candidates = dict.fromkeys(
+        found[0] for shape in _system(system)[0] if (found := shape.match(text, start))
+    )
+    return [(basic, start + len(candidate)) for candidate in candidates for basic in _read(system, candidate)]

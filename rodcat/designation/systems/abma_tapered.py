@@ -15,11 +15,13 @@ from rodcat.language import N_
 from rodcat.reference.sizes import Size, basics_of, size_of
 
 KIND = "tapered_inch"
-_PART = r"(?:[A-Z]{1,3}[ -]?)?\d{3,6}(?!\d)"
+_PART = r"(?:[A-Z]{1,3}[ .-]{0,3})?\d{3,6}(?!\d)"
 _VARIANT = r"(?:[ -]?[A-Z]{1,2}(?![A-Z\d]))"
-_CUP = r"(?:[A-Z]{1,3}[ -]?)?\d{2,6}(?!\d)"
+_CUP = r"(?:[A-Z]{1,3}[ .-]{0,3})?\d{2,6}(?!\d)"
 _PAIR = rf"{_PART}(?:{_VARIANT}? ?/ ?| ?[-+] ?| (?=[A-Z]{{1,3}} ?\d{{4}})){_CUP}"
-SHAPES = tuple(map(re.compile, (_PAIR + _VARIANT, _PAIR, _PART + _VARIANT, _PART, r"SET[ -]?\d{1,3}(?!\d)")))
+SHAPES = tuple(
+    map(re.compile, (_PAIR + _VARIANT, _PAIR, _PART + _VARIANT, _PART, r"SET[ .-]{0,3}\d{1,3}(?!\d)"))
+)
 
 # The included cup angle, twice the contact angle, at which each angularity digit starts.
 _ANGULARITY = dict(zip("123456789", (0, 24, 25.5, 27, 28.5, 30.5, 32.5, 36, 45), strict=True))
@@ -45,7 +47,7 @@ class _Part(NamedTuple):
 @cache
 def _parts() -> _Parts:
     parts = _Parts({}, {})
-    for assembly in basics_of(KIND):
+    for assembly in sorted(basics_of(KIND), key=lambda name: "-" in name):  # 359S before 359-S
         cone, cup = assembly.replace("-", "").split("/")[:2]
         parts.by_cone.setdefault(cone, []).append(assembly)
         parts.by_cup.setdefault(cup, []).append(assembly)

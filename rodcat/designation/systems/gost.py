@@ -6,7 +6,6 @@ from functools import cache
 
 from rodcat import seed
 from rodcat.designation.basics import (
-    BORE,
     Basic,
     Phrase,
     Piece,

@@ -8,8 +8,8 @@ from rodcat.designation.systems.lettered import read_lettered
 
 SHAPES = (
     re.compile(r"R[ -]?\d(?:-[456](?![\dA-Z])|-[456](?=ZZ)| ?A{1,2})"),
-    re.compile(r"[A-Z]{1,3}[ -]?\d{1,4}(?!\d)|16\d\d(?!\d)"),
-    re.compile(r"[A-Z]{1,3}[ -]?\d{1,3}(?=2[RZ])|16\d\d(?=2[RZ])"),
+    re.compile(r"[A-Z]{1,3}[ .-]{0,3}\d{1,4}(?!\d)|16\d\d(?!\d)"),
+    re.compile(r"[A-Z]{1,3}[ .-]{0,3}\d{1,3}(?=2[RZ])|16\d\d(?=2[RZ])"),
 )
 _RARITY = 0.5
 

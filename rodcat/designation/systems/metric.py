@@ -29,12 +29,12 @@ from rodcat.reference.sizes import Size, size_of
 
 # Where a number may end. The grammar decides whether it is one.
 _DIGITS = r"(?:(?:BS2|[A-Z]{1,4})[ .-]{0,3})?\d"
-SHAPES = (
+SHAPES = (  # the longer or rarer shapes first: a sure reading ends the search
+    re.compile(r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)|6[23]\d\d ?BI"),
+    re.compile(r"\d{4,5}(?:/\d\d|-\d/(?:[248]|16)|-(?:8|1[0246]))(?![\dA-Z])"),
     re.compile(_DIGITS + r"{1,3}/\d{1,4}(?:[.,][56](?!\d))?(?!\d)"),
+    re.compile(_DIGITS + r"{3,5}(?=2[BHNRZ])"),  # 6205|2Z
     re.compile(_DIGITS + r"{3,7}(?!\d)"),
-    re.compile(_DIGITS + r"{3,5}(?=2[A-Z])"),  # 6205|2Z
-    re.compile(r"\d{4,5}(?:/\d\d|-\d/(?:[248]|16)|-(?:8|1[0246]))(?![\dA-Z])|6[23]\d\d ?BI"),
-    re.compile(r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)"),
 )
 DIMENSION_SERIES = N_("Dimension series {0}")
 _ISO_355_ANGLES = {
@@ -100,7 +100,7 @@ def _numbered(parsed: Parse) -> Basic | None:
     settings = parse_settings(row.features)
     if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
         return None
-    weak = first == "C" or (parsed.rule == "miniature" and row.kind != "deep_groove_ball")
+    weak = first in ("C", "29", "39") or (parsed.rule == "miniature" and row.kind != "deep_groove_ball")
     return Basic("metric", series, basic, standard, size, tuple(pieces), settings, weak=weak)
 
 

@@ -24,13 +24,13 @@ from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import Size, size_of
 
-_LETTERS = r"[A-Z]{2,6}[ .-]{0,2}"
+_LETTERS = r"[A-Z]{2,6}[ .-]{0,3}"
 _SKF_BORE = r"(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{1,3})(?!\d)"
 SHAPES = (
     re.compile(_LETTERS + r"[23X]\d\d[-/]\d{1,3}(?![\dFRZ])"),
     re.compile(_LETTERS + r"[23X]\d\d(?!\d)"),
     re.compile(_LETTERS + _SKF_BORE + r"[ -]?(?:TF|TR|FM|WF|RM|KF)(?![A-Z])"),
-    re.compile(r"(?:SY|FY|TU|G|R|P)[A-Z]{0,4}[ .-]{0,2}" + _SKF_BORE),
+    re.compile(r"(?:SY|FY|TU|G|R|P)[A-Z]{0,4}[ .-]{0,3}" + _SKF_BORE),
     re.compile(r"[23]\d\d[ -]?(?:U[CK]|S[AB])[A-Z]{0,3}(?![A-Z\d])"),
 )
 MM_PER_INCH = Fraction(254, 10)

@@ -8,7 +8,7 @@ from rodcat.designation.parsers import parse
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 
-SHAPES = (re.compile(r"[RL]F?[ -]?\d{3,4}(?!\d)"),)
+SHAPES = (re.compile(r"[RL]F?[ .-]{0,3}\d{3,4}(?!\d)"),)
 
 
 def read(text: str) -> Iterator[Basic]:
