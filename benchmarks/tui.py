@@ -24,6 +24,7 @@ from rodcat.tui.widgets.finder import Finder
 
 STOCK_LINES = 100_000
 QUERIES = ("6205-2RS1/C3", "22222RHK", "25x52x15", "sealed 25 bore", "NU208", "rack 12")
+SUFFIXES = ("", " C3", "-2RS", "ZZ")
 ROUNDS = 3
 TYPED_AHEAD = b"QZJX"
 BARE_APP = """
@@ -61,7 +62,7 @@ def fill_stock(database: Path) -> None:
             size.basic for size in catalog.sizes() if size.kind in ("deep_groove_ball", "spherical_roller")
         ]
         lines = (
-            f"S{row:06},BEARING {chance.choice(numbers)}{chance.choice(('', ' C3', '-2RS', 'ZZ'))},3,Rack {row % 90}"
+            f"S{row:06},BEARING {chance.choice(numbers)}{chance.choice(SUFFIXES)},3,Rack {row % 90}"
             for row in range(STOCK_LINES)
         )
         path = database.with_suffix(".csv")
@@ -70,7 +71,7 @@ def fill_stock(database: Path) -> None:
 
 
 async def keystroke_times(database: Path) -> list[tuple[float, float]]:
-    """Return for each keystroke the seconds until its hits are drawn, and until the stock's and the tab are."""
+    """Return each keystroke's seconds until its hits are drawn, and until all its work is done."""
     shown = asyncio.Event()
     app = RodcatApp(database=str(database))
 

@@ -8,6 +8,7 @@ from rodcat.sheets.layout import INDENT, lay_out, lay_out_block, plain
 from rodcat.sheets.model import Line, Picture, Plot, Sheet, Span, Table
 
 NARROWEST_BESIDE = 44  # of the text; with less room the picture goes below the first block
+NARROWEST_FOR_A_TABLE = 66
 WIDEST_BESIDE = 78
 
 
@@ -26,7 +27,8 @@ def arranged(sheet: Sheet, width: int, aside: Picture | None = None) -> list[Lin
     for count in range(1, len(sheet.blocks) + 1):
         beside = lay_out(Sheet("", sheet.blocks[:count], sheet.warnings), room)
         squeezed = (
-            any(isinstance(one, Table) for one in sheet.blocks[count : count + 1]) and room < WIDEST_BESIDE
+            any(isinstance(one, Table) for one in sheet.blocks[count : count + 1])
+            and room < NARROWEST_FOR_A_TABLE
         )
         if squeezed or len(beside) >= len(picture) - 1:
             break

@@ -9,7 +9,6 @@ from rodcat.errors import InputError
 from rodcat.language import _, ngettext
 from rodcat.reference.kinds import kind_name
 from rodcat.search import Hit, HitType
-from rodcat.sheets.card import card
 from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.layout import spans
 from rodcat.sheets.model import Sheet, Span, Table, Text
@@ -84,9 +83,16 @@ def _column_sheet(title: str, decoded: Sequence[Designation], inches: bool) -> S
 
 
 def _doubts(designation: Designation) -> Span:
-    if designation.status is Status.OK and not designation.warnings:
-        return Span("")
-    return Span("".join(f" ! {warning}" for warning in card(designation).warnings), "warning")
+    doubts = list(designation.warnings)
+    if designation.unknown:
+        doubts.insert(0, _("Not understood: {pieces}").format(pieces=", ".join(designation.unknown)))
+    for label, readings in (
+        (_("Other readings"), designation.alternatives),
+        (_("Also in the line"), designation.others),
+    ):
+        if readings:
+            doubts.append(f"{label}: {', '.join(one.basic or '?' for one in readings)}")
+    return Span("".join(f" ! {doubt}" for doubt in doubts), "warning")
 
 
 def _hit_entry(hit: Hit, typed: Designation, library: Library, inches: bool) -> Entry:

@@ -24,7 +24,8 @@ class Library:
 
     def load_decoder(self) -> None:
         try:
-            import_module("rodcat.tui.finding")
+            for module in ("rodcat.tui.finding", "rodcat.sheets.card"):
+                import_module(module)
         finally:
             self._decoder_loaded.set()
 

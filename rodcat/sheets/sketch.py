@@ -9,8 +9,8 @@ from rodcat.sheets.model import Line, Picture, Span
 Half = tuple[str, ...]  # the section above the axis, outermost row first
 
 # Letters stand for the rolling elements, which are drawn in another colour than the rings.
-_ELEMENTS = {"o": "●", "r": "█", "u": "▀", "l": "▄", "n": "━", "i": "┃"}
-_UPSIDE_DOWN = str.maketrans("▀▄ul▛▙▜▟╱╲", "▄▀lu▙▛▟▜╲╱")
+_ELEMENTS = {"o": "●", "r": "█", "u": "▀", "l": "▄", "n": "━"}
+_UPSIDE_DOWN = str.maketrans("▀▄ul▛▙▜▟", "▄▀lu▙▛▟▜")
 _SEAL = "│"
 
 _BALL = ("███▀▀▀███", "    o    ", "███▄▄▄███")
@@ -44,7 +44,7 @@ _HALVES: dict[str, Half] = {
     "needle_machined": _NEEDLE,
     "needle_cage": ("▄ lllll ▄", "▀ uuuuu ▀"),
     "needle_combined": ("█▀▀▀▀█▛▀▀", " nnnn  o ", "▄▄▄▄▄▄▄▄█"),
-    "needle_thrust": ("   ▐█▌   ", "    i    ", "   ▐█▌   "),
+    "needle_thrust": ("▐█▌", "rrr", "▐█▌"),
     "track_roller": ("▟███████▙", "  nnnnn  ", "█▄▄▄▄▄▄▄█"),
     "insert": _INSERT,
     "housed_unit": _INSERT,

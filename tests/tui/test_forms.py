@@ -60,6 +60,9 @@ async def test_a_calculator_takes_another_bearing_or_none(counter):
     async with counter("6205") as clerk:
         await clerk.press("ctrl+k")
         await clerk.type("heating\n")
+        await clerk.type("m6")
+        assert "m6" in clerk.screen and "Heating for mounting 6205" in clerk.screen
+        await clerk.press("shift+tab")
         await clerk.type("22222")
         assert "Heating for mounting 22222 110 × 200 × 53 mm" in clerk.screen
         await clerk.press("ctrl+u")

@@ -87,6 +87,9 @@ async def test_compare_with_another_number(counter):
         await clerk.type("6205ZZ")
         assert "check 6205ZZ goes in place of 6205-2RS1" in clerk.screen
         assert "Original Candidate" in clerk.screen
+        await clerk.press("escape")
+        await clerk.type("6305")
+        assert "SKF 6305 same" in clerk.screen
 
 
 async def test_the_mouse_alone_reaches_hits_tabs_and_the_footer(counter):

@@ -1,7 +1,10 @@
 """The layout, the colours and the start-up. After a change of look: pytest tests/tui --snapshot-update."""
 
+import inspect
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -13,11 +16,20 @@ from rodcat.tui.keys import COMMANDS, TABS
 from rodcat.tui.themes import COLOURS, DARK, LIGHT
 
 
+class PlainShots(RodcatApp):
+    """Its screenshots name no web font, and no other address."""
+
+    CSS_PATH = Path(inspect.getfile(RodcatApp)).with_name(RodcatApp.CSS_PATH)
+
+    def export_screenshot(self, **options):
+        return re.sub(r"(?s)\s*@font-face \{.*?\}|\s*<!--.*?-->", "", super().export_screenshot(**options))
+
+
 @pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
 def test_overview_snapshot(snap_compare, clerk_of, own_database, stock_file, size):
     with open_catalog(own_database) as catalog:
         import_stock(catalog, stock_file)
-    app = RodcatApp("6205-2RS1/C3", str(own_database))
+    app = PlainShots("6205-2RS1/C3", str(own_database))
     assert snap_compare(app, terminal_size=size, run_before=lambda pilot: clerk_of(pilot).wait())
 
 

@@ -74,7 +74,7 @@ class ChoiceList(ScrollView, can_focus=False, inherit_bindings=False):
 
     def render_line(self, y: int) -> Strip:
         index, depth = divmod(y + self.scroll_offset.y, self._row_height)
-        width, style = self.scrollable_content_region.width, self.rich_style
+        width, style = self.scrollable_content_region.width, self.visual_style.rich_style
         if index >= len(self.rows):
             return Strip.blank(width, style)
         chosen = index == self.index

@@ -1,7 +1,8 @@
 """Each maker's number, to copy; and a comparison with any other number."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
+from typing import Any
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
@@ -14,7 +15,7 @@ from rodcat.interchange import compare
 from rodcat.language import _
 from rodcat.sheets.interchange import compare_sheet, xref_sheet
 from rodcat.sheets.layout import plain, spans
-from rodcat.sheets.model import Facts, Note, Sheet, Span
+from rodcat.sheets.model import Facts, Sheet, Span
 from rodcat.tui.desk import Desk
 from rodcat.tui.entries import Entry, Row
 from rodcat.tui.widgets.choice_list import ChoiceList
@@ -40,7 +41,9 @@ class EquivalentsPane(Pane):
         yield Horizontal(Static(_("Compare with"), classes="label"), self._candidate, classes="row")
 
     def present(self, entry: Entry | None) -> None:
-        self._bearing = entry.bearing if entry else None
+        earlier, self._bearing = self._bearing, entry.bearing if entry else None
+        if self._bearing != earlier:
+            self._candidate.value = ""  # the next customer wants the makers' numbers
         self._refresh()
 
     def number(self) -> str | None:
@@ -91,7 +94,14 @@ class EquivalentsPane(Pane):
         """The sheet's first block becomes the list, a maker a row; the rest goes below it."""
         self._xref = sheet
         makers = sheet.blocks[0].rows if sheet.blocks and isinstance(sheet.blocks[0], Facts) else ()
-        self._heading.update(Content.styled(plain(spans(sheet.title)), "bold"))
-        self._mark([Row(*cells) for cells in makers])
-        hint = Note(Span(_("To copy a number, click it; or press Tab, choose it and press Enter."), "dim"))
-        self.view.show(sheet._replace(title="", blocks=(*sheet.blocks[1:], hint)))
+        hint = _("To copy a number, click it; or press Tab, choose it and press Enter.") if makers else ""
+        self._heading.update(Content.assemble((plain(spans(sheet.title)), "bold"), (f"\n{hint}", "$muted")))
+        self._mark([_row(Row(*cells), record) for cells, record in zip(makers, sheet.records, strict=True)])
+        # An empty first block keeps the warnings straight after the list.
+        self.view.show(sheet._replace(title="", blocks=(Facts(()), *sheet.blocks[1:])))
+
+
+def _row(row: Row, record: Mapping[str, Any]) -> Row:
+    """Put the reason beside the verdict."""
+    reasons = " ".join(difference["consequence"] for difference in record["differences"])
+    return row._replace(remark=(*spans(row.remark), Span(f"  {reasons}" if reasons else "")))

@@ -51,6 +51,7 @@ class Finder(Widget):
         self._column: list[str] = []  # a pasted one, until something is typed
         self._moved = False  # the user chose a hit, which later arrivals must not change
         self._catalog_lane, self._stock_lane = Lane(self), Lane(self)
+        self._column_lane = Lane(self)  # a long column takes seconds, which the next search must not wait for
 
     @property
     def entry(self) -> Entry | None:
@@ -68,6 +69,7 @@ class Finder(Widget):
 
     async def settled(self) -> None:
         await self._catalog_lane.settled()
+        await self._column_lane.settled()
         if self._held:
             await self._stock_lane.settled()
 
@@ -99,7 +101,7 @@ class Finder(Widget):
             if asks_stock and not any(entry.exact for entry in found.entries):
                 # "Nothing matches" should not flash up at every letter of a stock code.
                 self._held = found
-                self.set_timer(GRACE_FOR_STOCK_SECONDS, lambda: self._held is found and self._show(found))
+                self.set_timer(GRACE_FOR_STOCK_SECONDS, partial(self._release, found))
             else:
                 self._show(found)
             if asks_stock:
@@ -108,8 +110,9 @@ class Finder(Widget):
                 self._stock_lane.submit(stock, add, failed=lambda error: add(()))
 
         self._held = None
-        self._stock_lane.cancel()
-        self._catalog_lane.submit(work, done, self._refuse)
+        for lane in (self._catalog_lane, self._stock_lane, self._column_lane):
+            lane.cancel()
+        (self._column_lane if column else self._catalog_lane).submit(work, done, self._refuse)
 
     def action_move(self, steps: int) -> None:
         self._hits.action_move(steps)
@@ -138,6 +141,10 @@ class Finder(Widget):
     def _add_stock(self, found: Found, stock: tuple[Entry, ...]) -> None:
         if stock or self._held:
             self._show(found.with_stock(stock))
+
+    def _release(self, found: Found) -> None:
+        if self._held is found:
+            self._show(found)
 
     def _refuse(self, error: RodcatError) -> None:
         self._show(Found(hint=str(error)))

@@ -38,8 +38,8 @@ class KeyBar(Widget):
         for start, hint in self._row(y):
             line += [Span(" " * (start - end)), Span(hint.key, "key"), Span(f" {hint.label}")]
             end = start + hint.width
-        strip = painted(line, self.rich_style, self.app.current_theme.dark)
-        return strip.adjust_cell_length(self.size.width, self.rich_style)
+        strip = painted(line, self.visual_style.rich_style, self.app.current_theme.dark)
+        return strip.adjust_cell_length(self.size.width, self.visual_style.rich_style)
 
     def on_click(self, event: events.Click) -> None:
         x, y = event.get_content_offset_capture(self)

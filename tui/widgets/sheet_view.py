@@ -39,8 +39,8 @@ class SheetView(ScrollView, can_focus=False):
     def render_line(self, y: int) -> Strip:
         left, top = self.scroll_offset
         line = self._lines[top + y] if top + y < len(self._lines) else ()
-        strip = painted(line, self.rich_style, self.app.current_theme.dark)
-        return strip.crop_extend(left, left + self.size.width, self.rich_style)
+        strip = painted(line, self.visual_style.rich_style, self.app.current_theme.dark)
+        return strip.crop_extend(left, left + self.size.width, self.visual_style.rich_style)
 
     def _room(self) -> int:
         return min(self.size.width - self.styles.scrollbar_size_vertical, WIDEST_TEXT)

@@ -41,7 +41,9 @@ class TabStrip(Widget):
             before, shown, after = f" {key} ".center(width, rule)[:width].partition(f" {key} ")
             line += [Span(before, role), Span(shown, "key"), Span(after, role)]
         line.append(Span((" ─"[y % 2]) * self.size.width, "dim"))
-        return painted(line, self.rich_style, self.app.current_theme.dark).crop(0, self.size.width)
+        return painted(line, self.visual_style.rich_style, self.app.current_theme.dark).crop(
+            0, self.size.width
+        )
 
     def on_click(self, event: events.Click) -> None:
         ends = list(accumulate(self._widths()))
