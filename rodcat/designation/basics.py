@@ -82,6 +82,12 @@ def series_table() -> dict[tuple[str, str], Series]:
     return {(row["system"], row["series"]): Series(**row) for row in seed.rows("series")}
 
 
+def type_letters(*systems: str) -> str:
+    """Return a pattern for the type letters of these systems, and whatever may stand before their figures."""
+    types = {row.series for row in series_table().values() if row.system in systems and row.series.isalpha()}
+    return f"(?:{'|'.join(sorted(types))})[ .-]{{0,3}}"
+
+
 @cache
 def sole_maker(series: str) -> str | None:
     """Return the one maker that uses a series, such as SKF for YAR or NSK for BNR10."""

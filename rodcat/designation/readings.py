@@ -9,8 +9,8 @@ from typing import NamedTuple
 from rodcat.designation.basics import Basic
 from rodcat.designation.line import MASK, Line
 from rodcat.designation.suffixes import PER_CODE, Pick, Split, split_suffix
-from rodcat.designation.systems import SYSTEMS, basics_at
-from rodcat.designation.vocabulary import Sense, Setting, everyone, senses, spellings
+from rodcat.designation.systems import SYSTEMS, basics_in, windows
+from rodcat.designation.vocabulary import Sense, Setting, everyone, senses, series_with_own_codes, spellings
 from rodcat.reference.makers import makers
 
 # What a reading costs, besides its system's rarity and its suffix's split.
@@ -69,13 +69,18 @@ class Reading(NamedTuple):
 
 def heads_at(line: Line, start: int) -> Iterator[Head]:
     """Yield each basic number that begins at ``start`` or after prefixes there, system by system."""
-    runs = _prefix_runs(line.numbers, start)
+    text = line.numbers
+    places = [
+        (prefixes, *window)
+        for prefixes, after in _prefix_runs(text, start)
+        for window in windows(text, after)
+    ]
     for system in SYSTEMS:
-        for prefixes, basic_start in runs:
-            for basic, end in basics_at(system, line.numbers, basic_start):
+        for prefixes, first, last in places:
+            for basic, end in basics_in(system, text, first, last):
                 cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
                 if not cut_from_a_measurement:
-                    yield Head(start, prefixes, basic, basic_start, end)
+                    yield Head(start, prefixes, basic, first, end)
 
 
 def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[Reading]:
@@ -88,7 +93,7 @@ def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[R
                 break
     if not readings and (found := _UNKNOWN_PREFIX.match(line.numbers, start)):
         prefix = Pick(start, found.end(1), found[1], None)
-        for basic, end in basics_at("metric", line.numbers, found.end()):
+        for basic, end in basics_in("metric", line.numbers, found.end(), limit):
             if basic.listed and (
                 reading := reading_of(Head(start, (), basic, found.end(), end), line, limit, maker)
             ):
@@ -122,7 +127,8 @@ def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading
     miniature = basic.kind == "miniature_ball" or (basic.size.d or 10) < 10
     kind = None if basic.closed_to_codes else basic.kind
     part = basic.part or ("cup" if kind == "tapered_inch" else None)  # a pair's suffix follows its cup
-    setting = Setting(kind, basic.series, miniature, part, maker, basic.dialect)
+    series = basic.series if basic.series in series_with_own_codes() else ""  # the rest share cached splits
+    setting = Setting(kind, series, miniature, part, maker, basic.dialect)
     choices = [senses(spelling, "prefix", setting) for _start, _end, spelling in head.prefixes]
     if choices and (not all(choices) or basic.system == "gost"):
         return None
@@ -141,7 +147,12 @@ def reading_of(head: Head, line: Line, limit: int, maker: str | None) -> Reading
         closure = splits[0].picks[0] if splits[0].picks else None
         if not (closure and closure.sense and closure.sense.slot == "closure"):
             return None
-        usual = basic.kind == "deep_groove_ball" and (basic.size.d or 0) >= 3 and closure.text != "2ZZ"
+        usual = (
+            basic.system == "metric"
+            and basic.kind == "deep_groove_ball"
+            and (basic.size.d or 0) >= 3
+            and closure.text != "2ZZ"
+        )
         cost += SPLIT_DEEP_GROOVE if usual else SPLIT_DIGITS
     end = head.end + (splits[0].picks[-1].end if splits[0].picks else 0)
     return Reading(cost, head, setting, prefixes, splits, end)

@@ -74,26 +74,33 @@ def split_suffix(typed: str, setting: Setting, prefix_makers: int) -> tuple[Spli
     ``typed`` is in capitals, but for NSK's two lower-case material letters.
     """
     suffix = _without_separators(typed)
-    size = len(suffix.text)
-    reached: list[list[Split]] = [[] for _place in range(size + 1)]
-    reached[0].append(Split(0, (), prefix_makers, prefix_makers, False))
-    for start in range(size):
-        splits = sorted(reached[start], key=_preference)[:SPLITS_KEPT]
-        if not splits:
-            continue
-        for end, sense in _codes_at(suffix, start, setting) if start < LONGEST_SUFFIX else ():
-            for split in splits:
-                if longer := _with_code(split, suffix, start, end, sense, setting):
-                    reached[end].append(longer)
-        for end, longer in _with_unknown(splits, suffix, start):
-            reached[end].append(longer)
-    best, *rest = sorted(reached[size], key=_preference)
+    splits = _splits(suffix, setting, prefix_makers, False) or _splits(suffix, setting, prefix_makers, True)
+    best, *rest = splits
     likely = [best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < RIVAL_MARGIN)]
     if len(likely) > 1 and best.makers.bit_count() == 1 and all(s.makers == best.makers for s in likely):
         # The codes have told the maker, so its own meanings win as if it had been named.
         own = [sum(bool(p.sense and p.sense.listed_by & best.makers) for p in s.picks) for s in likely]
         return tuple(split for split, count in zip(likely, own, strict=True) if count == max(own))
     return tuple(likely)
+
+
+def _splits(suffix: _Suffix, setting: Setting, prefix_makers: int, with_unknowns: bool) -> list[Split]:
+    size, named = len(suffix.text), setting.named
+    reached: list[list[Split]] = [[] for _place in range(size + 1)]
+    reached[0].append(Split(0, (), prefix_makers, prefix_makers, False))
+    for start, splits in enumerate(reached[:size]):
+        if not splits:
+            continue
+        if len(splits) > 2:
+            splits = sorted(splits, key=_preference)[:SPLITS_KEPT]
+        for end, sense in _codes_at(suffix, start, setting) if start < LONGEST_SUFFIX else ():
+            pick = _pick(suffix, start, end, sense)
+            reached[end] += filter(
+                None, [_with_code(split, pick, sense, suffix, start, named) for split in splits]
+            )
+        for end, longer in _with_unknown(splits, suffix, start) if with_unknowns else ():
+            reached[end].append(longer)
+    return sorted(reached[size], key=_preference)
 
 
 def _preference(split: Split) -> tuple[float, int]:
@@ -117,31 +124,38 @@ def _inside_a_figure(suffix: _Suffix, place: int) -> bool:
 
 
 def _codes_at(suffix: _Suffix, start: int, setting: Setting) -> Iterator[tuple[int, Sense]]:
-    known = spellings("suffix")
-    for end in range(start + 1, min(start + LONGEST_CODE, len(suffix.text)) + 1):
-        written = suffix.text[start:end]
-        forms = {written, written.upper()}
-        if not written.isalpha() and not _inside_a_figure(suffix, end):
-            forms.add(_VALUE.sub("#", written.upper()))
-        if written[0] == "+":  # also a mere separator: 6304+ZZ
-            forms.add(written[1:].upper())
-        for form in sorted(forms & known.keys()):
-            for sense in senses(form, "suffix", setting):
-                yield end, sense
+    for length, spelling, takes_a_value in _spellings_at(suffix.text[start : start + LONGEST_CODE]):
+        if not (takes_a_value and _inside_a_figure(suffix, start + length)):
+            for sense in senses(spelling, "suffix", setting):
+                yield start + length, sense
+
+
+@lru_cache(maxsize=8192)
+def _spellings_at(text: str) -> list[tuple[int, str, bool]]:
+    """Return the length and spelling of each known code that begins a text, and whether it holds a value."""
+    known, found = spellings("suffix"), []
+    for length in range(1, len(text) + 1):
+        written = text[:length]
+        capitals = written.upper()
+        # A plus sign is also a mere separator: 6304+ZZ.
+        forms = dict.fromkeys((capitals, written, capitals.removeprefix("+"), _VALUE.sub("#", capitals)))
+        found += [(length, form, "#" in form) for form in forms if form in known]
+    return found
 
 
 def _with_code(
-    split: Split, suffix: _Suffix, start: int, end: int, sense: Sense, setting: Setting
+    split: Split, pick: Pick, sense: Sense, suffix: _Suffix, start: int, named: int
 ) -> Split | None:
-    pick = _pick(suffix, start, end, sense)
+    end = start + len(pick.text)
     before = split.picks[-1] if split.picks else None
     fused = start not in suffix.breaks
-    named = setting.named
     if not _may_stand(sense, split, end == len(suffix.text), named) or _clashes(pick, sense, split):
         return None
     if before and not before.sense and fused and not _unmistakable(pick):
         return None
-    cost = split.cost + PER_CODE + ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
+    cost = split.cost + PER_CODE
+    if pick.end - pick.start > len(pick.text):
+        cost += ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
     if named and not sense.listed_by & named:
         cost += TRADE_WIDE if sense.used_by & named else OF_ANOTHER_MAKER
     makers, blended = split.makers & sense.used_by, split.blended

@@ -85,6 +85,12 @@ def spellings(position: str) -> dict[str, list[Code]]:
     return index
 
 
+@cache
+def series_with_own_codes() -> frozenset[str]:
+    conditional = (code for code in codes() if "series=" in code.only)
+    return frozenset(series for code in conditional for series in code.conditions()["series"])
+
+
 @lru_cache(maxsize=16384)
 def senses(spelling: str, position: str, setting: Setting) -> tuple[Sense, ...]:
     grouped: dict[tuple[object, ...], list[Code]] = {}

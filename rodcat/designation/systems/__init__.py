@@ -25,6 +25,7 @@ SYSTEMS = (
     "accessory",
     "nmb",
 )
+_BEFORE_A_FUSED_CLOSURE = re.compile(r"[A-Z .-]{0,8}\d+(?=2[BHNRZ])")  # 6205|2Z
 
 
 @cache
@@ -38,9 +39,18 @@ def _read(system: str, candidate: str) -> tuple[Basic, ...]:
     return tuple(_system(system)[1](candidate))
 
 
-def basics_at(system: str, text: str, start: int) -> list[tuple[Basic, int]]:
-    """Return each basic number of one system that begins at ``start``, and where it ends."""
-    candidates = dict.fromkeys(
-        found[0] for shape in _system(system)[0] if (found := shape.match(text, start))
-    )
-    return [(basic, start + len(candidate)) for candidate in candidates for basic in _read(system, candidate)]
+def windows(text: str, start: int) -> list[tuple[int, int]]:
+    """Return the stretches in which to look for a basic number that begins at ``start``."""
+    fused = _BEFORE_A_FUSED_CLOSURE.match(text, start)
+    return [(start, fused.end()), (start, len(text))] if fused else [(start, len(text))]
+
+
+def basics_in(system: str, text: str, start: int, end: int) -> list[tuple[Basic, int]]:
+    """Return each basic number of one system with which a stretch of text begins, and where it ends."""
+    basics: list[tuple[Basic, int]] = []
+    tried = 0
+    for shape in _system(system)[0]:
+        if (found := shape.match(text, start, end)) and found.end() != tried:
+            tried = found.end()
+            basics += [(basic, tried) for basic in _read(system, found[0])]
+    return basics

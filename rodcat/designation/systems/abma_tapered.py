@@ -9,15 +9,25 @@ from typing import NamedTuple
 from lark import Token, Tree
 
 from rodcat import seed
-from rodcat.designation.basics import Basic, Phrase, Piece, piece, series_piece, series_table, unsized
+from rodcat.designation.basics import (
+    Basic,
+    Phrase,
+    Piece,
+    piece,
+    series_piece,
+    series_table,
+    type_letters,
+    unsized,
+)
 from rodcat.designation.parsers import Parse, parse, tokens_of
 from rodcat.language import N_
 from rodcat.reference.sizes import Size, basics_of, size_of
 
 KIND = "tapered_inch"
-_PART = r"(?:[A-Z]{1,3}[ .-]{0,3})?\d{3,6}(?!\d)"
+_LETTERS = rf"(?:J?{type_letters('abma_tapered')})?"
+_PART = _LETTERS + r"\d{3,6}(?!\d)"
 _VARIANT = r"(?:[ -]?[A-Z]{1,2}(?![A-Z\d]))"
-_CUP = r"(?:[A-Z]{1,3}[ .-]{0,3})?\d{2,6}(?!\d)"
+_CUP = _LETTERS + r"\d{2,6}(?!\d)"
 _PAIR = rf"{_PART}(?:{_VARIANT}? ?/ ?| ?[-+] ?| (?=[A-Z]{{1,3}} ?\d{{4}})){_CUP}"
 SHAPES = tuple(
     map(re.compile, (_PAIR + _VARIANT, _PAIR, _PART + _VARIANT, _PART, r"SET[ .-]{0,3}\d{1,3}(?!\d)"))
@@ -26,6 +36,7 @@ SHAPES = tuple(
 # The included cup angle, twice the contact angle, at which each angularity digit starts.
 _ANGULARITY = dict(zip("123456789", (0, 24, 25.5, 27, 28.5, 30.5, 32.5, 36, 45), strict=True))
 _LONE_RARITY = 1.5
+_BARE_PART = re.compile(rf"\d+{_VARIANT}?")
 
 
 class _Parts(NamedTuple):
@@ -70,8 +81,8 @@ def _sets() -> dict[str, dict[str, str]]:
 
 
 def read(text: str) -> Iterator[Basic]:
-    # Most numbers are not these; the table says so sooner than the grammar.
-    if text.isdigit() and text not in _parts().by_cone and text not in _parts().by_cup:
+    # Most numbers are not these, and without type letters only a listed part is. The table says so soonest.
+    if _BARE_PART.fullmatch(text) and not any(re.sub("[ -]", "", text) in index for index in _parts()):
         return
     if parsed := parse("abma_tapered", text):
         reader = {"assembly": _assembly, "lone_part": _lone_part, "timken_set": _timken_set}[parsed.rule]

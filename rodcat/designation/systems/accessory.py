@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from rodcat.designation.basics import Basic
+from rodcat.designation.basics import Basic, type_letters
 from rodcat.designation.systems.lettered import read_lettered
 
-SHAPES = (re.compile(r"[A-Z]{1,4}[ .-]{0,3}(?:\d{3}-\d{3}|\d{2,3}/\d{3,4}|\d{1,5})(?!\d)"),)
+SHAPES = (re.compile(type_letters("accessory") + r"(?:\d{3}-\d{3}|\d{2,3}/\d{3,4}|\d{1,5})(?!\d)"),)
 
 
 def read(text: str) -> Iterator[Basic]:

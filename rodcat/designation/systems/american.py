@@ -8,7 +8,7 @@ from rodcat.designation.parsers import parse
 from rodcat.designation.systems.metric import read_standard
 from rodcat.reference.codes import parse_settings
 
-SHAPES = (re.compile(r"\d{3,4}(?!/?\d)|3\d(?=K|P)"),)
+SHAPES = (re.compile(r"(?:9[13]|19|[1-4])[0-4]\d(?!/?\d)|3\d(?=K|P)"),)
 # Series table, whose numbering it is, and rarity. With no letters to go by, GOST's plain reading wins.
 _NUMBERINGS = (
     ("fafnir", "Fafnir", 2.1),

@@ -47,10 +47,17 @@ def _series() -> dict[str, dict[str, str]]:
 
 
 def read(text: str) -> Iterator[Basic]:
-    if parsed := parse("gost", text):
+    if _is_worth_parsing(text) and (parsed := parse("gost", text)):
         basic = _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _as_iso(parsed) or _without_twin(parsed)
         if basic:
             yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
+
+
+def _is_worth_parsing(text: str) -> bool:
+    """Any run of figures parses as GOST; the tables rule most of them out sooner."""
+    if not text.isdigit() or len(text) < 3 or text[-3] == "0" or text[:-2] in _series():
+        return True
+    return any(size_of(kind, text) for kind in _KINDS_BY_TYPE_DIGIT.get(text[-4:-3], ()))
 
 
 def _as_iso(parsed: Parse) -> Basic | None:

@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from rodcat.designation.basics import Basic
+from rodcat.designation.basics import Basic, type_letters
 from rodcat.designation.systems.lettered import read_lettered
 
 SHAPES = (
-    re.compile(r"R[ -]?\d(?:-[456](?![\dA-Z])|-[456](?=ZZ)| ?A{1,2})"),
-    re.compile(r"[A-Z]{1,3}[ .-]{0,3}\d{1,4}(?!\d)|16\d\d(?!\d)"),
-    re.compile(r"[A-Z]{1,3}[ .-]{0,3}\d{1,3}(?=2[RZ])|16\d\d(?=2[RZ])"),
+    re.compile(r"R[ -]?\d(?:-[456](?![\dA-Y])| ?A{1,2})"),
+    re.compile(rf"(?:{type_letters('inch_ball')}\d{{1,4}}|16\d\d)(?!\d)"),
 )
 _RARITY = 0.5
 

@@ -19,6 +19,7 @@ from rodcat.designation.basics import (
     piece,
     series_piece,
     series_table,
+    type_letters,
     unsized,
 )
 from rodcat.designation.parsers import Parse, parse
@@ -28,12 +29,13 @@ from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import Size, size_of
 
 # Where a number may end. The grammar decides whether it is one.
-_DIGITS = r"(?:(?:BS2|[A-Z]{1,4})[ .-]{0,3})?\d"
+_DIGITS = rf"(?:{type_letters('metric')}|BS2[ .-]{{0,3}})?\d"
 SHAPES = (  # the longer or rarer shapes first: a sure reading ends the search
-    re.compile(r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)|6[23]\d\d ?BI"),
-    re.compile(r"\d{4,5}(?:/\d\d|-\d/(?:[248]|16)|-(?:8|1[0246]))(?![\dA-Z])"),
-    re.compile(_DIGITS + r"{1,3}/\d{1,4}(?:[.,][56](?!\d))?(?!\d)"),
-    re.compile(_DIGITS + r"{3,5}(?=2[BHNRZ])"),  # 6205|2Z
+    re.compile(
+        r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)|6[23]\d\d ?BI"
+        r"|\d{4,5}(?:/\d\d|-\d/(?:[248]|16)|-(?:8|1[0246]))(?![\dA-Z])"
+        rf"|{_DIGITS}{{1,3}}/\d{{1,4}}(?:[.,][56](?!\d))?(?!\d)"
+    ),
     re.compile(_DIGITS + r"{3,7}(?!\d)"),
 )
 DIMENSION_SERIES = N_("Dimension series {0}")

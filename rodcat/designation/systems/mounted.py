@@ -17,6 +17,7 @@ from rodcat.designation.basics import (
     piece,
     series_piece,
     series_table,
+    type_letters,
     unsized,
 )
 from rodcat.designation.parsers import Parse, parse
@@ -24,14 +25,15 @@ from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import Size, size_of
 
-_LETTERS = r"[A-Z]{2,6}[ .-]{0,3}"
-_SKF_BORE = r"(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{1,3})(?!\d)"
+_FRAME = rf"(?={type_letters('mounted')})[A-Z]{{2,6}}[ .-]{{0,3}}[23X]\d\d"
+_BY_BORE = (
+    rf"(?=[FGPRST]){type_letters('mounted', 'housing')}(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{{1,3}})(?!\d)"
+)
 SHAPES = (
-    re.compile(_LETTERS + r"[23X]\d\d[-/]\d{1,3}(?![\dFRZ])"),
-    re.compile(_LETTERS + r"[23X]\d\d(?!\d)"),
-    re.compile(_LETTERS + _SKF_BORE + r"[ -]?(?:TF|TR|FM|WF|RM|KF)(?![A-Z])"),
-    re.compile(r"(?:SY|FY|TU|G|R|P)[A-Z]{0,4}[ .-]{0,3}" + _SKF_BORE),
-    re.compile(r"[23]\d\d[ -]?(?:U[CK]|S[AB])[A-Z]{0,3}(?![A-Z\d])"),
+    re.compile(
+        rf"{_FRAME}[-/]\d{{1,3}}(?![\dFRZ])|{_BY_BORE}[ -]?{type_letters('unit_insert')}(?<=[A-Z])(?![A-Z])"
+    ),
+    re.compile(rf"{_FRAME}(?!\d)|{_BY_BORE}|[23]\d\d[ -]?(?:U[CK]|S[AB])[A-Z]{{0,3}}(?![A-Z\d])"),
 )
 MM_PER_INCH = Fraction(254, 10)
 _DUTY = {"2": N_("Light duty"), "X": N_("Medium duty"), "3": N_("Heavy duty")}

@@ -3,16 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from rodcat.designation.basics import Basic
+from rodcat.designation.basics import Basic, type_letters
 from rodcat.designation.plan import planned_size
 from rodcat.designation.systems.lettered import read_lettered
 
+_TYPE = type_letters("needle")
 SHAPES = (
-    re.compile(r"[A-Z]{1,5}[ .-]{0,3}\d{1,3}(?:\.\d)?(?: ?[X*] ?\d{1,3}(?:\.\d)?){2}(?!\d)"),
-    re.compile(r"[A-Z]{2,5}[ .-]{0,3}\d{1,3}/\d{1,3}(?!\d)|CF[HE]?[ -]?\d\d-[12](?![\dRZ])"),
-    re.compile(
-        r"SL[ .-]{0,3}\d\d[ -]?\d\d(?:\d\d?|/\d{3})(?!\d)|[A-Z]{1,5}[ .-]{0,3}\d{1,8}(?!\d)|3\d{5}(?!\d)"
-    ),
+    re.compile(_TYPE + r"\d{1,3}(?:(?:\.\d)?(?: ?[X*] ?\d{1,3}(?:\.\d)?){2}|/\d{1,3}|-[12](?![RZ]))(?!\d)"),
+    re.compile(rf"(?:SL[ .-]*\d\d[ -]?\d\d(?:\d\d?|/\d{{3}})|{_TYPE}\d{{1,8}}|3[06]\d{{4}})(?!\d)"),
 )
 # These letters and figures are too common elsewhere to be believed of an unlisted number.
 _SIZED_ONLY_BY_TABLE = ("B", "BA", "HJ", "LR", "K", "AXK")

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from rodcat.designation.basics import Basic
+from rodcat.designation.basics import Basic, type_letters
 from rodcat.designation.systems.lettered import on_the_plan, read_lettered
 
+_TYPE = type_letters("spindle")
 SHAPES = (
-    re.compile(r"\d{2,3} ?[A-Z]{3} ?\d{2,3}(?!\d)|760\d{4}(?!\d)"),
-    re.compile(r"[A-Z]{3,4}[ .-]{0,3}\d{2,6}(?:[X*]\d{2,3})?(?!\d)"),
+    re.compile(rf"(?:\d{{2,3}} ?{_TYPE}\d{{2,3}}|760\d{{4}}|{_TYPE}\d{{2,6}}(?:[X*]\d{{2,3}})?)(?!\d)"),
 )
 # The metric series whose boundary sizes each of these is made to.
 _DIAMETER_SERIES = {"0": "70", "10": "70", "9": "719", "19": "719", "2": "72"}
