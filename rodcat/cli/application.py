@@ -42,7 +42,17 @@ def application(modules: list[str]) -> typer.Typer:
 
     for module in modules:
         import_module(f"rodcat.cli.{module}").register(app)
+    _list_whole_sentences(app)
     return app
+
+
+def _list_whole_sentences(app: typer.Typer) -> None:
+    """Typer would cut a command's summary off at the end of its line."""
+    for command in app.registered_commands:
+        command.short_help = (command.help or "").partition(". ")[0].removesuffix(".") + "."
+    for group in app.registered_groups:
+        if group.typer_instance:
+            _list_whole_sentences(group.typer_instance)
 
 
 def run_application(modules: list[str], arguments: list[str], database: str | None) -> int:

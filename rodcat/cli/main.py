@@ -118,8 +118,6 @@ def _is_a_bearing_number(arguments: list[str]) -> bool:
 
 
 def _open_tui(database: str | None) -> int:
-    if not (sys.stdin.isatty() and sys.stdout.isatty()):
-        raise InputError(_("The screen needs a terminal. In a script, use a command: see 'rodcat --help'."))
     from rodcat.tui.launch import launch
 
     launch(database=database)

@@ -148,7 +148,7 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
 
 
 def _grows_when_closed(basic: Basic) -> bool:
-    """Miniatures, thin sections, and sealed spherical and needle bearings may need room for their closures."""
+    """Miniatures, thin sections, and spherical and needle bearings may need room for their closures."""
     if basic.kind == "deep_groove_ball":
         return (basic.size.d or 0) < 10 or basic.standard_basic.startswith("617")
     small = basic.kind in ("miniature_ball", "deep_groove_ball_inch")

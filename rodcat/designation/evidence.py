@@ -26,13 +26,8 @@ def is_believable(reading: Reading, line: Line, follows_a_bearing: bool) -> bool
     if basic.kind == "accessory":
         spoken_of = "accessory" in line.roles or introduced or follows_a_bearing
         return spoken_of or (leads and (reading.complete or not basic.weak) and not of_other_goods)
-    if (
-        reading.setting.maker == "GOST"
-        and basic.system == "metric"
-        and basic.kind == "angular_contact"
-        and not reading.picks
-    ):
-        return False  # at a GOST maker 7910 is a tapered bearing, listed or not
+    if _is_an_unlisted_gost_size(reading, line):
+        return False
     if of_other_goods and not of_bearings:
         sure = _is_telling(reading) and reading.complete and not basic.weak
         return sure and (leads or _has_telling_code(reading))
@@ -93,6 +88,16 @@ def _is_foreign(reading: Reading) -> bool:
     return dialect not in (None, maker) and maker is not None and bool(makers()[maker].codes_file)
 
 
+def _is_an_unlisted_gost_size(reading: Reading, line: Line) -> bool:
+    """Among GOST numbers a bare 7807 is a special tapered size, not ISO's thin angular contact bearing."""
+    basic = reading.basic
+    if basic.system != "metric" or not (line.gost_style or reading.setting.maker == "GOST"):
+        return False
+    return (basic.series in ("78", "79") or basic.size.source == "plan") and not any(
+        p.sense for p in reading.picks
+    )
+
+
 def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
     """A short or unlisted number counts when little else can be meant."""
     basic = reading.basic
@@ -107,9 +112,6 @@ def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
             return True
         return distinctive and (vouched or _stands_alone(reading, line))
     if not basic.weak:
-        gost = line.gost_style or reading.setting.maker == "GOST"
-        if gost and basic.system == "metric" and not has_code:
-            return False  # 7807 is then an unlisted GOST size, not an unlisted ISO one
         return vouched or _stands_alone(reading, line)
     runs_on = line.numbers[reading.head.end : reading.head.end + 1].isalnum()
     if _is_two_figures(reading):
