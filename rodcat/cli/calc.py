@@ -35,16 +35,16 @@ def register(app: typer.Typer) -> None:
     @group.callback(invoke_without_command=True)
     def listing(context: typer.Context, as_json: AsJson = False) -> None:
         if context.invoked_subcommand is None:
-            print_sheet(_list_sheet(), as_json)
+            print_sheet(_list_sheet(names), as_json)
         context.obj = as_json
 
-    names = calculator_names()
+    names = [name for name in calculator_names() if name not in COMMANDS]
     for name in [word for word in asked[1:2] if word in names] or names:
         _add(group, calculator_named(name), f"calc {name}")
 
 
-def _list_sheet() -> Sheet:
-    calculators = [calculator_named(name) for name in calculator_names() if name not in COMMANDS]
+def _list_sheet(names: list[str]) -> Sheet:
+    calculators = [calculator_named(name) for name in names]
     records = tuple({"name": c.name, "title": _(c.title), "summary": _(c.summary)} for c in calculators)
     rows = tuple((Span(record["name"], "strong"), record["summary"]) for record in records)
     hint = Note(Span(_("'rodcat calc NAME --help' lists a calculator's inputs, with examples."), "dim"))

@@ -222,9 +222,14 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
     # A lone letter run into unknown ones is more likely their first letter than a code: not N + UPU,
     # but E + W + U537.
     shortest = 1 if _LIKE_A_CODE.fullmatch(suffix.text, start, last) else 2
-    able = [s for s in splits if not fused or (s.picks[-1].sense and len(s.picks[-1].text) >= shortest)][:2]
+    able = [split for split in splits if not fused or _can_precede_unknown(split.picks[-1], shortest)][:2]
     for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX and shortest > 1 else (last,):
         if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
             pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
             for split in able:
                 yield end, split._replace(cost=split.cost + cost, picks=(*split.picks, pick))
+
+
+def _can_precede_unknown(pick: Pick, shortest: int) -> bool:
+    """A code that reached across a separator would be eating into the next word: C2 l|ot."""
+    return pick.sense is not None and shortest <= len(pick.text) == pick.end - pick.start

@@ -129,3 +129,8 @@ def test_an_equivalent_is_not_a_second_bearing(line, equivalent):
 )
 def test_other_goods_are_not_bearings(line):
     assert decode(line).status == "unknown"
+
+
+def test_a_code_does_not_eat_into_the_next_word():
+    bearing = decode("6200-2RS C2 lux")
+    assert (bearing.features.clearance, bearing.unknown) == ("C2", ("lux",))
