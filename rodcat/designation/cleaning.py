@@ -19,13 +19,6 @@ class Cleaned(NamedTuple):
     latin: str  # with look-alikes made Latin, for reading numbers and codes
     origins: tuple[int, ...] | None  # each character's place in the input, where some were dropped
 
-    def span_in_input(self, start: int, end: int) -> tuple[int, int]:
-        return (self.origins[start], self.origins[end - 1] + 1) if self.origins else (start, end)
-
-    def latin_of(self, start: int, end: int) -> str:
-        """Return a span of the input in plain Latin capitals."""
-        return clean(self.given[start:end]).latin
-
 
 def clean(text: str) -> Cleaned:
     if text.isascii():

@@ -7,7 +7,7 @@ from rodcat.designation.basics import Phrase
 from rodcat.designation.describing import Meaning
 from rodcat.designation.line import MASK, Line
 from rodcat.designation.readings import Reading
-from rodcat.designation.suffixes import Pick, split_suffix
+from rodcat.designation.suffixes import Pick, is_unmistakable, split_suffix
 from rodcat.designation.vocabulary import everyone
 from rodcat.language import N_
 from rodcat.reference.kinds import kinds
@@ -15,7 +15,6 @@ from rodcat.reference.kinds import kinds
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
 _LETTERS_BEFORE = re.compile(r"(?<![^\s,\0])([A-Z]{2,4})[ -]$")  # they may be type letters
 _STRAY_SLOTS = (
-    "closure",
     "clearance",
     "precision",
     "arrangement",
@@ -45,7 +44,7 @@ def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[
         for found in _STRAY.finditer(line.codes, first, max(first, last)):
             split = split_suffix(found[0], reading.setting, everyone())[0]
             slots = {pick.sense.slot for pick in split.picks if pick.sense and len(pick.text) > 1}
-            if not split.complete or slots & used or not _is_telling(found[0], split.picks, slots):
+            if split.unknown or slots & used or not _is_telling(found[0], split.picks, slots):
                 continue
             used |= slots
             between = (
@@ -60,14 +59,16 @@ def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[
 
 def _is_stray_code(text: str, reading: Reading) -> bool:
     split = split_suffix(text, reading.setting, everyone())[0]
-    return split.complete and _is_telling(text, split.picks, {p.sense.slot for p in split.picks if p.sense})
+    return not split.unknown and _is_telling(
+        text, split.picks, {p.sense.slot for p in split.picks if p.sense}
+    )
 
 
 def _is_telling(text: str, picks: tuple[Pick, ...], slots: set[str]) -> bool:
     """Site tags such as (F) and (COM) can be spelt from codes too; these cannot be by chance."""
     if len(picks) > 1 and text.isalpha():
         return False
-    return bool(slots.intersection(_STRAY_SLOTS if len(text) > 2 else _STRAY_SLOTS[:4]))
+    return "closure" in slots or (not slots.isdisjoint(_STRAY_SLOTS) and any(map(is_unmistakable, picks)))
 
 
 def _talk_between(line: Line, start: int, end: int) -> bool:

@@ -1,19 +1,16 @@
-"""One reading as a Designation: its features, maker, size, pieces and doubts."""
+"""What one reading comes to: its features, its maker, its size and the doubts about them."""
 
-from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from rodcat import seed
 from rodcat.designation.basics import Basic, Phrase, Settings, sole_maker
 from rodcat.designation.features import Features
-from rodcat.designation.line import Line
-from rodcat.designation.model import Part
 from rodcat.designation.readings import Reading
 from rodcat.designation.suffixes import Pick, Split
 from rodcat.designation.systems.metric import read_standard
 from rodcat.designation.vocabulary import everyone, makers_in
-from rodcat.language import N_, _
+from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.makers import makers
 from rodcat.reference.sizes import Size
@@ -36,13 +33,14 @@ class Meaning(NamedTuple):
 
 def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -> Meaning:
     basic = reading.basic
-    picks = (*reading.prefixes, *split.picks, *further)
     maker = reading.setting.maker or _implied_maker(reading, split)
-    settings = (*basic.settings, *(setting for pick in picks for setting in _settings_of(pick)))
+    settings = basic.settings
+    for pick in (*reading.prefixes, *split.picks, *further):
+        settings += _settings_of(pick)
     features, assumptions = _features(settings, basic.kind, basic.series, maker)
     if features.design == "steep_angle" and basic.series in ("303", "313"):
         basic, features = _steep(basic), features._replace(design=None)
-    special = basic.system == "american" and not split.complete  # 204RR6 has sizes of its own
+    special = basic.system == "american" and split.unknown > 0  # 204RR6 has sizes of its own
     size, doubts = _size(basic, features, special)
     closed_width = f"x{size.B:g}" if size.B and size.B != basic.size.B else ""
     return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts), closed_width)
@@ -153,37 +151,3 @@ def _grows_when_closed(basic: Basic) -> bool:
         return (basic.size.d or 0) < 10 or basic.standard_basic.startswith("617")
     small = basic.kind in ("miniature_ball", "deep_groove_ball_inch")
     return small or basic.series in ("222", "223", "NA49", "NA69")
-
-
-def parts_of(
-    line: Line, reading: Reading, split: Split, maker: str | None, further: Iterable[Pick] = ()
-) -> list[Part]:
-    """Return the pieces in the order written. Packing fields are left to ``ignored``."""
-    head = reading.head
-    parts = [
-        _part(
-            line,
-            head.basic_start + one.start,
-            head.basic_start + one.end,
-            one.meaning.said(),
-            one.source,
-            one.role,
-        )
-        for one in head.basic.pieces
-    ]
-    for offset, picks in ((0, reading.prefixes), (head.end, split.picks), (0, further)):
-        for start, end, _text, sense in picks:
-            if sense is None:
-                parts.append(_part(line, offset + start, offset + end, _("Not understood"), "", "unknown"))
-            elif sense.slot != "order":
-                row = sense.row_for(maker)
-                parts.append(
-                    _part(line, offset + start, offset + end, _(row.meaning), row.source, sense.slot)
-                )
-    parts.sort(key=lambda part: part.start)
-    return parts
-
-
-def _part(line: Line, start: int, end: int, meaning: str, source: str, role: str) -> Part:
-    first, last = line.cleaned.span_in_input(start, end)
-    return Part(line.cleaned.given[first:last], first, last, meaning, source, role)

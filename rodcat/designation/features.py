@@ -35,4 +35,6 @@ class Features(NamedTuple):
     special: tuple[str, ...] = ()  # named variants that matter in service and fit no feature above
 
     def as_dict(self) -> dict[str, Any]:
-        return {**self._asdict(), "special": list(self.special)}
+        values = self._asdict()
+        values["special"] = list(self.special)
+        return values

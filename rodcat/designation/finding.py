@@ -4,8 +4,9 @@ import re
 from typing import NamedTuple
 
 from rodcat.designation.evidence import is_believable, is_solid
+from rodcat.designation.heads import heads_at
 from rodcat.designation.line import MASK, Line
-from rodcat.designation.readings import Reading, heads_at, readings_at
+from rodcat.designation.readings import Reading, readings_at
 
 MOST_STARTS = 40
 _START = re.compile(r"(?<![^\W_])(?=(?:[A-Z]{1,7}[ ./-]{0,3}){0,2}\d)")
@@ -54,6 +55,8 @@ def _next_start(line: Line, place: int, end: int) -> int | None:
 
 def _next_number(line: Line, reading: Reading) -> int | None:
     """Return where a second number begins inside what was taken for this one's suffix."""
+    if reading.complete and "+" not in line.numbers:
+        return None
     place = reading.head.end
     while (start := _next_start(line, place, reading.end)) is not None:
         place = start + 1

@@ -1,8 +1,9 @@
 """When two numbers are the same bearing: the features that matter in service, and the key made of them."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 
+from rodcat.designation.cleaning import clean
 from rodcat.designation.features import Features
 
 _STANDARD = Features()
@@ -34,12 +35,16 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
 
 
 def key_of(
-    kind: str, basic: str, features: Features, accessories: Iterable[str], unknown: Iterable[str]
+    kind: str, basic: str, features: Features, accessories: Sequence[str], unknown: Sequence[str]
 ) -> str:
-    """Return the key. Unknown pieces are run together, as their separators may mean nothing."""
-    doubtful = "".join(filter(str.isalnum, "".join(unknown))) or "".join(unknown)
-    parts = (f"{kind}:{basic}", _feature_text(kind, features), *(f"+{name}" for name in sorted(accessories)))
-    return " ".join(filter(None, (*parts, doubtful and f"?{doubtful}")))
+    key = f"{kind}:{basic} {_feature_text(kind, features)}".rstrip()
+    for name in sorted(accessories):
+        key += f" +{name}"
+    if not unknown:
+        return key
+    # Unknown pieces are run together, as their separators may mean nothing.
+    doubtful = clean("".join(unknown)).latin
+    return f"{key} ?{''.join(filter(str.isalnum, doubtful)) or doubtful}"
 
 
 @lru_cache(maxsize=4096)

@@ -56,7 +56,7 @@ def read_line(text: str) -> Line:
     numbers = cleaned.latin
     for word in words:
         if word.role != "prose":
-            numbers = numbers[: word.start] + MASK * (word.end - word.start) + numbers[word.end :]
+            numbers = masked(numbers, word.start, word.end)
     codes = _MEASUREMENT.sub(_masked, numbers)
     if len(codes) in _PADDED_WIDTHS and "  " in codes[14:] and not words and _PADDING.search(codes):
         codes = _PACKING_FIELD.sub(_masked, codes)
@@ -64,6 +64,10 @@ def read_line(text: str) -> Line:
     maker = next(iter(named)) if len(named) == 1 else None
     roles = frozenset(word.role for word in words)
     return Line(cleaned, numbers, codes, words, roles, maker, _is_gost_style(cleaned, words))
+
+
+def masked(text: str, start: int, end: int) -> str:
+    return text[:start] + MASK * (end - start) + text[end:]
 
 
 def _masked(found: re.Match[str]) -> str:
@@ -79,9 +83,10 @@ def _is_gost_style(cleaned: Cleaned, words: tuple[Word, ...]) -> bool:
 def _words(upper: str) -> tuple[Word, ...]:
     words = []
     for found in _LETTERS.finditer(upper):
+        if not (senses := _senses(found[0])):
+            continue
         start, end = found.span()
         beside_digit = upper[start - 1 : start].isdigit() or upper[end : end + 1].isdigit()
-        senses = _senses(found[0])
         if beside_digit:  # Bearing6306 and 6205NSK are words run on; anything else there is a code
             senses = tuple(sense for sense in senses if _may_run_on(*sense))
         elif end - start == 1 and not (upper[start - 1 : start] == upper[end : end + 1] == " "):

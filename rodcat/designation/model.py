@@ -89,7 +89,10 @@ class Designation:
             "r_min_mm": self.r_min,
             "size_source": self.size_source,
             "features": self.features.as_dict() if self.family else {},
-            "parts": [part._asdict() for part in self.parts],
+            "parts": [
+                {"text": text, "start": start, "end": end, "meaning": meaning, "source": source, "role": role}
+                for text, start, end, meaning, source, role in self.parts
+            ],
             "unknown": list(self.unknown),
             "ignored": list(self.ignored),
             "key": self.key,

@@ -37,7 +37,6 @@ PER_UNKNOWN_CHARACTER = 0.8
 RIVAL_MARGIN = 0.25
 
 _REPEATABLE = frozenset({"design", "special", "material", "ring", "lubrication", "order", "range", "spacer"})
-_ONE_VALUE = frozenset({"clearance", "precision", "bore", "contact_angle", "arrangement", "snap_ring"})
 
 
 class Pick(NamedTuple):
@@ -55,10 +54,7 @@ class Split(NamedTuple):
     makers: int  # those who would write all of these codes
     orderly: int  # those of them who would write them in this order
     blended: bool
-
-    @property
-    def complete(self) -> bool:
-        return all(pick.sense for pick in self.picks)
+    unknown: int  # how many of the picks are not understood
 
 
 class _Suffix(NamedTuple):
@@ -87,7 +83,7 @@ def split_suffix(typed: str, setting: Setting, prefix_makers: int) -> tuple[Spli
 def _splits(suffix: _Suffix, setting: Setting, prefix_makers: int, with_unknowns: bool) -> list[Split]:
     size, named = len(suffix.text), setting.named
     reached: list[list[Split]] = [[] for _place in range(size + 1)]
-    reached[0].append(Split(0, (), prefix_makers, prefix_makers, False))
+    reached[0].append(Split(0, (), prefix_makers, prefix_makers, False, 0))
     for start, splits in enumerate(reached[:size]):
         if not splits:
             continue
@@ -151,7 +147,7 @@ def _with_code(
     fused = start not in suffix.breaks
     if not _may_stand(sense, split, end == len(suffix.text), named) or _clashes(pick, sense, split):
         return None
-    if before and not before.sense and fused and not _unmistakable(pick):
+    if before and not before.sense and fused and not is_unmistakable(pick):
         return None
     cost = split.cost + PER_CODE
     if pick.end - pick.start > len(pick.text):
@@ -160,7 +156,7 @@ def _with_code(
         cost += TRADE_WIDE if sense.used_by & named else OF_ANOTHER_MAKER
     makers, blended = split.makers & sense.used_by, split.blended
     if not makers:
-        if not _unmistakable(pick):
+        if not is_unmistakable(pick):
             return None
         makers, blended, cost = sense.used_by, True, cost + BLENDED
     in_order = in_order_for(before.sense.slot, sense.slot) if before and before.sense else everyone()
@@ -169,7 +165,9 @@ def _with_code(
         if before and fused and len(pick.text) == len(before.text) == 1 and not in_order & makers:
             return None
         cost += OUT_OF_ORDER
-    return Split(cost, (*split.picks, pick), makers, split.orderly & makers & in_order, blended)
+    return Split(
+        cost, (*split.picks, pick), makers, split.orderly & makers & in_order, blended, split.unknown
+    )
 
 
 def _may_stand(sense: Sense, split: Split, at_end: bool, named: int) -> bool:
@@ -186,27 +184,33 @@ def _may_stand(sense: Sense, split: Split, at_end: bool, named: int) -> bool:
 
 def _clashes(pick: Pick, sense: Sense, split: Split) -> bool:
     """A number has one code a slot, and no two codes that contradict each other."""
-    values = dict(sense.settings)
-    for earlier in split.picks:
-        if earlier.sense is None:
+    for _start, _end, text, earlier in split.picks:
+        if earlier is None:
             continue
-        if any(
-            name in _ONE_VALUE and values.get(name, value) != value for name, value in earlier.sense.settings
-        ):
+        if earlier.exclusive & sense.exclusive and _contradict(earlier, sense):
             return True
-        if earlier.sense.slot != sense.slot:
-            continue
-        if sense.slot == "closure" and values.get("closure_sides") == 1:  # ZDU: a shield and a seal
-            other = dict(earlier.sense.settings)
-            if other.get("closure_sides") == 1 and other["closure"] != values["closure"]:
-                continue
-        repeated = len(pick.text) > 1 and len(earlier.text) > 1 and earlier.sense.settings == sense.settings
-        if not (repeated and sense.settings) and (sense.slot not in _REPEATABLE or earlier.text == pick.text):
+        if earlier.slot == sense.slot and not _may_share_a_slot(text, earlier, pick.text, sense):
             return True
     return False
 
 
-def _unmistakable(pick: Pick) -> bool:
+def _contradict(one: Sense, other: Sense) -> bool:
+    values = dict(one.settings)
+    return any(name in one.exclusive and values[name] != value for name, value in other.settings)
+
+
+def _may_share_a_slot(earlier_text: str, earlier: Sense, text: str, sense: Sense) -> bool:
+    if sense.settings and earlier.settings == sense.settings and min(len(earlier_text), len(text)) > 1:
+        return True  # said twice: 2Z ZZ
+    if sense.slot == "closure":  # a shield and a seal: ZDU
+        one, other = dict(earlier.settings), dict(sense.settings)
+        return (
+            one.get("closure_sides") == other.get("closure_sides") == 1 and one["closure"] != other["closure"]
+        )
+    return sense.slot in _REPEATABLE and earlier_text != text
+
+
+def is_unmistakable(pick: Pick) -> bool:
     """Could this code not turn up by chance among other letters?"""
     if pick.sense is None or len(pick.text) < 2:
         return False
@@ -227,7 +231,7 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
         if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
             pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
             for split in able:
-                yield end, split._replace(cost=split.cost + cost, picks=(*split.picks, pick))
+                yield end, Split(split.cost + cost, (*split.picks, pick), *split[2:5], split.unknown + 1)
 
 
 def _can_precede_unknown(pick: Pick, shortest: int) -> bool:

@@ -12,6 +12,9 @@ from rodcat.reference.codes import Code, codes
 from rodcat.reference.kinds import kinds
 from rodcat.reference.makers import GENERIC, makers
 
+# A bearing has one value of each of these, so two codes that differ on one cannot both be right.
+_EXCLUSIVE = frozenset({"clearance", "precision", "bore", "contact_angle", "arrangement", "snap_ring"})
+
 
 class Setting(NamedTuple):
     """All that decides which codes apply."""
@@ -34,6 +37,7 @@ class Sense(NamedTuple):
 
     slot: str
     settings: Settings
+    exclusive: frozenset[str]
     rows: tuple[Code, ...]
     listed_by: int
     used_by: int  # everyone, for a trade-wide code
@@ -43,7 +47,10 @@ class Sense(NamedTuple):
     last: bool
 
     def row_for(self, maker: str | None) -> Code:
-        return next((row for row in self.rows if row.maker == maker), self.rows[0])
+        for row in self.rows if maker else ():
+            if row.maker == maker:
+                return row
+        return self.rows[0]
 
 
 @cache
@@ -101,7 +108,7 @@ def senses(spelling: str, position: str, setting: Setting) -> tuple[Sense, ...]:
             grouped.setdefault((code.slot, frozenset(code.settings()), places), []).append(code)
             if not places:
                 settled.add((code.maker, code.slot))
-    return tuple(map(_sense, grouped.values()))
+    return tuple(_sense(tuple(rows)) for rows in grouped.values())
 
 
 def _applies(code: Code, setting: Setting) -> bool:
@@ -110,7 +117,7 @@ def _applies(code: Code, setting: Setting) -> bool:
     own_numbers = code.maker != GENERIC and makers()[code.maker].own_numbers
     if own_numbers and code.maker not in (setting.maker, setting.dialect):
         return False
-    conditions = code.conditions()
+    conditions = code.conditions() if code.only else {}
     return (
         setting.series in conditions.get("series", (setting.series,))
         and setting.part in conditions.get("part", (setting.part,))
@@ -118,12 +125,14 @@ def _applies(code: Code, setting: Setting) -> bool:
     )
 
 
-def _sense(rows: list[Code]) -> Sense:
+@cache
+def _sense(rows: tuple[Code, ...]) -> Sense:
     conditions = rows[0].conditions()
     listed_by = sum({maker_bits().get(row.maker, 0) for row in rows})
     return Sense(
         slot=rows[0].slot,
         settings=rows[0].settings(),
+        exclusive=_EXCLUSIVE.intersection(dict(rows[0].settings())),
         rows=tuple(sorted(rows, key=lambda row: row.source == "unverified")),
         listed_by=listed_by,
         used_by=everyone() if rows[0].maker == GENERIC else listed_by,

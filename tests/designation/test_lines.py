@@ -18,6 +18,7 @@ from rodcat import decode
         ("Rillenkugellager DIN 625 6205-2Z", "6205ZZ", None),
         ("Подшипник шариковый 6201DU NSK 12х32х10 мм", "6201DU", "NSK"),
         ("Подшипник 180205 ГОСТ 8882-75", "6205-2RS", "GOST"),
+        ("NJ307 *CT", "NJ307", None),
         ("6205 (F)", "6205", None),
         ("6205 SKF 2RS", "6205-2RS", "SKF"),
         ("6205ZZ (C3)", "6205ZZC3", None),
@@ -134,3 +135,7 @@ def test_other_goods_are_not_bearings(line):
 def test_a_code_does_not_eat_into_the_next_word():
     bearing = decode("6200-2RS C2 lux")
     assert (bearing.features.clearance, bearing.unknown) == ("C2", ("lux",))
+
+
+def test_a_code_after_an_equivalent_still_counts():
+    assert decode("180205 (6205 2RS) C3").features.clearance == "C3"

@@ -12,20 +12,22 @@ from importlib import import_module
 from rodcat.designation.basics import Basic
 
 # Commonest first: a sure reading ends the search, and later systems are then never loaded.
-SYSTEMS = (
+_BY_LETTERS = ("metric", "mounted", "needle", "abma_tapered", "spindle", "inch_ball", "accessory", "nmb")
+_BY_FIGURES = (
     "metric",
-    "mounted",
-    "needle",
+    "gost",
+    "american",
     "abma_tapered",
     "spindle",
     "nameplate",
     "inch_ball",
-    "gost",
-    "american",
-    "accessory",
-    "nmb",
+    "needle",
+    "mounted",
 )
-_BEFORE_A_FUSED_CLOSURE = re.compile(r"[A-Z .-]{0,8}\d+(?=2[BHNRZ])")  # 6205|2Z
+
+
+def systems_for(first_character: str) -> tuple[str, ...]:
+    return _BY_FIGURES if first_character.isdigit() else _BY_LETTERS
 
 
 @cache
@@ -39,12 +41,6 @@ def _read(system: str, candidate: str) -> tuple[Basic, ...]:
     return tuple(_system(system)[1](candidate))
 
 
-def windows(text: str, start: int) -> list[tuple[int, int]]:
-    """Return the stretches in which to look for a basic number that begins at ``start``."""
-    fused = _BEFORE_A_FUSED_CLOSURE.match(text, start)
-    return [(start, fused.end()), (start, len(text))] if fused else [(start, len(text))]
-
-
 def basics_in(system: str, text: str, start: int, end: int) -> list[tuple[Basic, int]]:
     """Return each basic number of one system with which a stretch of text begins, and where it ends."""
     basics: list[tuple[Basic, int]] = []
@@ -52,5 +48,6 @@ def basics_in(system: str, text: str, start: int, end: int) -> list[tuple[Basic,
     for shape in _system(system)[0]:
         if (found := shape.match(text, start, end)) and found.end() != tried:
             tried = found.end()
-            basics += [(basic, tried) for basic in _read(system, found[0])]
+            for basic in _read(system, found[0]):
+                basics.append((basic, tried))
     return basics

@@ -24,7 +24,7 @@ from rodcat.language import N_
 from rodcat.reference.sizes import Size, basics_of, size_of
 
 KIND = "tapered_inch"
-_LETTERS = rf"(?:J?{type_letters('abma_tapered')})?"
+_LETTERS = rf"(?:J[CDFPSTW][ .-]?|J?(?![CDFPSTW]){type_letters('abma_tapered')})?"
 _PART = _LETTERS + r"\d{3,6}(?!\d)"
 _VARIANT = r"(?:[ -]?[A-Z]{1,2}(?![A-Z\d]))"
 _CUP = _LETTERS + r"\d{2,6}(?!\d)"

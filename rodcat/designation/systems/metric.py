@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from lark import Token
 
@@ -56,6 +56,7 @@ def read(text: str) -> Iterator[Basic]:
         yield basic
 
 
+@lru_cache(maxsize=8192)
 def read_standard(text: str) -> Basic | None:
     parsed = parse("metric", text)
     if parsed is None:

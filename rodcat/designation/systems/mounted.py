@@ -27,7 +27,7 @@ from rodcat.reference.sizes import Size, size_of
 
 _FRAME = rf"(?={type_letters('mounted')})[A-Z]{{2,6}}[ .-]{{0,3}}[23X]\d\d"
 _BY_BORE = (
-    rf"(?=[FGPRST]){type_letters('mounted', 'housing')}(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{{1,3}})(?!\d)"
+    rf"(?=[FGPRST][A-Z]){type_letters('mounted', 'housing')}(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{{1,3}})(?!\d)"
 )
 SHAPES = (
     re.compile(
