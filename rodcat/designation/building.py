@@ -4,7 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rodcat.designation.basics import Phrase
-from rodcat.designation.context import checked_against_stated_size, doubtful_words, stray_picks
+from rodcat.designation.context import (
+    checked_against_stated_size,
+    checked_for_inch_bore,
+    doubtful_words,
+    stray_picks,
+)
 from rodcat.designation.describing import meaning_of
 from rodcat.designation.identity import key_of
 from rodcat.designation.line import Line
@@ -92,6 +97,10 @@ def _one_reading(
         further += tuple(word for word, _warning in doubts if word)
         meaning, disputed = checked_against_stated_size(line, reading, meaning)
         warnings += (*dict.fromkeys(warning for _word, warning in doubts), *disputed)
+    if split.unknown or not alone:
+        meaning, inch_bore = checked_for_inch_bore(line, reading, meaning)
+        disputed += inch_bore
+        warnings += inch_bore
     basic, size = meaning.basic, meaning.size
     parts = parts_of(line, reading, split, meaning.maker, further)
     accessories = basic.accessories
@@ -120,9 +129,7 @@ def _one_reading(
         parts=tuple(parts),
         unknown=unknown,
         ignored=ignored_in(line, parts),
-        key=key_of(
-            size.kind, basic.standard_basic + meaning.closed_width, meaning.features, accessories, unknown
-        ),
+        key=key_of(size.kind, meaning.name, meaning.features, accessories, unknown),
         warnings=tuple([warning.said() for warning in warnings]),
         accessories=accessories,
         insert=basic.insert,

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 
 from rodcat.designation.basics import Phrase
 from rodcat.designation.describing import Meaning
-from rodcat.designation.line import MASK, Line
+from rodcat.designation.line import MASK, Line, Word, contradicts
 from rodcat.designation.readings import Reading
 from rodcat.designation.suffixes import Pick, is_unmistakable, split_suffix
 from rodcat.designation.vocabulary import everyone
 from rodcat.language import N_
-from rodcat.reference.kinds import kinds
 
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
 _LETTERS_BEFORE = re.compile(r"(?<![^\s,\0])([A-Z]{2,4})[ -]$")  # they may be type letters
@@ -24,6 +23,9 @@ _STRAY_SLOTS = (
     "material",
     "special",
 )
+_INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
+_MADE_WITH_INCH_BORES = ("deep_groove_ball", "insert", "housed_unit")
+_MADE_WITH_TAPERED_BORES = ("spherical_roller", "self_aligning_ball", "toroidal_roller", "insert")
 _STATED_SIZE = re.compile(
     r"(?<![A-Z\d.,])(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?)"
 )
@@ -39,36 +41,30 @@ def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[
     letters = _LETTERS_BEFORE.search(line.codes, start, reading.head.start)
     if letters and reading.basic.basic.isdigit() and not _is_stray_code(letters[1], reading):
         yield Pick(letters.start(1), letters.end(1), letters[1], None)
-    used = {pick.sense.slot for pick in reading.picks if pick.sense}
+    said = {pick.sense.slot: pick.sense.settings for pick in reading.picks if pick.sense}
     for first, last in ((start, reading.head.start), (reading.end, end)):
         for found in _STRAY.finditer(line.codes, first, max(first, last)):
-            split = split_suffix(found[0], reading.setting, everyone())[0]
-            slots = {pick.sense.slot for pick in split.picks if pick.sense and len(pick.text) > 1}
-            if split.unknown or slots & used or not _is_telling(found[0], split.picks, slots):
+            if not _is_stray_code(found[0], reading):
                 continue
-            used |= slots
-            between = (
-                (found.end(), reading.head.start) if last <= reading.head.start else (first, found.start())
-            )
+            between = (found.end(), last) if last <= reading.head.start else (first, found.start())
             near = not _talk_between(line, *between)
-            for pick in split.picks:
-                sense = pick.sense if near else None
-                yield Pick(found.start() + pick.start, found.start() + pick.end, pick.text, sense)
+            for pick in split_suffix(found[0], reading.setting, everyone())[0].picks:
+                if pick.sense and said.get(pick.sense.slot) != pick.sense.settings:
+                    sense = pick.sense if near and pick.sense.slot not in said else None  # ZZ or 2RS
+                    said[pick.sense.slot] = pick.sense.settings
+                    yield Pick(found.start() + pick.start, found.start() + pick.end, pick.text, sense)
             first = found.end() if near else first
 
 
 def _is_stray_code(text: str, reading: Reading) -> bool:
+    """Site tags such as (F) and (COM) can be spelt from codes too, so only the unmistakable ones count."""
     split = split_suffix(text, reading.setting, everyone())[0]
-    return not split.unknown and _is_telling(
-        text, split.picks, {p.sense.slot for p in split.picks if p.sense}
-    )
-
-
-def _is_telling(text: str, picks: tuple[Pick, ...], slots: set[str]) -> bool:
-    """Site tags such as (F) and (COM) can be spelt from codes too; these cannot be by chance."""
-    if len(picks) > 1 and text.isalpha():
+    if split.unknown or (len(split.picks) > 1 and text.isalpha()):
         return False
-    return "closure" in slots or (not slots.isdisjoint(_STRAY_SLOTS) and any(map(is_unmistakable, picks)))
+    slots = {pick.sense.slot for pick in split.picks if pick.sense and len(pick.text) > 1}
+    return "closure" in slots or (
+        not slots.isdisjoint(_STRAY_SLOTS) and any(map(is_unmistakable, split.picks))
+    )
 
 
 def _talk_between(line: Line, start: int, end: int) -> bool:
@@ -78,27 +74,32 @@ def _talk_between(line: Line, start: int, end: int) -> bool:
 
 def doubtful_words(line: Line, reading: Reading, meaning: Meaning) -> Iterator[tuple[Pick | None, Phrase]]:
     """Yield a warning for each word at odds with the number; one that may change the item is unknown."""
-    groups = kinds()[meaning.basic.kind].groups
+    basic = meaning.basic
     first_noun = next((word.start for word in line.words if word.role == "noun"), reading.head.start)
+    halves = {word.value for word in line.words if word.role == "half"}
     for word in line.words:
         typed = line.cleaned.typed[word.start : word.end]
         unknown = Pick(word.start, word.end, line.cleaned.upper[word.start : word.end], None)
-        if (
-            word.role == "type"
-            and groups.isdisjoint(word.value.split())
-            and not _is_of_the_bore(word.value, meaning)
-        ):
-            yield (
-                None,
-                Phrase(N_("The line says '{0}', but {1} is not of that type."), (typed, meaning.basic.basic)),
-            )
+        uncoded = Phrase(N_("The line says '{0}', but the number has no code for that."), (typed,))
+        if contradicts(word, basic.kind):
+            if (tapered := _bore_word(word, basic.kind)) is None:
+                yield (
+                    None,
+                    Phrase(N_("The line says '{0}', but {1} is not of that type."), (typed, basic.basic)),
+                )
+            elif tapered != (meaning.features.bore != "cylindrical"):
+                yield unknown, uncoded
         elif word.role == "feature":
             feature, values = word.value.split("=")
             if getattr(meaning.features, feature) not in values.split("|"):
-                yield (
-                    unknown,
-                    Phrase(N_("The line says '{0}', but the number has no code for that."), (typed,)),
-                )
+                yield unknown, uncoded
+        elif (
+            word.role == "half" and len(halves) == 1 and "tapered" in basic.kind and word.value != basic.part
+        ):
+            yield (
+                unknown,
+                Phrase(N_("The line says '{0}', so it may be only that part of {1}."), (typed, basic.basic)),
+            )
         elif (
             word.role == "goods"
             and word.start < first_noun
@@ -111,13 +112,13 @@ def doubtful_words(line: Line, reading: Reading, meaning: Meaning) -> Iterator[t
             first_noun = 0
 
 
-def _is_of_the_bore(word_value: str, meaning: Meaning) -> bool:
-    """'Tapered' and 'cylindrical' are also said of a bore."""
-    tapered = meaning.features.bore != "cylindrical"
-    return word_value.startswith("tapered" if tapered else "cylindrical") and meaning.basic.kind in (
-        "spherical_roller",
-        "self_aligning_ball",
-        "insert",
+def _bore_word(word: Word, kind: str) -> bool | None:
+    """'Tapered' and 'cylindrical' are also said of a bore. Return whether the word calls it tapered."""
+    shape = word.value.split()[0]
+    return (
+        shape == "tapered"
+        if kind in _MADE_WITH_TAPERED_BORES and shape in ("tapered", "cylindrical")
+        else None
     )
 
 
@@ -144,3 +145,17 @@ def checked_against_stated_size(
         (typed, meaning.basic.basic, usual),
     )
     return meaning._replace(size=size._replace(d=agreed[0], D=agreed[1], B=agreed[2])), (doubt,)
+
+
+def checked_for_inch_bore(
+    line: Line, reading: Reading, meaning: Meaning
+) -> tuple[Meaning, tuple[Phrase, ...]]:
+    """Withhold the metric bore of ``6204-2RS 3/4`` and ``UCP205 1"``."""
+    size = meaning.size
+    found = _INCHES.search(line.codes, reading.head.end) if size.kind in _MADE_WITH_INCH_BORES else None
+    if found is None or found.start() > reading.end or not size.d or size.d % 1:
+        return meaning, ()
+    doubt = Phrase(
+        N_("'{0}' may be an inch bore, in place of the usual {1:g} mm: measure it."), (found[0], size.d)
+    )
+    return meaning._replace(size=size._replace(d=None)), (doubt,)

@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from rodcat import seed
-from rodcat.designation.basics import Basic, Phrase, Settings, sole_maker
+from rodcat.designation.basics import Basic, Phrase, Settings, bore_text, sole_maker
 from rodcat.designation.features import Features
 from rodcat.designation.readings import Reading
 from rodcat.designation.suffixes import Pick, Split
@@ -17,6 +17,7 @@ from rodcat.reference.sizes import Size
 
 # Where two sides differ, the tighter closure is named first.
 _TIGHTNESS = ("open", "shield", "non_contact_seal", "low_friction_seal", "contact_seal")
+_WIDER_SERIES = ("627", "637", "628", "638", "639", "630")
 _WIDER_WHEN_CLOSED = N_("Closed versions of this size can be wider than the open {0:g} mm: measure it.")
 
 
@@ -28,7 +29,7 @@ class Meaning(NamedTuple):
     maker: str | None
     size: Size
     warnings: tuple[Phrase, ...]
-    closed_width: str  # for the key, where closing widens it: 688ZZ is 5 mm wide, 618/8-2Z only 4
+    name: str  # the basic number in the key
 
 
 def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -> Meaning:
@@ -37,13 +38,27 @@ def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -
     settings = basic.settings
     for pick in (*reading.prefixes, *split.picks, *further):
         settings += _settings_of(pick)
-    features, assumptions = _features(settings, basic.kind, basic.series, maker)
+    features, assumptions = _features(settings, basic.kind, basic.series, maker, _angle_may_hide(split))
     if features.design == "steep_angle" and basic.series in ("303", "313"):
         basic, features = _steep(basic), features._replace(design=None)
     special = basic.system == "american" and split.unknown > 0  # 204RR6 has sizes of its own
     size, doubts = _size(basic, features, special)
-    closed_width = f"x{size.B:g}" if size.B and size.B != basic.size.B else ""
-    return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts), closed_width)
+    name = basic.standard_basic if size.B in (None, basic.size.B) else _name_when_closed(basic, size)
+    return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts), name)
+
+
+def _name_when_closed(basic: Basic, size: Size) -> str:
+    """688ZZ is wider than 688 and than 618/8-2Z. It is the bearing that Europeans call 628/8-2Z."""
+    for series in _WIDER_SERIES if basic.kind == "deep_groove_ball" and size.d else ():
+        twin = read_standard(bore_text(series, size.d or 0))
+        if twin and twin.listed and (twin.size.D, twin.size.B) == (size.D, size.B):
+            return twin.standard_basic
+    return f"{basic.standard_basic}x{size.B:g}"
+
+
+def _angle_may_hide(split: Split) -> bool:
+    """An angle letter comes first, so an unknown piece there rules out assuming the usual angle."""
+    return any(pick.sense is None for pick in split.picks[:1])
 
 
 def _settings_of(pick: Pick) -> Settings:
@@ -81,7 +96,7 @@ def _implied_maker(reading: Reading, split: Split) -> str | None:
 
 @lru_cache(maxsize=4096)
 def _features(
-    settings: Settings, kind: str, series: str, maker: str | None
+    settings: Settings, kind: str, series: str, maker: str | None, angle_may_hide: bool
 ) -> tuple[Features, tuple[Phrase, ...]]:
     values: dict[str, Any] = dict(settings)
     values["special"] = tuple(sorted({str(value) for name, value in settings if name == "special"}))
@@ -91,8 +106,10 @@ def _features(
         values |= {"closure": closures[1], "other_closure": other, "closure_sides": 2}
     if kind in ("insert", "housed_unit"):  # sealed without a code for it
         values = {"closure": "contact_seal", "closure_sides": 2} | values
+    if kind == "angular_contact_double" and closures:  # filling slots leave no room for closures
+        values = {"design": "no_filling_slots"} | values
     unsaid = "contact_angle" not in values and not any(s.startswith("angle_") for s in values["special"])
-    default = _default(kind, series, maker) if unsaid else None
+    default = _default(kind, series, maker) if unsaid and not angle_may_hide else None
     if default is None:
         return Features(**values), ()
     assumptions = (Phrase(default["assumption"]),) if default["assumption"] else ()

@@ -10,7 +10,9 @@ from rodcat.designation.line import Line
 from rodcat.designation.readings import Reading
 from rodcat.reference.makers import makers
 
+_LARGEST_BARE_PLAN_MM = 150  # 4340 is a steel
 _TELLING_SLOTS = ("closure", "clearance", "arrangement", "lubrication", "precision")
+_LETTER = re.compile(r"[^\W\d]")
 _UNKNOWN_WORD = re.compile(r"[^\W\d]{2,}")
 _FIGURE = re.compile(r"(?<!\d)\d{3,5}(?!\d)")
 _PART_OF_A_TAG = re.compile(r"[^\W_][-./]")  # what precedes 1308 in 110-MOV-1308
@@ -21,7 +23,7 @@ _BRACKETED = re.compile(r"[(\[<][^()\[\]<>]*[)\]>]")
 def is_believable(reading: Reading, line: Line, follows_a_bearing: bool) -> bool:
     basic, start = reading.basic, reading.head.start
     of_bearings, of_other_goods = "noun" in line.roles, "goods" in line.roles
-    leads = _leads(line, start)
+    leads = _leads(line, start) or (follows_a_bearing and line.codes[start - 1] == "(")
     introduced = _is_introduced(line, start)
     if basic.kind == "accessory":
         spoken_of = "accessory" in line.roles or introduced or follows_a_bearing
@@ -44,7 +46,9 @@ def is_believable(reading: Reading, line: Line, follows_a_bearing: bool) -> bool
             or (vouched and (leads or len(basic.basic) > 3))
             or (leads and _stands_alone(reading, line))
         )
-    if introduced or (leads and "accessory" not in line.roles):
+    if introduced or (
+        leads and not any(w.end <= start and w.role in ("accessory", "filler") for w in line.words)
+    ):
         named = reading.setting.maker is not None and not _is_foreign(reading)
         return _is_worth_a_doubt(reading, line, introduced or named)
     return False
@@ -112,7 +116,15 @@ def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
             return True
         return distinctive and (vouched or _stands_alone(reading, line))
     if not basic.weak:
-        return vouched or _stands_alone(reading, line)
+        far_fetched = (
+            basic.basic.isdigit()
+            and len(basic.basic) < 5
+            and not has_code
+            and (basic.size.d or 0) > _LARGEST_BARE_PLAN_MM
+        )
+        return vouched or (_stands_alone(reading, line) and not far_fetched)
+    if basic.system == "nmb" and line.numbers[reading.head.basic_start : reading.head.end] != basic.basic:
+        return vouched  # R410A is a refrigerant
     runs_on = line.numbers[reading.head.end : reading.head.end + 1].isalnum()
     if _is_two_figures(reading):
         return not (runs_on or _is_foreign(reading)) and (vouched or "(" in line.numbers)
@@ -130,7 +142,7 @@ def _is_fafnir_special(reading: Reading) -> bool:
 def _leads(line: Line, start: int) -> bool:
     """Is there no unknown word or figure before it, bar a stock code or a number that it glosses?"""
     before = line.codes[:start]
-    return not start or not (_UNKNOWN_WORD.search(before) or (_FIGURE.search(before) and before[-1] != "("))
+    return not start or not (_LETTER.search(before) or (_FIGURE.search(before) and before[-1] != "("))
 
 
 def _is_introduced(line: Line, start: int) -> bool:

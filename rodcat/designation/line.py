@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rodcat import seed
 from rodcat.designation.cleaning import LOOK_ALIKES, Cleaned, clean
+from rodcat.reference.kinds import kinds
 from rodcat.reference.makers import maker_spellings, makers
 
 MASK = "\0"  # stands where a word or a measurement was
@@ -13,8 +14,10 @@ _LETTERS = re.compile(r"[^\W\d]+")
 _GOST_SIGNS = re.compile(r"[А-Я]| [2456]-(?: |$)")
 _FIGURE = r"\d+(?:[.,]\d+)?"
 _MEASUREMENT = re.compile(
-    rf"""(?<![A-Z\d.,/])(?:
-        {_FIGURE}(?:\ ?[X*]\ ?{_FIGURE}){{2,}}(?:\ ?MM)?                      # 25x52x15
+    rf"""^\d\ ?X\ (?=[A-Z]*\d{{3}}(?![\d\ ]*[X*]\ ?\d))                    # a quantity: 2 X 6205
+      | (?<![A-Z\d./])(?<!\d,)(?:
+        \d\d?[./]\d\d?[./](?:19|20)\d\d|(?:19|20)\d\d-\d\d-\d\d                # a date
+      | {_FIGURE}(?:\ ?[X*]\ ?{_FIGURE}){{2,}}(?:\ ?MM)?                      # 25x52x15
       | (?:{_FIGURE}\ ?[X*]\ ?\d{{3,}}|\d\d?\ ?[X*]\ ?{_FIGURE})(?:\ ?MM)?      # 1200x600, but not 6205 X28
       | (?![23]MM\ ?\d){_FIGURE}\ ?(?:MM|KG|KГ|RPM|KW|HP|PSIG?|BAR(?!\ ?\d)|NM|UF|HZ|VAC|VDC)
       | \d\d?\ ?(?:PCS?|PZA?S?|UNDS?|EA|ШT)
@@ -64,6 +67,11 @@ def read_line(text: str) -> Line:
     maker = next(iter(named)) if len(named) == 1 else None
     roles = frozenset(word.role for word in words)
     return Line(cleaned, numbers, codes, words, roles, maker, _is_gost_style(cleaned, words))
+
+
+def contradicts(word: Word, kind: str) -> bool:
+    """Does the word name a type of bearing that this kind is not?"""
+    return word.role == "type" and kinds()[kind].groups.isdisjoint(word.value.split())
 
 
 def masked(text: str, start: int, end: int) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rodcat.designation.basics import Basic
 from rodcat.designation.heads import Head, heads_after_unknown_letters, heads_at
-from rodcat.designation.line import MASK, Line
+from rodcat.designation.line import MASK, Line, contradicts
 from rodcat.designation.suffixes import PER_CODE, Pick, Split, split_suffix
 from rodcat.designation.vocabulary import Sense, Setting, everyone, senses, series_with_own_codes
 from rodcat.reference.makers import makers
@@ -18,6 +18,7 @@ NOT_LISTED = 5.0
 PER_KNOWN_CODE = 0.02
 SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
 SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
+AGAINST_A_TYPE_WORD = 1.2
 IN_ITS_SCRIPT = -2.5
 IN_ANOTHER_SCRIPT = 0.8  # 9105K in Latin letters is Fafnir's
 MAKERS_OWN_SYSTEM = -5.5
@@ -59,7 +60,7 @@ def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[R
 def _is_sure(reading: Reading, line: Line) -> bool:
     """Type letters or a telling code leave nothing for another reading to claim."""
     basic, maker = reading.basic, reading.setting.maker
-    if not (reading.complete and basic.listed) or basic.weak or reading.head.splits_digits:
+    if not (reading.complete and basic.listed) or basic.weak or basic.rarity or reading.head.splits_digits:
         return False
     if line.gost_style or (maker and makers()[maker].own_numbers):
         return False
@@ -71,7 +72,11 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     basic = head.basic
     setting = _setting(basic, maker)
     choices = [senses(prefix.spelling, "prefix", setting) for prefix in head.prefixes]
-    if choices and (not all(choices) or basic.system == "gost"):
+    if basic.system in ("gost", "american"):  # F205 is a housing and HC205 an insert, not a prefix on 205
+        choices = [
+            tuple(sense for sense in one if sense.rows[0].maker == basic.dialect != "SKF") for one in choices
+        ]
+    if not all(choices):
         return None
     splits = split_suffix(_suffix_text(line, head.end, limit), setting, _makers_of(choices))
     split = splits[0]
@@ -83,6 +88,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     cost += _unlisted_cost(basic)
     if basic.dialect:
         cost += _dialect_cost(basic.dialect, line, maker, bool(known))
+    if "type" in line.roles and any(contradicts(word, basic.kind) for word in line.words):
+        cost += AGAINST_A_TYPE_WORD
     if head.splits_digits:
         cost += _split_digits_cost(basic, split)
     end = head.end + (split.picks[-1].end if split.picks else 0)

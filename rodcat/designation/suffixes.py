@@ -23,6 +23,7 @@ LONGEST_SUFFIX = 48  # characters tried; the rest is unknown
 SPLITS_KEPT = 8
 _CODE_CHARACTER = re.compile(r"[^ \-/.*&#,]")
 _LIKE_A_CODE = re.compile(r"[A-Z]{1,2}\d{3}")
+_LIKE_A_WORD = re.compile(r"[A-Z]*[AEIOU][A-Z]*")
 _VALUE = re.compile(r"\d{1,4}")
 
 # What a split costs. Only the order of these matters, and that a rival within RIVAL_MARGIN is as likely.
@@ -151,6 +152,8 @@ def _with_code(
         return None
     cost = split.cost + PER_CODE
     if pick.end - pick.start > len(pick.text):
+        if fused and end not in suffix.breaks:  # ZZ 2RS holds no Z2
+            return None
         cost += ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
     if named and not sense.listed_by & named:
         cost += TRADE_WIDE if sense.used_by & named else OF_ANOTHER_MAKER
@@ -223,17 +226,23 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
         return
     fused = start not in suffix.breaks
     last = min(place for place in suffix.breaks if place > start)
-    # A lone letter run into unknown ones is more likely their first letter than a code: not N + UPU,
-    # but E + W + U537.
-    shortest = 1 if _LIKE_A_CODE.fullmatch(suffix.text, start, last) else 2
-    able = [split for split in splits if not fused or _can_precede_unknown(split.picks[-1], shortest)][:2]
-    for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX and shortest > 1 else (last,):
+    like_a_code = bool(_LIKE_A_CODE.fullmatch(suffix.text, start, last))
+    like_a_word = bool(_LIKE_A_WORD.fullmatch(suffix.text, start, last))
+    able = [s for s in splits if not fused or _can_precede_unknown(s.picks[-1], like_a_code, like_a_word)][:2]
+    for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX and not like_a_code else (last,):
         if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
             pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
             for split in able:
                 yield end, Split(split.cost + cost, (*split.picks, pick), *split[2:5], split.unknown + 1)
 
 
-def _can_precede_unknown(pick: Pick, shortest: int) -> bool:
-    """A code that reached across a separator would be eating into the next word: C2 l|ot."""
-    return pick.sense is not None and shortest <= len(pick.text) == pick.end - pick.start
+def _can_precede_unknown(pick: Pick, like_a_code: bool, like_a_word: bool) -> bool:
+    """Is a code that runs into unknown characters more than their beginning?
+
+    It is E + W + U537 and ZZ + XQ, but not N + UPU, NY + LON or C2 L + OT.
+    """
+    if pick.sense is None or len(pick.text) != pick.end - pick.start:
+        return False
+    if like_a_word:
+        return is_unmistakable(pick) or (len(pick.text) > 1 and pick.sense.slot == "closure")
+    return like_a_code or len(pick.text) > 1

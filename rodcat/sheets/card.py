@@ -110,7 +110,9 @@ def _fact_rows(designation: Designation, inches: bool) -> Iterator[tuple[Text, .
 
 def _facts(designation: Designation, inches: bool) -> Iterator[str]:
     features, roles = designation.features, {part.role for part in designation.parts}
-    if designation.system in ("gost", "nameplate", "american") or designation.series == "SET":
+    if designation.system == "gost":
+        yield _("A GOST number. Standard number: {basic}").format(basic=designation.basic)
+    elif designation.system in ("nameplate", "american"):
         yield _("Standard number: {basic}").format(basic=designation.basic)
     elif designation.standard_basic != designation.basic and designation.system != "mounted":
         yield _("Also numbered {basic}").format(basic=designation.standard_basic)

@@ -23,6 +23,7 @@ from rodcat import decode
         ("6205 SKF 2RS", "6205-2RS", "SKF"),
         ("6205ZZ (C3)", "6205ZZC3", None),
         ("6205, 2RS, C3", "6205-2RS C3", None),
+        ("2 X 6205", "6205", None),
         ("6205 x 2", "6205", None),
         ("6205.0", "6205", None),
         ("6208-2ZC 3", "6208ZZC3", None),
@@ -74,6 +75,7 @@ def test_a_word_that_contradicts_the_number_is_a_warning():
         ("POLEA CON RODAMIENTO 6205", "POLEA"),
         ("Bearing 6205 for motor C3", "C3"),
         ("Bearing NJX 6205", "NJX"),
+        ("6205 NYLAN", "NYLAN"),
     ],
 )
 def test_what_may_change_the_item_keeps_it_apart_from_the_plain_bearing(line, piece):
@@ -125,7 +127,7 @@ def test_an_equivalent_is_not_a_second_bearing(line, equivalent):
             "Switch 240V 106lb-in",
             "CORREA NISSAN 300ZX",
         ],
-        *["25", "3.1416", "2205-0284-11"],
+        *["25", "3.1416", "2205-0284-11", "2023", "12/05/2023", "4340", "E 7018", "3M 6200", "R410A", "F205"],
     ],
 )
 def test_other_goods_are_not_bearings(line):
@@ -139,3 +141,28 @@ def test_a_code_does_not_eat_into_the_next_word():
 
 def test_a_code_after_an_equivalent_still_counts():
     assert decode("180205 (6205 2RS) C3").features.clearance == "C3"
+
+
+@pytest.mark.parametrize(
+    ("line", "piece"),
+    [
+        ("6205-ZZ/2RS", None),
+        ("6205 ZZ or 2RS", "2RS"),
+        ("22212 TAPERED", "TAPERED"),
+        ("Bearing cup 30205", "cup"),
+    ],
+)
+def test_a_line_that_leaves_the_item_open_is_partial(line, piece):
+    bearing = decode(line)
+    assert bearing.status == "partial"
+    assert piece is None or bearing.unknown == (piece,)
+
+
+@pytest.mark.parametrize("line", ["6204-2RS 3/4", 'UCP205 1"'])
+def test_a_bore_that_may_be_in_inches_is_withheld(line):
+    assert (decode(line).d, decode(line).status) == (None, "partial")
+
+
+def test_a_type_word_chooses_between_readings():
+    assert decode("Подшипник 32310").basic == "NU310"
+    assert decode("Подшипник 32310 конический").basic == "32310"

@@ -89,6 +89,9 @@ def test_an_unlisted_variant_does_not_borrow_the_bare_numbers_size():
         ("GOST 11208", "1209K+H209"),
         ("TLA2016Z", "HK2016"),
         ("TAF253316", "NK25/16"),
+        ("HK 20x26x16", "HK2016"),
+        ("HK101410", "HK1010"),
+        ("SL183010", "NCF 3010 CV"),
         ("203 UCFL", "UCFL203"),
     ],
 )
@@ -145,6 +148,8 @@ def test_a_fafnir_special_has_sizes_of_its_own():
         ("SY 25 TF", "housed_unit", (25, 52, 34.1)),
         ("FY 1.1/2 TF", "housed_unit", (38.1, 80, 49.2)),
         ("RASEY25", "housed_unit", (25, 52, 34.1)),
+        ("GE25", "plain", (25, 42, 20)),
+        ("GE25-KRR-B", "insert", (25, 52, 44.5)),
         ("HK2016", "needle_roller", (20, 26, 16)),
         ("HK 16/20", "needle_roller", (16, 22, 20)),
         ("BK1212", "needle_roller", (12, 18, 12)),
@@ -206,3 +211,7 @@ def test_every_listed_metric_number_decodes_to_its_own_size():
     rows = [row for row in all_sizes() if row.source == "consensus" and any(m in row.kind for m in metric)]
     assert len(rows) > 2500
     assert [row.basic for row in rows if size(decode(f"Bearing {row.basic}")) != (row.d, row.D, row.B)] == []
+
+
+def test_an_unlisted_insert_has_its_frames_diameter_but_no_width():
+    assert (decode("HC205").family, size(decode("HC205"))) == ("insert", (25, 52, None))

@@ -187,6 +187,7 @@ def test_letters_that_differ_by_maker_are_ambiguous_until_one_is_named():
 
 def test_an_assumed_contact_angle_is_said():
     assert "30° is assumed" in decode("7205").warnings[0]
+    assert decode("7205QXW").features.contact_angle is None
 
 
 @pytest.mark.parametrize(("name", "maker"), [("jtekt", "Koyo"), ("INA", "FAG"), ("Schaeffler", "FAG")])

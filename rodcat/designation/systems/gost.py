@@ -73,7 +73,7 @@ def _as_iso(parsed: Parse) -> Basic | None:
         sleeves = (bore_text(row["sleeve"], bore_mm),)
     number = bore_text(row["iso_series"], bore_mm)
     iso = read_standard(number) or next(mounted.read(number), None) or next(needle.read(number), None)
-    if iso is None or not iso.size.source:
+    if iso is None or not iso.size.source or (bore_mm < 10 and not iso.listed):
         return None
     meaning = Phrase(N_("Shaft {0} mm"), (shaft_mm,)) if sleeves else iso.pieces[-1].meaning
     first = parsed.get("SERIES", "DESIGN", "DIAMETER_SERIES") or bore

@@ -33,6 +33,7 @@ _FIGURES = {
     "SHAFT_MM": (SHAFT, "d"),
     "SHAFT_DIGIT": (SHAFT, "d"),
     "OUTSIDE_MM": (N_("Outside diameter {0} mm"), "D"),
+    "CUP_OUTSIDE_MM": (N_("Outside diameter {0} mm"), "D"),
     "WIDTH_MM": (N_("Width {0} mm"), "B"),
     "RING_MM": (_RING, ""),
     "RING_CODE": (_RING, ""),
@@ -45,6 +46,7 @@ _LABELS = {
     "SLEEVE_SERIES": N_("Series {0}"),
     "STUD_SIZE": N_("Stud size {0}"),
     "SIZE": N_("Size number {0}"),
+    "NUT_SIZE": N_("Size number {0}"),
 }
 _LARGEST_DIAMETER_RATIO = 5
 _WIDEST_MM = 100
@@ -96,7 +98,7 @@ def _spelling(parsed: Parse, series: str, letters: Token) -> str:
     after_a_series = len(texts) == 3 and parsed.get("DIMENSION_SERIES", "SLEEVE_SERIES") is parsed.tokens[1]
     if parsed.rule == "machined" or (after_a_series and parsed.tokens[2].type.endswith("_MM")):
         return "".join(texts[:2]) + "".join(f"/{text}" for text in texts[2:])
-    if series in ("K", "KT", "IR", "NAO", "RNAO", "BST"):
+    if series in ("K", "KT", "IR", "NAO", "RNAO", "BST") or (parsed.rule == "drawn_cup" and len(texts) == 4):
         return series + "X".join(text.lstrip("0") for text in texts[1:])
     if series in ("HK", "BK", "HN"):
         return series + "".join(text.zfill(2) for text in texts[1:])
@@ -107,8 +109,8 @@ def _standard(row: Series, basic: str, sizes: dict[str, float]) -> str:
     """Return the usual name of what another maker renames: IKO's TLA2016 is HK2016, TAF253316 is NK25/16."""
     if row.standard in ("NK", "NKI"):
         return f"{row.standard}{sizes['d']}/{sizes['B']}"
-    if row.standard in ("HK", "BK"):
-        return f"{row.standard}{sizes['d']:02}{sizes['B']:02}"
+    if (cup := row.standard or row.series) in ("HK", "BK"):
+        return f"{cup}{sizes['d']:02}{sizes['B']:02}"
     return row.standard + basic.removeprefix(row.series) if row.standard else basic
 
 

@@ -26,9 +26,9 @@ from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import Size, size_of
 
 _FRAME = rf"(?={type_letters('mounted')})[A-Z]{{2,6}}[ .-]{{0,3}}[23X]\d\d"
-_BY_BORE = (
-    rf"(?=[FGPRST][A-Z]){type_letters('mounted', 'housing')}(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{{1,3}})(?!\d)"
-)
+_NOT_PLAIN = r"(?!GE[ .-]*\d+(?!\d|[ .-]*(?:XL[ .-]*)?K))"  # GE25 is an insert only before KRR, KLL or KTT
+_BORE = r"(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{1,3})(?!\d)"
+_BY_BORE = rf"(?=[FGPRST][A-Z]){_NOT_PLAIN}{type_letters('mounted', 'housing')}{_BORE}"
 SHAPES = (
     re.compile(
         rf"{_FRAME}[-/]\d{{1,3}}(?![\dFRZ])|{_BY_BORE}[ -]?{type_letters('unit_insert')}(?<=[A-Z])(?![A-Z])"
@@ -40,6 +40,7 @@ _DUTY = {"2": N_("Light duty"), "X": N_("Medium duty"), "3": N_("Heavy duty")}
 _INCH_BORE = N_("Inch bore: {0} in, {1:g} mm")
 # An inch bore is cut in the frame of the metric bore that is at most this share larger or smaller.
 _FRAME_REACH = 0.3
+_SMALLEST_COMMON_FRAME_MM = 20
 _FRAMES_MM = (17, *range(20, 141, 5))
 
 
@@ -72,8 +73,16 @@ def _by_frame(parsed: Parse) -> Basic | None:
     else:
         pieces.append(piece(code, BORE, frame_mm, source="FY", role="bore_code"))
     size = _size(frame, basic, bore_mm, bool(housing))
+    if (
+        size.D is None
+        and frame_mm >= _SMALLEST_COMMON_FRAME_MM
+        and (usual := size_of("insert", f"UC{duty}{code}"))
+    ):
+        size = size._replace(
+            D=usual.D
+        )  # inserts of one frame share their outer ring's diameter, not its width
     if size.D is None and (len(letters + (housing or "")) < 3 and letters not in ("UC", "UK")):
-        return None  # NA222 and HC205 are more often something else
+        return None  # NA222 is more often something else
     series = letters + (housing or "")
     settings = parse_settings(row.features)
     return Basic("mounted", series, basic, basic, size, tuple(sorted(pieces)), settings, insert=frame)
@@ -160,7 +169,4 @@ def _ina(parsed: Parse) -> Basic | None:
     basic, insert = letters + bore, (row.standard or letters) + bore
     pieces = (series_piece(letters, row), piece(bore, BORE, int(bore), source="UN", role="bore_code"))
     size = _size(insert, basic, int(bore), housed)
-    # A bare GE25 is the plain bearing; the insert is told by its seal codes.
-    return Basic(
-        "mounted", str(letters), basic, basic, size, pieces, rarity=3 * (letters == "GE"), insert=insert
-    )
+    return Basic("mounted", str(letters), basic, basic, size, pieces, insert=insert)
