@@ -7,6 +7,13 @@ from rodcat.reference.sources import sources
 
 RATINGS = list(typical_ratings())
 BY_NUMBER = {(rating.kind, rating.basic, rating.design): rating for rating in RATINGS}
+# Speeds in the reference that cannot be right.
+LEFT_OUT = {
+    "6322": ("n_sealed_rpm",),  # faster with seals than without
+    "240/1120": ("n_ref_rpm", "n_lim_rpm"),  # an eighth of its neighbours'
+    "52418": ("n_lim_rpm",),  # nearly three times that of the smaller 52416
+    "52420": ("n_lim_rpm",),
+}
 
 
 def test_every_reference_rating_is_shipped_unchanged(shared_rows):
@@ -15,7 +22,13 @@ def test_every_reference_rating_is_shipped_unchanged(shared_rows):
     for row in rows:
         rating = BY_NUMBER[row.pop("family"), row.pop("designation"), row.pop("design")]
         expected = {name: float(cell) if cell else None for name, cell in row.items()}
+        expected |= dict.fromkeys(LEFT_OUT.get(rating.basic, ()))
         assert {name: getattr(rating, name) for name in row} == expected
+
+
+def test_seals_lower_the_speed_limit():
+    both = [rating for rating in RATINGS if rating.n_sealed_rpm and rating.n_grease_rpm]
+    assert both and [rating.basic for rating in both if rating.n_sealed_rpm > rating.n_grease_rpm] == []
 
 
 def test_each_size_and_design_is_rated_once():
