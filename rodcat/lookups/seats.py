@@ -121,7 +121,14 @@ def _shaft(designation: Designation, duty: Duty, tables: Tables) -> Advice:
     if own and d > (own[0].number("over_mm") or 0):
         return _advice(_holding(own, designation), caveat)
     # No row has balls or small rollers under heavy load, nor spherical rollers under light load.
-    caveat = _("The shaft table has no row for this load on this bearing; the class is for a normal load.")
+    caveat = (
+        _("The shaft table has no row for this load on this bearing; the class is for a normal load.")
+        if duty.load == "light"
+        else _(
+            "The shaft table has no row for so heavy a load on this bearing."
+            " The class is for a normal load, and may be too loose."
+        )
+    )
     return _advice(_holding(rows("normal"), designation), caveat)
 
 

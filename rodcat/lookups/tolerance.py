@@ -101,4 +101,4 @@ def _class_caveat(precision: str, designation: Designation, tables: Tables) -> s
     if not made or precision in made:
         return ""
     message = _("{name} is not a standard class for this type, which is made in: {classes}.")
-    return message.format(name=precision, classes=", ".join(made))
+    return message.format(name=class_wording(precision), classes=", ".join(map(class_wording, made)))

@@ -1,4 +1,8 @@
-"""Reference tables as sheets: the list of them, one whole, or an excerpt with a row marked."""
+"""Reference tables as sheets: the list of them, one whole, or an excerpt with a row marked.
+
+Three types of column hold keys, which JSON gives as they are. People see a ``words`` column's keys as words
+and a ``source`` column's as numbers in the list of sources; they do not see a ``hidden`` column.
+"""
 
 from collections.abc import Collection, Iterable
 from itertools import groupby
@@ -16,7 +20,29 @@ _SUBJECTS = {
     "life": N_("Load and life"),
     "lubrication": N_("Lubrication"),
     "mounting": N_("Mounting"),
+    "mounting-parts": N_("Sleeves and housed units"),
     "tolerance": N_("Tolerances"),
+}
+_WORDS = {
+    "inner": N_("inner ring"),
+    "outer": N_("outer ring"),
+    "both": N_("load changes direction"),
+    "axial": N_("axial load only"),
+    "sleeve": N_("on a sleeve"),
+    "light": N_("light load"),
+    "normal": N_("normal load"),
+    "heavy": N_("heavy load"),
+    "shock": N_("shock load"),
+    "any": N_("any"),
+    "ball": N_("ball"),
+    "roller": N_("cylindrical or tapered"),
+    "spherical": N_("spherical roller"),
+    "shaft": N_("Shaft"),
+    "housing": N_("Housing"),
+    "yes": N_("yes"),
+    "no": N_("no"),
+    "test": N_("test first"),
+    "class_00": N_("class 00"),
 }
 
 
@@ -54,7 +80,9 @@ def table_sheet(table: ReferenceTable) -> Sheet:
         },
         "warnings": [],
     }
-    return Sheet(_(entry.title), blocks, sources=(source_title(entry.source),), records=(record,))
+    sources = [f"[{place}] {source_title(key)}" for key, place in _row_sources(table).items()]
+    sources += [source_title(key) for key in entry.source.split() if key not in _row_sources(table)]
+    return Sheet(_(entry.title), blocks, sources=tuple(sources), records=(record,))
 
 
 def table_block(
@@ -70,11 +98,12 @@ def table_block(
     """
     first = 0 if reach is None or marked_row is None else max(marked_row - reach, 0)
     rows = table.rows if reach is None or marked_row is None else table.rows[first : marked_row + reach + 1]
-    groups = [tuple(group) for _label, group in groupby(table.columns, key=lambda column: column.label)]
+    shown = (column for column in table.columns if column.type != "hidden")
+    groups = [tuple(group) for _label, group in groupby(shown, key=lambda column: column.label)]
     groups = [group for group in groups if any(row[c.name] is not None for row in rows for c in group)]
     return Table(
         tuple(_(group[0].label) for group in groups),
-        tuple(tuple(_cell(row, group) for group in groups) for row in rows),
+        tuple(tuple(_cell(row, group, table) for group in groups) for row in rows),
         title,
         frozenset(() if marked_row is None else (marked_row - first,)),
         frozenset(i for i, group in enumerate(groups) if any(c.name in marked_columns for c in group)),
@@ -90,11 +119,27 @@ def deviations(upper_um: float, lower_um: float) -> str:
     return f"{signed(upper_um)}/{signed(lower_um)}"
 
 
-def _cell(row: Row, group: tuple[Column, ...]) -> str:
+def _row_sources(table: ReferenceTable) -> dict[str, int]:
+    """Number the sources that single rows name."""
+    cells = (row[c.name] for row in table.rows for c in table.columns if c.type == "source")
+    keys = dict.fromkeys(key for cell in cells for key in str(cell or "").split())
+    return {key: place for place, key in enumerate(keys, 1)}
+
+
+def _wording(text: str, column: Column, table: ReferenceTable) -> str:
+    if column.type == "source":
+        return " ".join(f"[{_row_sources(table)[key]}]" for key in text.split())
+    if column.type == "words":
+        # In a table of pairs, the rows have the names of the columns.
+        words = {c.name.replace("_", "-"): c.label for c in table.columns} | _WORDS
+        return " / ".join(_(words[key]) if key in words else key for key in text.split())
+    return _(text) if column.type == "text" else text
+
+
+def _cell(row: Row, group: tuple[Column, ...], table: ReferenceTable) -> str:
     first, last = row[group[0].name], row[group[-1].name]
     if group[0].type != "number":
-        texts = ((str(row[c.name]), c.type) for c in group if row[c.name] is not None)
-        return " ".join(_(text) if kind == "text" else text for text, kind in texts)
+        return " ".join(_wording(str(row[c.name]), c, table) for c in group if row[c.name] is not None)
     if first is None:
         return "–" if last is None else f"≤{_figure(last)}"
     if last is None:

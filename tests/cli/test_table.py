@@ -43,3 +43,29 @@ def test_words_find_a_table_or_narrow_the_list(cli, words, names):
 def test_an_unknown_table_is_told_what_there_is(cli, name, hint):
     outcome = cli("table", name)
     assert outcome.status == 1 and hint in outcome.err
+
+
+def test_no_table_shows_people_an_internal_key(catalog):
+    for entry in catalog.table_entries():
+        assert "_" not in sheet_text(table_sheet(catalog.table(entry.name)), 200), entry.name
+
+
+@pytest.mark.parametrize(
+    ("name", "column", "key", "english", "spanish"),
+    [
+        ("shaft-fits", "rotating", "inner both", "inner ring /", "aro interior /"),
+        ("thrust-fits", "seat", "shaft", "Housing axial load", "Alojamiento solo carga"),
+        ("grease-mixing", "in_bearing", "lithium", "Polyurea no", "Poliurea no"),
+        ("grease-mixing", "lithium", "yes", "Lithium yes", "Litio sí"),
+        ("friction-factors", "id", "deep_groove_ball", "Deep groove", "Rígido"),
+    ],
+)
+def test_people_see_words_and_scripts_keys(cli, name, column, key, english, spanish):
+    for language, words in (("en", english), ("es", spanish)):
+        assert words in " ".join(cli(f"table {name} --lang {language}").out.split())
+        assert cli(f"table {name} --lang {language} --json").results["rows"][0][column] == key
+
+
+def test_a_rows_source_is_a_number_in_the_list_of_sources(cli):
+    table, _heading, sources = " ".join(cli("table load-factors-angular").out.split()).partition("Sources:")
+    assert "[1]" in table and "N14" not in table and "[1] NSK" in sources

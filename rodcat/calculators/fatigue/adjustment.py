@@ -20,6 +20,13 @@ NORMAL_TEMPERATURES_C = (-20, 120)
 HOTTEST_FOR_EP_C = 80
 LARGE_MEAN_DIAMETER_MM = 100
 _CLEANLINESS_BY_CLOSURE = {"contact_seal": "high", "low_friction_seal": "high"}
+_ASSUMED_CLEANLINESS = {
+    "high": N_("eC is that of a sealed bearing. Give --ec if you know better."),
+    "normal": N_("eC is that of a shielded bearing. Give --ec if you know better."),
+    "typical": N_(
+        "eC is that of an open bearing with a coarse filter or none. Give --ec if you know better."
+    ),
+}
 
 HARDNESS_FACTOR = Input(
     "hardness_factor",
@@ -56,7 +63,7 @@ def derating(typed: Typed, working: Working) -> float:
     coldest, hottest = NORMAL_TEMPERATURES_C
     if temperature is not None and not coldest <= temperature <= hottest:
         working.warn(
-            _("Outside -20 to 120 °C, check that the steel, grease, seals, cage and clearance suit the heat.")
+            _("Above 120 °C, check that the steel, grease, seals, cage and clearance suit the heat.")
             if temperature > hottest
             else _("Below -20 °C, check that the grease and seals suit the cold.")
         )
@@ -111,17 +118,15 @@ def _contamination(rated: Rated, mean_diameter_mm: float, working: Working) -> f
     if (ec := rated.typed.get("ec")) is not None:
         return working.step("ec", label, float(ec), method=_("as given"))
     features = rated.designation.features
-    if assumed := level is None:
+    if level is None:
         closed = features.closure_sides == 2 or rated.kind in ("insert", "housed_unit")
         both_alike = features.other_closure is None
         sealed = _CLEANLINESS_BY_CLOSURE.get(features.closure, "normal") if both_alike else "normal"
         level = sealed if closed else "typical"
+        working.assume(_(_ASSUMED_CLEANLINESS[level]))
     row = next(row for row in table("contamination-factor").rows if row["key"] == level)
     size = "small" if mean_diameter_mm < LARGE_MEAN_DIAMETER_MM else "large"
     low, high = (float(row[f"ec_{end}_{size}"] or 0) for end in ("min", "max"))
-    if assumed:
-        message = _("Cleanliness is taken from the closure: {condition}. Give --ec if you know better.")
-        working.assume(message.format(condition=_(str(row["condition"]))))
     working.cite("K7")
     method = _("middle of {low} to {high}").format(low=exact(low), high=exact(high))
     return working.step("ec", label, (low + high) / 2, method=method)

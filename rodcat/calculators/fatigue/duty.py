@@ -9,6 +9,7 @@ from rodcat.calculators.fatigue.loading import Loading, case_rating, equivalent_
 from rodcat.calculators.fatigue.oil import required_viscosity
 from rodcat.calculators.fatigue.rated import Rated
 from rodcat.calculators.fatigue.records import read_records
+from rodcat.calculators.fatigue.speed_limits import check_speed, judge_speed
 from rodcat.calculators.fatigue.typed import check_bare_load, start_working, typed_loads
 from rodcat.calculators.working import Working
 from rodcat.formulas import life, loads
@@ -50,9 +51,9 @@ def _compute(case: Case) -> Sheet:
         life.life_hours(life.rating_life(rating, step.loading.p, rated.exponent), step.speed_rpm)
         for step in steps
     ]
-    hours = working.result("L10h", _("Rating life L10"), life.cycle_life(shares, lives), "h")
+    working.result("L10h", _("Rating life L10"), life.cycle_life(shares, lives), "h")
     factors = _life_factors(rated, steps, working)
-    modified = _modified_life(rated, shares, lives, factors, working)
+    _record_modified_life(rated, shares, lives, factors, working)
     mean = loads.mean_load([step.loading.p for step in steps], turns, rated.exponent)
     working.result("P_N", _("Mean load Pm"), mean, "N")
     working.result("mean_rpm", _("Mean speed"), sum(turns), "r/min")
@@ -60,8 +61,9 @@ def _compute(case: Case) -> Sheet:
     if case["step"]:
         _show_steps(steps, lives, factors, working)
 
-    verdicts.judge_life(modified or hours, typed, working)
-    verdicts.judge_speed(rated, max(step.speed_rpm for step in steps), working)
+    verdicts.judge_life(typed, working)
+    judge_speed(rated, max(step.speed_rpm for step in steps), working)
+    verdicts.warn_of_seals(rated, case["temp"], working)
     if verdicts.judge_heavy_load(max(extremes, key=lambda one: one.loading.p).loading, rating, working):
         lightest = min(extremes, key=lambda one: one.loading.p)
         verdicts.judge_load(lightest.loading, rating, lightest.speed_rpm, working)
@@ -94,7 +96,7 @@ def _stepped(rated: Rated, working: Working) -> tuple[list[Step], list[Step]]:
         if not speed or max(radial, axial) < inputs.LEAST_FORCE_N:
             reason = _("'{step}' needs a load and a speed above zero. Leave standstill out of the cycle.")
             raise typed.refusal("step", reason.format(step=record.text))
-        verdicts.check_speed(rated, speed, "step")
+        check_speed(rated, speed, "step")
         loading = equivalent_loads(rated, radial, axial, working, "step")
         steps.append(Step(record.values["time"] / total, speed, loading, record.values.get("a_iso")))
     return steps, steps
@@ -106,7 +108,7 @@ def _swinging(rated: Rated, working: Working) -> tuple[list[Step], list[Step]]:
     speed = typed.get("rpm")
     if not speed:
         raise typed.refusal("rpm", _("A swinging load needs a steady speed."))
-    verdicts.check_speed(rated, speed)
+    check_speed(rated, speed)
     radial, axial = typed_loads(typed, rated.c)
     if typed.get("fr_min") is None and typed.get("fa_min") is None:
         raise typed.refusal("fr_min", _("Give the load at the bottom of the swing, even if it is 0."))
@@ -140,19 +142,17 @@ def _life_factors(rated: Rated, steps: list[Step], working: Working) -> list[flo
     return factors
 
 
-def _modified_life(
+def _record_modified_life(
     rated: Rated, shares: list[float], lives: list[float], factors: list[float | None], working: Working
-) -> float | None:
+) -> None:
     typed = rated.typed
     lubricated = any(factors) or typed.get("vg") or typed.get("nu")
-    if not all(factors) if lubricated else not typed.get("reliability"):
-        return None
-    modified = life.cycle_life(
-        shares, [(factor or 1) * one for factor, one in zip(factors, lives, strict=True)]
-    )
-    return working.result(
-        "Lnmh", _("Modified life Lnm"), adjustment.record_a1(typed, working) * modified, "h"
-    )
+    if lubricated and not all(factors):  # some step's film is too thin for the method
+        working.results["Lnmh"] = None
+    elif lubricated or typed.get("reliability"):
+        each = [(factor or 1) * one for factor, one in zip(factors, lives, strict=True)]
+        modified = adjustment.record_a1(typed, working) * life.cycle_life(shares, each)
+        working.result("Lnmh", _("Modified life Lnm"), modified, "h")
 
 
 def _show_steps(steps: list[Step], lives: list[float], factors: list[float | None], working: Working) -> None:

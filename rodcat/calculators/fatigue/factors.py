@@ -62,7 +62,7 @@ def _factors(row: Row) -> LoadFactors:
 
 
 def _listed(key: str, working: Working | None) -> LoadFactors:
-    row = next(row for row in table("load-factors-other").rows if row["key"] == key)
+    row = next(row for row in table("load-factors-other").rows if row["id"] == key)
     if working:
         working.cite(str(row["source"]))
     return _factors(row)

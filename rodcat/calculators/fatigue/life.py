@@ -7,6 +7,7 @@ from rodcat.calculators.fatigue import adjustment, inputs, verdicts
 from rodcat.calculators.fatigue.loading import Loading, case_loading, case_rating
 from rodcat.calculators.fatigue.oil import record_film
 from rodcat.calculators.fatigue.rated import Rated
+from rodcat.calculators.fatigue.speed_limits import check_speed, judge_speed
 from rodcat.calculators.fatigue.typed import in_kilonewtons, start_working
 from rodcat.calculators.working import Working
 from rodcat.formulas import life
@@ -38,26 +39,27 @@ def _compute(case: Case) -> Sheet:
     rated.need("c")  # asked for before any lesser figure
     loading = case_loading(case, working, rated)
     speed = case["rpm"]
-    verdicts.check_speed(rated, speed)
+    check_speed(rated, speed)
     rating = rated.need("c") * adjustment.derating(rated.typed, working)
     if rating != rated.c:
         working.step("C_effective_N", _("Rating after derating"), rating, "N")
     hours = _rating_life(loading, rating, speed, working)
-    adjusted = _adjusted_life(loading, hours, speed, working)
+    _record_adjusted_lives(loading, hours, speed, working)
     _name_rating(rated, hours, working)
-    working.answer(
-        _("Equivalent load P"), in_kilonewtons(loading.p), f"P/C = {rounded(loading.p / rating, 2)}"
-    )
+    remark = "P/C = {ratio}" if rating == rated.c else _("P/C = {ratio}, with C derated")
+    remark = remark.format(ratio=rounded(loading.p / rating, 2))
+    working.answer(_("Equivalent load P"), in_kilonewtons(loading.p), remark)
 
-    verdicts.judge_life(adjusted or hours, rated.typed, working)
+    judged = verdicts.judge_life(rated.typed, working)
     if required := working.results.get("required_h"):
         needed = life.required_rating(loading.p, speed, required, rated.exponent) * rated.need("c") / rating
         method = _("for L10 = {hours} h").format(hours=rounded(required, 6))
         working.step("C_required_N", _("Rating needed"), needed, "N", method)
-    verdicts.judge_speed(rated, speed, working)
+    judge_speed(rated, speed, working)
+    verdicts.warn_of_seals(rated, case["temp"], working)
     verdicts.judge_load(loading, rating, speed, working)
     working.results["s0"] = verdicts.judge_static_safety(rated, loading.p0, working)
-    _note_other_ends(rated, adjusted or hours, working)
+    _note_other_ends(rated, judged, working)
     working.show(_plot(loading.p, hours, rated.exponent))
     return working.sheet()
 
@@ -74,29 +76,25 @@ def _rating_life(loading: Loading, rating_n: float, speed_rpm: float, working: W
     return working.result("L10h", _("Rating life L10"), hours, "h", _("9 bearings in 10 reach it"))
 
 
-def _adjusted_life(loading: Loading, hours: float, speed_rpm: float, working: Working) -> float | None:
-    """Show the modified and the classic life where they are asked for; return the shorter."""
+def _record_adjusted_lives(loading: Loading, hours: float, speed_rpm: float, working: Working) -> None:
+    """Show the modified and the classic life where they are asked for."""
     typed = loading.rated.typed
     classic = _classic_factor(loading.rated, speed_rpm, working)
     lubricated = any(typed.get(name) for name in ("vg", "nu", "a_iso"))
     a_iso = _a_iso(loading, speed_rpm, working)
     if not (classic or lubricated or typed.get("reliability")):
-        return None
+        return
     a1 = adjustment.record_a1(typed, working)
     percent = exact(typed.get("reliability") or 90)
-    lives = []
     if lubricated and a_iso is None:
         working.results.update(a_iso=None, Lnmh=None)
     elif lubricated or not classic:
         remark = _("a1·aISO·L10; {percent} % reach it") if a_iso else _("a1·L10; {percent} % reach it")
         modified = a1 * (a_iso or 1) * hours
-        lives.append(
-            working.result("Lnmh", _("Modified life Lnm"), modified, "h", remark.format(percent=percent))
-        )
+        working.result("Lnmh", _("Modified life Lnm"), modified, "h", remark.format(percent=percent))
     if classic:
         remark = _("a1·a2·a3·L10; {percent} % reach it").format(percent=percent)
-        lives.append(working.result("Lnah", _("Adjusted life Lna"), a1 * classic * hours, "h", remark))
-    return min(lives, default=None)
+        working.result("Lnah", _("Adjusted life Lna"), a1 * classic * hours, "h", remark)
 
 
 def _a_iso(loading: Loading, speed_rpm: float, working: Working) -> float | None:
@@ -166,6 +164,8 @@ def _name_rating(rated: Rated, hours: float, working: Working) -> None:
 def _note_other_ends(rated: Rated, hours: float, working: Working) -> None:
     if rated.designation.features.closure_sides == 2:
         working.assume(_("A closed bearing's grease may give out first: 'rodcat lube' gives its life."))
+    if rated.kind == "housed_unit":
+        working.assume(_("The life is that of the ball insert. The housing's strength is not checked."))
     if hours > LONGEST_MEANINGFUL_H:
         working.assume(_("With so long a fatigue life, the lubricant, wear or corrosion will end it first."))
 

@@ -6,7 +6,7 @@ from rodcat.calculators.declaration import Case
 from rodcat.calculators.fatigue.capability import axial_ribs, objection
 from rodcat.calculators.fatigue.factors import load_factors, relative_axial_load
 from rodcat.calculators.fatigue.rated import GROOVED_KINDS, TAPERED_KINDS, Rated, rate
-from rodcat.calculators.fatigue.typed import Typed, in_kilonewtons, typed_loads
+from rodcat.calculators.fatigue.typed import Typed, in_kilonewtons, note_missing_load, typed_loads
 from rodcat.calculators.working import Working
 from rodcat.errors import InputError
 from rodcat.formulas import loads
@@ -40,6 +40,8 @@ def case_loading(case: Case, working: Working, rated: Rated | None = None) -> Lo
     rated = rated or case_rating(case, working)
     loading = equivalent_loads(rated, *typed_loads(rated.typed, rated.c), working)
     _record(loading, working)
+    if not rated.thrust:
+        note_missing_load(rated.typed, working)
     _note_mounting(loading, working)
     return loading
 

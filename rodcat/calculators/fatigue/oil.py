@@ -55,6 +55,8 @@ def operating_temperature(case: Case, working: Working) -> float:
 def operating_viscosity(case: Case, working: Working) -> float | None:
     """Return ν: ``nu``, or the oil's at the operating temperature, recorded; None with no lubricant."""
     if nu := case.values.get("nu"):
+        if case.values.get("vg"):
+            working.warn(_("--nu is the viscosity in operation, so --vg is not used."))
         return working.step("nu_mm2s", _("Operating viscosity ν"), float(nu), "mm²/s", _("as given"))
     oil = case_oil(case, working)
     if oil is None:

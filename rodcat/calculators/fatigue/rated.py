@@ -68,6 +68,11 @@ class Rated:
         return "thrust" in kinds()[self.kind].groups
 
     @property
+    def seals_rub(self) -> bool:
+        features = self.designation.features
+        return bool({features.closure, features.other_closure} & {"contact_seal", "low_friction_seal"})
+
+    @property
     def exponent(self) -> float:
         return life_exponent(self.roller)
 
@@ -177,8 +182,6 @@ def _has_rollers(designation: Designation, working: Working) -> bool:
     if designation.kind == "track_roller":
         working.assume(_("A track roller's outer ring bends: use the maker's ratings for use on a track."))
         return not (designation.basic or "").startswith(_BALL_TRACK_ROLLERS)
-    if designation.kind == "housed_unit":
-        working.assume(_("The life is that of the ball insert. The housing's strength is not checked."))
     return "roller" in kinds()[designation.kind or ""].groups
 
 

@@ -12,7 +12,8 @@ from rodcat.calculators.fatigue import adjustment, inputs, verdicts
 from rodcat.calculators.fatigue.loading import FOUR_POINT_LEAST_AXIAL, Loading, equivalent_loads
 from rodcat.calculators.fatigue.rated import TAPERED_KINDS, Rated, rate
 from rodcat.calculators.fatigue.sizing import life_needed, life_share
-from rodcat.calculators.fatigue.typed import Typed, note_small_load, typed_loads
+from rodcat.calculators.fatigue.speed_limits import check_speed, speed_limit
+from rodcat.calculators.fatigue.typed import Typed, note_missing_load, note_small_load, typed_loads
 from rodcat.calculators.working import Working
 from rodcat.catalog import Bearing
 from rodcat.designation.decoder import decode
@@ -68,6 +69,7 @@ def _compute(case: Case) -> Sheet:
     hours = life_needed(typed, working) / life_share(typed, working)
     demand = Demand(*typed_loads(typed), case["rpm"], hours, adjustment.derating(typed, working))
     note_small_load(typed, ("fr", "fa"), working, case["bore"] or case["min_bore"] or 0)
+    note_missing_load(typed, working)
     found = list(islice(_candidates(case, demand), case["limit"]))
     if not found:
         raise NotFoundError(
@@ -154,7 +156,7 @@ def _tried(
     scratch = Working(case)  # one bearing's remarks are not the list's
     try:
         rated = rate(Bearing(designation, rating), Typed(case), scratch)
-        verdicts.check_speed(rated, demand.speed_rpm)
+        check_speed(rated, demand.speed_rpm)
         loading = equivalent_loads(rated, demand.radial_n, demand.axial_n, scratch)
     except InputError:  # it cannot carry these loads
         return None
@@ -172,7 +174,8 @@ def _tried(
 
 
 def _speed_limit(rated: Rated) -> float | None:
-    return verdicts.speed_limit(rated, rated.typed.get("lubricant") == "oil")
+    limit = speed_limit(rated, rated.typed.get("lubricant") == "oil")
+    return limit.rpm if limit else None
 
 
 def _rating_needed(candidate: Candidate, demand: Demand) -> float:

@@ -9,6 +9,7 @@ from rodcat.calculators.fatigue.factors import load_factors
 from rodcat.calculators.fatigue.loading import Loading, equivalent_loads
 from rodcat.calculators.fatigue.rated import TAPERED_KINDS, Rated, rate
 from rodcat.calculators.fatigue.records import read_records
+from rodcat.calculators.fatigue.speed_limits import check_speed, judge_speed, speed_limit
 from rodcat.calculators.fatigue.typed import Typed, check_bare_load, start_working
 from rodcat.calculators.working import Working
 from rodcat.designation.decoder import decode
@@ -58,7 +59,7 @@ def _compute(case: Case) -> Sheet:
     hours = _system_life(bearings, figures, working)
     _show(bearings, figures, working)
     if hours:
-        verdicts.judge_life(hours, typed, working)
+        verdicts.judge_life(typed, working)
     _judge_bearings(loadings, derating, working)
     working.assume(_("The bearings are set against each other with neither play nor preload."))
     working.cite("snr-life", "K7")
@@ -204,9 +205,9 @@ def _judge_bearings(loadings: list[Loading], derating: float, working: Working) 
 
     if speed:
         for loading in loadings:
-            verdicts.check_speed(loading.rated, speed)
-        slowest = min((one.rated for one in loadings), key=lambda rated: verdicts.speed_limit(rated) or 0)
-        verdicts.judge_speed(slowest, speed, working)
+            check_speed(loading.rated, speed)
+        slowest = min((one.rated for one in loadings), key=lambda rated: speed_limit(rated) or ())
+        judge_speed(slowest, speed, working)
     lighter, heavier = sorted(loadings, key=share_of_rating)
     if verdicts.judge_heavy_load(heavier, derating * heavier.rated.need("c"), working):
         verdicts.judge_load(lighter, derating * lighter.rated.need("c"), speed or 0, working)

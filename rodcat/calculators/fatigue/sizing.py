@@ -154,7 +154,9 @@ GEOMETRY = Calculator(
         _ELEMENT,
         Input("length", N_("Effective roller length"), MILLIMETRE, 0.5, 600),
         Input("angle", N_("Contact angle"), DEGREE, 0, 90, default=0.0),
-        Input("rows", N_("Rows"), minimum=1, maximum=8, form=Form.WHOLE_NUMBER, default=1),
+        Input(
+            "rows", N_("Rows of balls or rollers"), minimum=1, maximum=8, form=Form.WHOLE_NUMBER, default=1
+        ),
     ),
     compute=_geometry,
     examples=("--fc 77.9 --z 9 --dw 7.94", "--fc 97 --z 16 --dw 10 --length 10 --element roller"),

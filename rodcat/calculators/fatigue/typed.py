@@ -92,6 +92,13 @@ def typed_loads(typed: Typed, rating_n: float | None = None) -> tuple[float, flo
     return loads["fr"], loads["fa"]
 
 
+def note_missing_load(typed: Typed, working: Working) -> None:
+    if typed.get("fa") is None:
+        working.assume(_("No axial load is given (--fa), so it is taken as 0."))
+    elif typed.get("fr") is None:
+        working.assume(_("No radial load is given (--fr), so it is taken as 0."))
+
+
 def check_bare_load(typed: Typed, name: str, load: float, rating_n: float) -> None:
     """Refuse a number without a unit that is too small to be newtons and would make sense as kN."""
     if 0 < load < min(rating_n / 1000, 1000):

@@ -1,4 +1,4 @@
-"""Verdicts in words: on the life, the speed, the least and greatest load, and static safety."""
+"""Verdicts in words: on the life, the least and greatest load, and static safety."""
 
 from rodcat.calculators.declaration import Form, Input
 from rodcat.calculators.fatigue import inputs
@@ -12,9 +12,7 @@ from rodcat.quantities import RPM, VISCOSITY
 from rodcat.reference.tables import table
 from rodcat.sheets.figures import exact, rounded
 
-SET_SPEED_FACTOR = 0.8
-ABSURD_SPEED_MM_RPM = 5e6  # n·dm; the fastest spindle bearings reach about 3 million
-SLOWEST_FOR_FATIGUE_RPM = 10
+NITRILE_TEMPERATURES_C = (-40, 100)
 _LEAST_S0_BY_KIND = {"needle_drawn_cup": 3.0, "spherical_roller_thrust": 4.0}
 
 MACHINE = Input(
@@ -67,84 +65,62 @@ def required_hours(typed: Typed, working: Working) -> float | None:
     return None
 
 
-def judge_life(hours: float, typed: Typed, working: Working) -> None:
-    """Hold a life against the one required, or else say which machines it would do for."""
-    if required := required_hours(typed, working):
-        working.results.update(required_h=required, life_ok=hours >= required)
-        message = (
-            _("Long enough: {life} h, where {required} h are needed.")
-            if hours >= required
-            else _("Too short: {life} h, where {required} h are needed.")
-        )
-        working.verdict(message.format(life=rounded(hours), required=rounded(required, 6)), hours >= required)
-        return
+def judge_life(typed: Typed, working: Working) -> float:
+    """Judge the modified or adjusted life among the results, the shorter of them, or else L10; return it."""
+    results = working.results
+    adjusted = [(results[f"{symbol}h"], symbol) for symbol in ("Lnm", "Lna") if results.get(f"{symbol}h")]
+    hours, symbol = min(adjusted, default=(results["L10h"], "L10"))
+    required = required_hours(typed, working)
+    text, passed = _against(required, hours, symbol) if required else _for_machines(hours, symbol, working)
+    if passed and "Lnmh" in results and results["Lnmh"] is None:
+        text, passed = _("Do not count on {symbol}: with so thin a film the bearing wears out sooner."), False
+        text = text.format(symbol=symbol)
+    if required:
+        results.update(required_h=required, life_ok=passed)
+    working.verdict(text, passed)
+    return float(hours)
+
+
+def _against(required_h: float, hours: float, symbol: str) -> tuple[str, bool]:
+    message = (
+        _("Long enough: {symbol} is {life} h, where {required} h are needed.")
+        if hours >= required_h
+        else _("Too short: {symbol} is {life} h, where {required} h are needed.")
+    )
+    return message.format(
+        symbol=symbol, life=rounded(hours), required=rounded(required_h, 6)
+    ), hours >= required_h
+
+
+def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, bool]:
+    """Say which machines a life would do for."""
     needs = table("required-life")
     working.cite(needs.entry.source)
     # Aircraft engines are changed on a schedule: a short life is no recommendation for them.
     usual = [row for row in needs.rows if row["key"] != "aircraft"]
     reached = [row for row in usual if hours >= float(row["hours_from"] or 0)]
-    row = reached[-1] if reached else usual[0]
+    passed = len(reached) > 1  # the first row is of machines that are seldom used
+    row = reached[-1] if passed else usual[1]
     if len(reached) == len(usual):
-        message = _("Long enough for any kind of machine: the most demanding need {hours} h or more.")
-    elif len(reached) > 1:
-        message = _("Long enough for machines that need {hours} h. {duty}. {machines}.")
+        message = _(
+            "Long enough for any kind of machine: {symbol} reaches the {hours} h of the most demanding."
+        )
+    elif passed:
+        message = _("Long enough, by {symbol}, for machines that need {hours} h. {duty}. {machines}.")
     else:
-        row, message = (
-            usual[1],
-            _("Too short for most machines: even those used in short spells need {hours} h."),
+        message = _(
+            "Too short for most machines: {symbol} is under the {hours} h needed even for short spells."
         )
     words = {"duty": _(str(row["duty"])), "machines": _(str(row["machines"]))}
-    working.verdict(message.format(hours=rounded(float(row["hours_from"] or 0)), **words), len(reached) > 1)
+    return message.format(symbol=symbol, hours=rounded(float(row["hours_from"] or 0)), **words), passed
 
 
-def speed_limit(rated: Rated, oil: bool = False) -> float | None:
-    """Return the speed not to exceed: the typed one, else the catalog's for its closure and lubricant."""
-    if given := rated.typed.get("limit_rpm"):
-        return float(given)
-    listed = rated.listed
-    if listed is None:
-        return None
-    if _seals_rub(rated) and listed.n_sealed_rpm:
-        limit: float | None = listed.n_sealed_rpm
-    elif oil and rated.designation.features.closure_sides < 2:
-        limit = listed.n_oil_rpm or listed.n_lim_rpm or listed.n_grease_rpm
-    else:
-        others = (listed.n_ref_rpm, listed.n_lim_rpm, listed.n_oil_rpm)
-        limit = listed.n_grease_rpm or min(filter(None, others), default=None)
-    return limit and limit * (SET_SPEED_FACTOR if rated.count > 1 else 1)
-
-
-def _seals_rub(rated: Rated) -> bool:
-    features = rated.designation.features
-    return bool({features.closure, features.other_closure} & {"contact_seal", "low_friction_seal"})
-
-
-def check_speed(rated: Rated, speed_rpm: float, field: str = "rpm") -> None:
-    """Refuse a speed that no bearing of this size reaches."""
-    if rated.mean_diameter_mm and speed_rpm > (fastest := ABSURD_SPEED_MM_RPM / rated.mean_diameter_mm):
-        reason = _("No bearing of this size turns at {speed} r/min. Its range ends at {limit} r/min.")
-        words = {"speed": rounded(speed_rpm, 6), "limit": rounded(fastest)}
-        raise Typed(rated.typed.case).refusal(field, reason.format(**words))
-
-
-def judge_speed(rated: Rated, speed_rpm: float, working: Working) -> None:
-    if speed_rpm < SLOWEST_FOR_FATIGUE_RPM:
-        working.assume(_("Below 10 r/min, static safety decides rather than the fatigue life."))
-    limit = speed_limit(rated, Typed(rated.typed.case).get("lubricant") == "oil")
-    sealed_known = rated.typed.get("limit_rpm") or (rated.listed and rated.listed.n_sealed_rpm)
-    if limit is None or (speed_rpm <= limit and _seals_rub(rated) and not sealed_known):
-        working.verdict(
-            _("Speed not checked: the catalog has no limit for this bearing as it is built."), False
-        )
-        return
-    working.results["speed_limit_rpm"] = limit
-    if speed_rpm <= limit:
-        working.verdict(_("Within the speed limit of {limit} r/min.").format(limit=rounded(limit)), True)
-        return
-    working.verdict(_("Too fast: the limit is {limit} r/min.").format(limit=rounded(limit)), False)
-    working.warn(
-        _("Above its speed limit a bearing overheats or breaks its cage, whatever its fatigue life.")
-    )
+def warn_of_seals(rated: Rated, temperature_c: float | None, working: Working) -> None:
+    coldest, hottest = NITRILE_TEMPERATURES_C
+    nitrile = rated.seals_rub and rated.designation.features.seal_material is None
+    if nitrile and temperature_c is not None and not coldest <= temperature_c <= hottest:
+        working.warn(_("The usual nitrile rubber seals last only from -40 to 100 °C."))
+        working.cite("S6")
 
 
 def judge_heavy_load(loading: Loading, rating_n: float, working: Working) -> bool:
@@ -223,9 +199,7 @@ def required_static_safety(typed: Typed, roller: bool, kind: str = "") -> float:
     return max(float(row["s0_roller" if roller else "s0_ball"] or 0), _LEAST_S0_BY_KIND.get(kind, 0))
 
 
-def judge_static_safety(
-    rated: Rated, static_load_n: float, working: Working, name: str = "s0"
-) -> float | None:
+def judge_static_safety(rated: Rated, static_load_n: float, working: Working) -> float | None:
     """Return s0 = C0/P0, with a verdict; None where C0 is not known."""
     if rated.c0 is None:
         message = _("Static safety not checked: give the static rating with {option}.")
@@ -233,7 +207,7 @@ def judge_static_safety(
         return None
     safety = rated.c0 / static_load_n
     required = required_static_safety(Typed(rated.typed.case), rated.roller, rated.kind)
-    working.results[f"{name}_required"] = required
+    working.results["s0_required"] = required
     working.cite("K7")
     words = {"safety": rounded(safety), "required": exact(required)}
     if safety >= required:

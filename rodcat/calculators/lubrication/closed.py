@@ -1,8 +1,9 @@
 """The grease life of a bearing that is closed on both sides."""
 
 from rodcat.calculators.declaration import Form, Input
-from rodcat.calculators.fatigue.verdicts import required_hours, speed_limit
-from rodcat.calculators.lubrication.conditions import is_harsh, reduction, within_radiation_life
+from rodcat.calculators.fatigue.speed_limits import speed_limit
+from rodcat.calculators.fatigue.verdicts import required_hours
+from rodcat.calculators.lubrication.conditions import is_harsh, reduction, warn_of_cold, within_radiation_life
 from rodcat.calculators.lubrication.interval import by_bore_formula
 from rodcat.calculators.lubrication.subject import Duty
 from rodcat.calculators.working import Working
@@ -34,6 +35,7 @@ INPUTS = (
 def record_grease_life(duty: Duty, working: Working) -> None:
     """Show how long the maker's fill lasts: by Koyo's formula for balls, by URB's for rollers."""
     bearing = duty.bearing
+    warn_of_cold(duty, working)
     by_bore = _by_bore(duty, working)
     if bearing.rated.roller:
         hours, method = by_bore and by_bore * reduction(duty, working), _("an estimate, by URB's formula")
@@ -98,7 +100,9 @@ def _record_mean_life(duty: Duty, working: Working) -> None:
     bearing = duty.bearing
     # Its speed limit is that of the shielded bearing, which is the open one's with grease.
     limit = bearing.rated.listed and bearing.rated.listed.n_grease_rpm
-    limit = bearing.rated.typed.get("limit_rpm") or limit or speed_limit(bearing.rated)
+    limit = bearing.rated.typed.get("limit_rpm") or limit
+    if not limit and (other := speed_limit(bearing.rated)):
+        limit = other.rpm
     wide_range = bearing.features.grease == "wide_temperature"
     if (
         limit

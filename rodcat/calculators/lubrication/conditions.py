@@ -97,12 +97,16 @@ def _heat(duty: Duty, working: Working) -> tuple[float, str]:
         working.warn(
             _("Above 120 °C the interval is extrapolated. 'rodcat calc greases' finds a grease for it.")
         )
+    warn_of_cold(duty, working)
+    method = _("halved for each 15 K above {limit} °C").format(limit=exact(limit))
+    return grease.heat_factor(duty.temperature_c, limit), method
+
+
+def warn_of_cold(duty: Duty, working: Working) -> None:
     if duty.temperature_c < COLDEST_FOR_STANDARD_GREASE_C:
         working.warn(
             _("Below -20 °C a standard grease is too stiff. 'rodcat calc greases' finds one for it.")
         )
-    method = _("halved for each 15 K above {limit} °C").format(limit=exact(limit))
-    return grease.heat_factor(duty.temperature_c, limit), method
 
 
 def _load(duty: Duty, working: Working) -> tuple[float, str]:

@@ -142,14 +142,14 @@ def show_systems(duty: Duty, working: Working) -> None:
     systems = table("lubrication-systems")
     needs_oil = duty.bearing.type_key == "spherical_roller_thrust"
     suitable = [
-        str(row["key"])
+        str(row["id"])
         for row in systems.rows
-        if duty.speed_factor <= figure(row, "fastest") and not (needs_oil and row["key"] in _GREASE_SYSTEMS)
+        if duty.speed_factor <= figure(row, "fastest") and not (needs_oil and row["id"] in _GREASE_SYSTEMS)
     ]
     rows = tuple(
         (
             _(str(row["system"])),
-            Span(_("yes"), "same") if row["key"] in suitable else Span(_("no"), "dim"),
+            Span(_("yes"), "same") if row["id"] in suitable else Span(_("no"), "dim"),
             rounded(figure(row, "fastest")),
             _(str(row["remark"] or "")),
         )

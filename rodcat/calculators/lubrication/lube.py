@@ -6,6 +6,7 @@ from rodcat.calculators.declaration import Calculator, Case, Input, Subject
 from rodcat.calculators.fatigue import inputs, verdicts
 from rodcat.calculators.fatigue.life import LIFE
 from rodcat.calculators.fatigue.oil import USUAL_TEMPERATURE_C
+from rodcat.calculators.fatigue.speed_limits import judge_speed
 from rodcat.calculators.fatigue.typed import start_working
 from rodcat.calculators.lubrication import closed, conditions, grade, interval, quantity
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Duty, case_duty
@@ -82,7 +83,8 @@ def _compute(case: Case) -> Sheet:
     grade.record_oil(duty, working, choose=working.results["regreasable"])
     if not factory_filled:
         grade.show_systems(duty, working)
-    verdicts.judge_speed(bearing.rated, duty.speed_rpm, working)
+    judge_speed(bearing.rated, duty.speed_rpm, working)
+    verdicts.warn_of_seals(bearing.rated, duty.temperature_c, working)
     if unused := [option(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
         working.assume(_("Only 'rodcat life' uses: {options}.").format(options=", ".join(unused)))
     return working.sheet()

@@ -90,8 +90,8 @@ def _note_greases(greases: tuple[str, str], answer: str | None, oils_known: bool
         message = _("The order matters. For the thickeners the other way round, the answer is: {answer}.")
         working.warn(message.format(answer=_(_ANSWERS[reverse])))
     if not oils_known:
-        working.assume(_("The base oils mix too. Check them with --old-oil and --new-oil."))
-    working.assume(_("Both have the same NLGI class, and base oils within one ISO grade of each other."))
+        working.assume(_("The base oils are assumed to mix. To check them, give --old-oil and --new-oil."))
+    working.assume(_("Both are assumed to be of one NLGI class, with base oils within one ISO grade."))
     working.cite("F28")
 
 

@@ -3,7 +3,7 @@
 import re
 
 from rodcat.calculators.declaration import Form, Input
-from rodcat.calculators.fatigue.verdicts import speed_limit
+from rodcat.calculators.fatigue.speed_limits import mechanical_speed_limit
 from rodcat.calculators.lubrication.subject import Duty, Sized, figure, span
 from rodcat.calculators.working import Working
 from rodcat.formulas import grease
@@ -15,6 +15,10 @@ from rodcat.sheets.model import Facts
 
 # The share of its envelope that a steel bearing leaves empty; outside this, its mass or width is wrong.
 PLAUSIBLE_FREE_SHARE = (0.05, 0.8)
+# The free volume is a small difference of large figures: where a tenth is free, 5 % more mass halves it.
+LEAST_SHARE_BY_LISTED_MASS = 0.1
+LEAST_SURE_SHARE = 0.15
+ROOMIEST_SHARE = 0.5  # hardly a bearing in the catalog has more
 DENSITY_UNIT = scaled("g/cm³", {"g/cm3": 1, "g/ml": 1, "kg/l": 1, "kg/m3": 1e-3})
 
 _OCCASIONS = {
@@ -105,7 +109,7 @@ def record_first_fill(duty: Duty, working: Working) -> None:
             working.assume(_("The grease weighs 1 g/cm³."))
     grams = grease.fill_by_bore(bearing.d, bearing.rated.roller)
     # The rule knows the bore alone, and overshoots in thin sections.
-    too_much = grams > (volume or grease.free_volume(bearing.d, bearing.D, bearing.B, 0))
+    too_much = grams > (volume or ROOMIEST_SHARE * grease.free_volume(bearing.d, bearing.D, bearing.B, 0))
     remark = _("more than the bearing holds") if too_much else _("by the bore alone")
     working.result("koyo_fill_g", _("First fill, Koyo's rule"), grams, "g", remark)
     working.assume(_("Fill a third to a half of the housing's free space too; more only at low speed."))
@@ -119,7 +123,8 @@ def record_free_volume(bearing: Sized, working: Working) -> float | None:
     envelope = grease.free_volume(bearing.d, bearing.D, bearing.B, 0)
     volume = grease.free_volume(bearing.d, bearing.D, bearing.B, mass or 0)
     least, most = PLAUSIBLE_FREE_SHARE
-    if not least <= volume / envelope <= most:
+    share = volume / envelope
+    if not (least if typed.get("mass") else LEAST_SHARE_BY_LISTED_MASS) <= share <= most:
         if typed.get("mass"):
             solid = envelope * grease.STEEL_G_CM3 / 1000
             reason = _("{mass} kg does not fit a steel bearing of this size. Its range is {range}.")
@@ -130,6 +135,11 @@ def record_free_volume(bearing: Sized, working: Working) -> float | None:
                 _("The catalog has no usable mass for this bearing. The free volume needs it: --mass.")
             )
         return None
+    if share < LEAST_SURE_SHARE and bearing.features.closure_sides < 2:
+        message = _(
+            "The mass leaves only {percent} % free, so the free volume and first fill may be far too small."
+        )
+        working.warn(message.format(percent=int(100 * share)))
     if bearing.features.material in ("hybrid", "ceramic") and typed.get("mass"):
         working.warn(_("The free volume takes the mass as all steel, so with ceramic parts it is too large."))
     working.step("mass_kg", _("Mass"), mass, "kg", bearing.rated.whose("mass"))
@@ -152,13 +162,11 @@ def _listed_mass(bearing: Sized, working: Working) -> float | None:
 
 def _fill_share(duty: Duty, working: Working) -> float:
     """The rule's limit is the mechanical one, where the catalog has it, not the lower one with grease."""
-    rated = duty.bearing.rated
-    limit = rated.typed.get("limit_rpm") or (rated.listed and rated.listed.n_lim_rpm)
-    limit = limit or speed_limit(rated, oil=True)
+    limit = mechanical_speed_limit(duty.bearing.rated)
     if not limit:
         working.assume(_("With no limiting speed (--limit-rpm), the fill follows FAG's rule by n·dm."))
         return grease.fill_by_speed_factor(duty.speed_factor)
-    method = _("limiting speed {limit} r/min").format(limit=rounded(limit))
-    ratio = working.step("speed_ratio", _("Speed ratio"), duty.speed_rpm / limit, method=method)
+    method = _("of {limit}").format(limit=limit.wording())
+    ratio = working.step("speed_ratio", _("Speed ratio"), duty.speed_rpm / limit.rpm, method=method)
     working.cite("grease-fill")
     return grease.fill_by_speed_ratio(ratio)

@@ -6,7 +6,7 @@ from rodcat.calculators.declaration import Case
 from rodcat.calculators.fatigue import inputs
 from rodcat.calculators.fatigue.loading import Loading, case_loading, case_rating
 from rodcat.calculators.fatigue.rated import Rated
-from rodcat.calculators.fatigue.verdicts import check_speed
+from rodcat.calculators.fatigue.speed_limits import check_speed
 from rodcat.calculators.working import Working
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
@@ -60,8 +60,7 @@ class Sized(NamedTuple):
 
     @property
     def seals_rub(self) -> bool:
-        closures = {self.features.closure, self.features.other_closure}
-        return self.mounted or bool(closures & {"contact_seal", "low_friction_seal"})
+        return self.mounted or self.rated.seals_rub
 
     @property
     def type_key(self) -> str:
@@ -96,7 +95,7 @@ def figure(row: Row, column: str) -> float:
 
 def type_factor(type_key: str, column: str) -> float | None:
     rows = table("lubrication-types").rows
-    return next((figure(row, column) or None for row in rows if row["key"] == type_key), None)
+    return next((figure(row, column) or None for row in rows if row["id"] == type_key), None)
 
 
 def span(low: float, high: float, unit: str) -> str:

@@ -123,7 +123,7 @@ def friction_factors(bearing: Sized, supply: str, working: Working) -> Factors:
 
 def _listed_row(bearing: Sized, working: Working, quietly: bool) -> Row | None:
     key = _LISTED_AS.get(bearing.type_key, bearing.type_key)
-    rows = [row for row in table("friction-factors").rows if row["key"] == key]
+    rows = [row for row in table("friction-factors").rows if row["id"] == key]
     # SL04 and SL18 are type codes, as NU is; the dimension series follows them.
     series = re.sub(r"^(SL\d\d|\D+)", "", bearing.rated.designation.series or "")
     for row in rows:

@@ -16,7 +16,7 @@ from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
 from rodcat.lookups.forms import has_tapered_bore
 from rodcat.lookups.seats import Seat, SeatLimits, classes_beside, seat_class, seat_limits
-from rodcat.quantities import KELVIN_DIFFERENCE, MILLIMETRE
+from rodcat.quantities import KELVIN_DIFFERENCE, MILLIMETRE, PERCENT
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Facts, Sheet, Table
 from rodcat.sheets.table import deviations
@@ -212,6 +212,15 @@ FIT = Calculator(
             MILLIMETRE,
             1,
             inputs.LARGEST_SIZE_MM,
+            advanced=True,
+        ),
+        Input(
+            "shaft_share",
+            N_("Share of the shaft fit lost from the clearance"),
+            PERCENT,
+            10,
+            100,
+            help=N_("A maker's flat figure, in place of the calculated one. Timken takes 80 %."),
             advanced=True,
         ),
         replace(inputs.MEASURED, advanced=True),

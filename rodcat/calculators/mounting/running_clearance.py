@@ -87,19 +87,21 @@ def _ring_factors(case: Case, bearing: Designation, working: Working) -> dict[Se
     if housing <= bearing.D:
         message = _("The housing's outside diameter (--housing-outside) must be over its bore, {size} mm.")
         raise InputError(message.format(size=exact(bearing.D)), "housing_outside")
-    smoothing = fits.smoothing_factor(bearing.d, bool(case["turned"]))
-    inner = fits.inner_ring_factor(bearing.d, raceways[0], shaft_bore(case, bearing.d))
-    outer = fits.outer_ring_factor(bearing.D, raceways[1], housing)
-    working.step(
-        "smoothing_factor",
-        _("Share left after smoothing"),
-        smoothing,
-        "",
-        "d/(d+3)" if case["turned"] else "d/(d+2)",
+    shaft = (
+        case["shaft_share"] / 100 if case["shaft_share"] else _shaft_factor(bearing.d, raceways[0], working)
     )
-    working.step("inner_ring_factor", _("Share passed to the inner raceway"), inner)
+    outer = fits.outer_ring_factor(bearing.D, raceways[1], housing)
     working.step("outer_ring_factor", _("Share passed to the outer raceway"), outer)
-    return {Seat.SHAFT: smoothing * inner, Seat.HOUSING: outer}
+    return {Seat.SHAFT: shaft, Seat.HOUSING: outer}
+
+
+def _shaft_factor(bore_mm: float, raceway_mm: float, working: Working) -> float:
+    turned = bool(working.case["turned"])
+    smoothing = fits.smoothing_factor(bore_mm, turned)
+    method = "d/(d+3)" if turned else "d/(d+2)"
+    working.step("smoothing_factor", _("Share left after smoothing"), smoothing, "", method)
+    inner = fits.inner_ring_factor(bore_mm, raceway_mm, shaft_bore(working.case, bore_mm))
+    return smoothing * working.step("inner_ring_factor", _("Share passed to the inner raceway"), inner)
 
 
 def _margin(initial: Range, losses: Sequence[Range], rollers: bool) -> float:

@@ -243,3 +243,64 @@ def test_units_do_not_change_a_result(catalog, newtons, unit):
     radial = f"{newtons / size:.9f} {symbol}".replace(".", ",")
     other = results_of(catalog, "6308", fr=radial, fa="100daN", rpm="20rps", vg="68cSt", temp="140F")
     assert other == pytest.approx(plain)
+
+
+def verdict_texts(record):
+    return " ".join(verdict["text"] for verdict in record["verdicts"])
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("", "L10 is under the 4000 h"),
+        ("--vg 68", "Long enough, by Lnm,"),
+        ("--vg 68 --hours 4000", "Long enough: Lnm is"),
+        ("--vg 68 --a23 0.5 --hours 4000", "Too short: Lna is"),
+    ],
+)
+def test_the_verdict_names_the_life_that_it_judges(answer, options, words):
+    assert words in verdict_texts(answer(f"life 6205 --c 14kN --fr 2kN --rpm 1500 {options}"))
+
+
+@pytest.mark.parametrize(
+    "command", ["life 6205 --fr 2kN --rpm 10", "calc duty 6205 --step 'time=1 fr=2kN rpm=10'"]
+)
+def test_a_long_l10_does_not_pass_where_the_film_is_too_thin_for_a_modified_life(answer, command):
+    record = answer(f"{command} --vg 10 --temp 100 --hours 20000")
+    assert record["results"]["L10h"] > 20000 and record["results"]["Lnmh"] is None
+    assert record["results"]["life_ok"] is False and "Long enough" not in verdict_texts(record)
+
+
+@pytest.mark.parametrize(
+    ("loads", "missing"),
+    [
+        ("6205 --fr 2kN", ["--fa"]),
+        ("6205 --fa 1kN", ["--fr"]),
+        ("6205 --fr 2kN --fa 0", []),
+        ("51208 --fa 5kN", []),
+    ],
+)
+def test_a_load_left_out_is_said_to_be_zero(answer, loads, missing):
+    assumptions = " ".join(answer(f"life {loads} --rpm 1450")["assumptions"])
+    assert [name for name in ("--fr", "--fa") if f"({name}), so it is taken as 0" in assumptions] == missing
+
+
+def test_a_grade_that_is_not_used_is_named(answer):
+    assert "--vg is not used" in " ".join(
+        answer("life 6205 --fr 2kN --rpm 1450 --nu 20 --vg 460")["warnings"]
+    )
+
+
+@pytest.mark.parametrize("command", ["life", "lube"])
+@pytest.mark.parametrize(
+    ("bearing", "temperature", "warned"),
+    [("6205-2RS", 100, False), ("6205-2RS", 115, True), ("6205-2RS", -45, True), ("6205-2Z", 115, False)],
+)
+def test_nitrile_seals_have_a_range_of_temperature(answer, command, bearing, temperature, warned):
+    record = answer(f"{command} {bearing} --fr 1kN --rpm 1450 --temp {temperature}")
+    assert ("nitrile" in " ".join(record["warnings"])) == warned
+
+
+def test_no_speed_limit_is_above_the_mechanical_one(answer):
+    """The catalog has 6300 r/min with oil for an 81206, and a mechanical limit of 4800."""
+    assert answer("life 81206 --fa 5kN --rpm 5000 --lubricant oil")["results"]["speed_limit_rpm"] == 4800

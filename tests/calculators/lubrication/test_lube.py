@@ -265,3 +265,30 @@ def test_every_rated_bearing_gets_sensible_figures(catalog):
             filled += 1
             assert found["first_fill_g"] <= found["free_volume_cm3"] < size.D**2 * size.B / 1000, size
     assert filled > 0.97 * len(rated)
+
+
+def test_the_two_speed_limits_have_names_of_their_own(cli):
+    sheet = " ".join(cli("lube 22220E --rpm 500").out.split())
+    assert "r/min (with grease)" in sheet and "r/min (mechanical limit)" in sheet
+
+
+@pytest.mark.parametrize("bearing", ["81230", "81148", "81160", "81240"])
+def test_a_typical_mass_that_all_but_fills_the_bearing_gives_no_first_fill(results, warnings, bearing):
+    command = f"lube {bearing} --rpm 50"
+    assert results(command)["first_fill_g"] is None and "--mass" in warnings(command)
+
+
+def test_a_small_free_volume_is_not_a_quiet_number(warnings):
+    """Solid, a 6214 would weigh 1.577 kg."""
+    assert "only 11 % free" in warnings("lube 6214 --rpm 1000 --mass 1.4")
+    assert warnings("lube 6214 --rpm 1000 --mass 1.09") == ""
+
+
+def test_a_closed_bearing_is_warned_of_the_cold_too(warnings):
+    assert "too stiff" in warnings("lube 6205-2RS --rpm 1450 --temp -50")
+
+
+def test_only_the_life_sheet_speaks_of_the_inserts_life(cli):
+    sentence = "The life is that of the ball insert"
+    assert sentence in cli("life UCP205 --fr 1kN --rpm 1500").out
+    assert sentence not in cli("lube UCP205 --fr 1kN --rpm 1500").out
