@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
@@ -18,10 +19,14 @@ from rodcat.sheets.table import table_sheet
 from rodcat.tui.entries import Entry, Found, Row
 from rodcat.tui.library import Library
 
+if TYPE_CHECKING:
+    from rodcat.stock.lines import StockLine
+
 MOST_HITS = 40
 MOST_STOCK_HITS = 12
 MOST_PASTED_LINES = 10_000
 LONGEST_ECHO = 120
+LONGEST_LEAD = 16
 
 
 def find(library: Library, query: str, inches: bool) -> Found:
@@ -38,22 +43,23 @@ def find(library: Library, query: str, inches: bool) -> Found:
 
 
 def find_stock(library: Library, query: str, inches: bool) -> tuple[Entry, ...]:
-    entries = []
-    for hit in library.searcher.search_stock(query, MOST_STOCK_HITS) if library.searcher else ():
-        if line := hit.line:
-            held = _("In stock: {quantity}") if line.on_shelf else _("None left")
-            held = held.format(quantity="?" if line.quantity is None else exact(line.quantity))
-            place = Span("".join(f" · {cell}" for cell in (line.location, line.code) if cell))
-            entry = _decoded(line.designation, inches, hit.why)
-            remark = (Span(held, "same" if line.on_shelf else "warning"), place)
-            # A dealer's code is often the bearing's own number, which is then a number and no code.
-            scanned = line.code.upper() == query.upper() and decode(query).basic != (
-                line.designation.basic or ""
-            )
-            entries.append(
-                entry._replace(row=entry.row._replace(name=line.text, remark=remark), typed=scanned)
-            )
-    return tuple(entries)
+    hits = library.searcher.search_stock(query, MOST_STOCK_HITS) if library.searcher else ()
+    entries = (_stock_entry(hit.line, query, inches, hit.why) for hit in hits if hit.line)
+    return tuple({entry.row: entry for entry in entries}.values())  # a list by machine repeats its items
+
+
+def _stock_entry(line: "StockLine", query: str, inches: bool, why: str) -> Entry:
+    held = _("In stock: {quantity}") if line.on_shelf else _("None left")
+    held = held.format(quantity="?" if line.quantity is None else exact(line.quantity))
+    place = Span("".join(f" · {cell}" for cell in (line.location, line.code) if cell))
+    remark = (Span(held, "same" if line.on_shelf else "warning"), place)
+    # A long description would be cut off just before its number.
+    start = min((part.start for part in line.designation.parts), default=0)
+    name = line.text if start <= LONGEST_LEAD else f"…{line.designation.input[start:]}"
+    # A dealer's code is often the bearing's own number, which is then a number and no code.
+    scanned = line.code.upper() == query.upper() and decode(query).basic != (line.designation.basic or "")
+    entry = _decoded(line.designation, inches, why)
+    return entry._replace(row=entry.row._replace(name=name, remark=remark), typed=scanned)
 
 
 def recent(texts: Sequence[str], inches: bool) -> Found:

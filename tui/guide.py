@@ -15,7 +15,7 @@ def waiting_sheet() -> Sheet:
 
 
 def welcome_sheet(desk: Desk) -> Sheet:
-    hint = _("↑ and ↓ choose among the hits, and the keys under the tabs open them. {key} lists every key.")
+    hint = _("↑ and ↓ choose among the hits, and each tab's key is under its name. {key} lists every key.")
     title = _("Type or scan what is on the ring, the box or the caliper")
     return Sheet(title, (_examples(), Note(Span(hint.format(key=desk.key("help")), "dim"))))
 

@@ -1,11 +1,12 @@
 """Turning typed text into a calculator's checked inputs, and running it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.designation.decoder import decode
-from rodcat.designation.model import Designation, Status
+from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.quantities import parse_quantity
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog
 
 Typed = str | bool | Sequence[str] | None
+_DIAMETER = re.compile(r'(?:\d{1,3}|1000)(?:[.,]\d+)? ?(?P<unit>mm|in|")?', re.IGNORECASE)
 
 
 def option(name: str) -> str:
@@ -67,9 +69,8 @@ def run_on_text(
 
 def _is_size(text: str, designation: Designation) -> bool:
     """A bare 200 is a diameter here, though Fafnir and GOST write 6200 so; 608 stays a bearing."""
-    number = text.strip().lower().removesuffix("mm").strip().replace(",", "").replace(".", "")
-    bare_metric = designation.system == "metric" and designation.status is not Status.UNKNOWN
-    return number.isdigit() and (not bare_metric or text.strip().lower().endswith("mm"))
+    found = _DIAMETER.fullmatch(text.strip())
+    return bool(found and (found["unit"] or designation.system not in ("metric", "inch_ball")))
 
 
 def read_input(one: Input, typed: Typed) -> Any:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rodcat import __version__
-from rodcat.cli import options
+from rodcat.cli import options, typer_words
 from rodcat.errors import InputError
 from rodcat.language import _
 
@@ -42,17 +42,19 @@ def application(modules: list[str]) -> typer.Typer:
 
     for module in modules:
         import_module(f"rodcat.cli.{module}").register(app)
-    _list_whole_sentences(app)
+    _adjust_help(app)
     return app
 
 
-def _list_whole_sentences(app: typer.Typer) -> None:
-    """Typer would cut a command's summary off at the end of its line."""
+def _adjust_help(app: typer.Typer) -> None:
+    """Give every command translated help, and a summary that is not cut off at the end of its line."""
+    app.info.cls = typer_words.Group
     for command in app.registered_commands:
+        command.cls = typer_words.Command
         command.short_help = (command.help or "").partition(". ")[0].removesuffix(".") + "."
     for group in app.registered_groups:
         if group.typer_instance:
-            _list_whole_sentences(group.typer_instance)
+            _adjust_help(group.typer_instance)
 
 
 def run_application(modules: list[str], arguments: list[str], database: str | None) -> int:
@@ -70,12 +72,10 @@ def run_application(modules: list[str], arguments: list[str], database: str | No
 
 
 def _usage_fault(error: typer.TyperException) -> str:
-    """Typer words its errors in English only, so they are framed in the user's language."""
     context = getattr(error, "ctx", None)
-    message = _(
-        "The command line is not right. {fault}\n'{command} --help' shows what it takes, with examples."
-    )
-    return message.format(fault=error.format_message(), command=context.command_path if context else "rodcat")
+    hint = _("'{command} --help' shows what it takes, with examples.")
+    fault = typer_words.translated(error.format_message())
+    return f"{fault}\n{hint.format(command=context.command_path if context else 'rodcat')}"
 
 
 def _print_version(asked: bool) -> None:

@@ -81,7 +81,9 @@ def _fits_differently(one: Designation, other: Designation) -> bool:
         return True
     if (one.features.design == "filling_slots") != (other.features.design == "filling_slots"):
         return True
-    return any(getattr(one.features, name) != getattr(other.features, name) for name in _FITTING)
+    # A double-row bearing's angle differs by maker anyway, and does not change how it is mounted.
+    names = (name for name in _FITTING if (name, one.kind) != ("contact_angle", "angular_contact_double"))
+    return any(getattr(one.features, name) != getattr(other.features, name) for name in names)
 
 
 def _one_reading(
@@ -107,6 +109,8 @@ def _one_reading(
     for accessory in attached:
         parts += accessory_parts(line, accessory)
         accessories += () if accessory.basic.basic in accessories else (accessory.basic.basic,)
+    if attached:
+        parts.sort(key=lambda part: part.start)
     unknown = tuple([part.text for part in parts if part.role == "unknown"])
     understood = not (unknown or disputed) and (basic.size.source or size.kind == "accessory")
     return Designation(

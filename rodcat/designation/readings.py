@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rodcat.designation.basics import Basic
 from rodcat.designation.heads import Head, heads_after_unknown_letters, heads_at
 from rodcat.designation.line import MASK, Line, contradicts
-from rodcat.designation.suffixes import PER_CODE, Pick, Split, split_suffix
+from rodcat.designation.suffixes import PER_CODE, PER_UNKNOWN_CHARACTER, Pick, Split, split_suffix
 from rodcat.designation.vocabulary import Sense, Setting, everyone, senses, series_with_own_codes
 from rodcat.reference.makers import makers
 
@@ -20,7 +20,7 @@ SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
 SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
 AGAINST_A_TYPE_WORD = 1.2
 IN_ITS_SCRIPT = -2.5
-IN_ANOTHER_SCRIPT = 0.8  # 9105K in Latin letters is Fafnir's
+IN_ANOTHER_SCRIPT = 1.5  # and as much a letter as an unknown one: 32208E is ISO's, 9105K Fafnir's
 MAKERS_OWN_SYSTEM = -5.5
 MAKERS_OWN_SERIES = -1.0
 ANOTHER_MAKERS_SYSTEM = 1.5
@@ -87,7 +87,7 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     cost = basic.rarity + split.cost - PER_CODE * known + PER_KNOWN_CODE * (known + len(prefixes))
     cost += _unlisted_cost(basic)
     if basic.dialect:
-        cost += _dialect_cost(basic.dialect, line, maker, bool(known))
+        cost += _dialect_cost(basic.dialect, line, maker, split)
     if "type" in line.roles and any(contradicts(word, basic.kind) for word in line.words):
         cost += AGAINST_A_TYPE_WORD
     if head.splits_digits:
@@ -123,14 +123,16 @@ def _unlisted_cost(basic: Basic) -> float:
     return ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else NOT_LISTED
 
 
-def _dialect_cost(dialect: str, line: Line, maker: str | None, has_codes: bool) -> float:
+def _dialect_cost(dialect: str, line: Line, maker: str | None, split: Split) -> float:
     if dialect == maker or (dialect, maker) == ("Fafnir", "Timken"):
         return MAKERS_OWN_SYSTEM if makers()[dialect].own_numbers else MAKERS_OWN_SERIES
-    if maker and makers()[maker].codes_file:
-        return ANOTHER_MAKERS_SYSTEM
+    foreign = ANOTHER_MAKERS_SYSTEM if maker and makers()[maker].codes_file else 0
     if dialect != "GOST":
-        return 0
-    return IN_ITS_SCRIPT if line.gost_style else IN_ANOTHER_SCRIPT * has_codes
+        return foreign
+    if line.gost_style:
+        return foreign or IN_ITS_SCRIPT
+    letters = sum(len(pick.text) for pick in split.picks if pick.sense)
+    return foreign + (IN_ANOTHER_SCRIPT + PER_UNKNOWN_CHARACTER * letters if letters else 0)
 
 
 def _suffix_text(line: Line, start: int, limit: int) -> str:

@@ -20,7 +20,9 @@ Row = dict[str, Cell]
 class Column(NamedTuple):
     name: str
     label: str
-    type: str  # "number"; "code" for text that stays as it is; "text" for prose, which is translated
+    # "number"; "text" for prose, which is translated; "code" for text that stays as it is; "words" for keys
+    # that are shown as words; "source" for source keys; "hidden" for what only the code reads
+    type: str
 
 
 class TableEntry(NamedTuple):

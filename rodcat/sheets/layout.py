@@ -143,7 +143,8 @@ def _table(table: Table, width: int) -> Iterator[Line]:
         word = min(max(map(_longest_word, (heading, *column))), 2 * NARROWEST_PROSE)
         natural.append(max(widest, _width(plain(heading))))
         least.append(max(word, min(widest, NARROWEST_PROSE)))
-        if all(_FIGURE.fullmatch(plain(cell)) for cell in column):
+        names = index == 0 and any(span.role for cell in column for span in cell)  # such as bearing numbers
+        if not names and all(_FIGURE.fullmatch(plain(cell)) for cell in column):
             right.add(index)
     for number, panel in enumerate(_panels(least, width - INDENT)):
         room = width - INDENT - GAP * (len(panel) - 1)

@@ -133,7 +133,7 @@ def test_a_lone_letter_is_not_picked_out_of_unknown_ones():
     assert (bearing.unknown, bearing.features.snap_ring) == (("NUPU",), "none")
 
 
-@pytest.mark.parametrize("text", ["6299", "hello", "", "62", "6297ZZ", "33275X9"])
+@pytest.mark.parametrize("text", ["6299", "hello", "", "62", "6297ZZ", "33275X9", "941/0"])
 def test_no_size_is_invented(text):
     assert size(decode(text))[1:] == (None, None)
 

@@ -111,6 +111,8 @@ def test_another_systems_number_is_the_iso_bearing(text, iso):
         ("Подшипник 7205 SKF", None, "7205"),
         ("Bearing / Подшипник 32205", None, "32205"),
         ("2206", None, "2206"),
+        ("32208E", None, "32208"),
+        ("46205 E", None, "7205"),
         ("2206 Л", None, "N206"),
         ("32205 (NU205)", None, "NU205"),
     ],

@@ -76,6 +76,8 @@ def show_quantities(bearing: Sized, working: Working) -> None:
         least, most = grease.continuous_feed(volume)
         working.results.update(continuous_min_g_h=least, continuous_max_g_h=most)
         rows.append((_("If fed all the time"), span(least, most, "g/h"), ""))
+        if working.results["regrease_g"] > volume * (working.case["grease_density"] or 1):
+            working.warn(_("The grease to add is more than this bearing holds: stop when it comes out."))
     working.show(Facts(tuple(rows), _("Grease to add")))
     working.assume(_("Regrease while it runs warm, and leave the old grease a way out."))
 

@@ -38,7 +38,7 @@ def _system(name: str) -> tuple[tuple[re.Pattern[str], ...], Callable[[str], Ite
 
 @lru_cache(maxsize=32768)
 def _read(system: str, candidate: str) -> tuple[Basic, ...]:
-    return tuple(_system(system)[1](candidate))
+    return tuple(basic for basic in _system(system)[1](candidate) if basic.size.d != 0)
 
 
 def basics_in(system: str, text: str, start: int, end: int) -> list[tuple[Basic, int]]:

@@ -292,3 +292,11 @@ def test_only_the_life_sheet_speaks_of_the_inserts_life(cli):
     sentence = "The life is that of the ball insert"
     assert sentence in cli("life UCP205 --fr 1kN --rpm 1500").out
     assert sentence not in cli("lube UCP205 --fr 1kN --rpm 1500").out
+
+
+def test_a_quantity_that_the_bearing_cannot_hold_is_flagged(cli):
+    # 0.005 × 26 × 16 is 2.1 g; the envelope is π/4 × 16 × (26² − 20²) = 3.5 cm³, most of it steel.
+    assert "more than this bearing holds" in " ".join(
+        cli("lube HK2016 --rpm 1000 --json").records[0]["warnings"]
+    )
+    assert cli("lube 6208 --rpm 1000 --json").records[0]["warnings"] == []
