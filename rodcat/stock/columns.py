@@ -9,7 +9,7 @@ from rodcat.language import _
 from rodcat.stock.cells import decimal_mark
 from rodcat.stock.headings import Role, mentions_a_bearing, names_a_position
 from rodcat.stock.layout import Layout
-from rodcat.stock.profiles import Profile, profiles_of
+from rodcat.stock.profiles import Profile, names_a_version, profiles_of
 from rodcat.stock.rows import known_maker
 from rodcat.stock.spreadsheet import SheetTable
 
@@ -55,14 +55,16 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
     }
     free = [profile for profile in profiles if profile not in roles.values()]
     texts, number = [profiles[_column(table, name)] for name in dict.fromkeys(choices.description)], None
+    warnings: list[str] = []
     if not texts:
-        texts, number = _bearing_columns(free or profiles)
+        texts, number = _bearing_columns(free or profiles, warnings)
     # A dealer's stock code is often the bearing's number as well.
     free = [one for one in free if one not in texts and (one is not number or one.role is Role.CODE)]
     suffixes = _suffix_columns(number or texts[0], free) if len(texts) == 1 else []
     free = [profile for profile in free if profile not in suffixes]
 
-    warnings: list[str] = []
+    if not choices.description:
+        warnings += _unread_bearings(free, number or texts[0])
     by_content = all(profile.role in (None, Role.OTHER) for profile in profiles) or not table.header_row
     for role in named:
         if role not in roles:
@@ -100,7 +102,7 @@ def _richest(profiles: Iterable[Profile]) -> Profile | None:
     return max(profiles, key=lambda one: (one.evidence, one.strength, one.mean_length), default=None)
 
 
-def _bearing_columns(profiles: list[Profile]) -> tuple[list[Profile], Profile | None]:
+def _bearing_columns(profiles: list[Profile], warnings: list[str]) -> tuple[list[Profile], Profile | None]:
     """Return the description columns, and the part number column that goes with a lone description."""
     candidates = [one for one in profiles if one.role in _MAY_NAME_BEARINGS and one.cells] or profiles
     description = _richest(one for one in candidates if one.role is Role.DESCRIPTION) or _richest(
@@ -114,13 +116,51 @@ def _bearing_columns(profiles: list[Profile]) -> tuple[list[Profile], Profile | 
         apart = [one for one in headed if one is main or names_a_position(one.heading) or _differs(one, main)]
         return apart, None
     if description is None:
-        return [_richest(candidates) or candidates[0]], None
+        return [_by_content_alone(candidates, warnings)], None
     numbers = (one for one in candidates if one is not description and _holds_numbers_of(one, description))
     number = _richest(numbers)
     is_all_bearings = number is not None and number.role is not Role.CODE and number.bearing_share >= 0.8
-    if number and is_all_bearings and not description.speaks_of_bearings:
+    if (
+        number
+        and is_all_bearings
+        and not (description.speaks_of_bearings or description.names_other_goods(number))
+    ):
         return [number], None  # the description tells where each is used
     return [description], number
+
+
+def _by_content_alone(candidates: list[Profile], warnings: list[str]) -> Profile:
+    """Choose the bearings' column where no heading names it. Stock codes can look just like bearings."""
+    best = _richest(candidates) or candidates[0]
+    if not best.bearings or not best.has_only_bare_numbers:
+        return best
+    if goods := next((one for one in candidates if one.is_prose and one.names_other_goods(best)), None):
+        return goods
+    least = (0.5 if best.is_serial else 0.8) * best.evidence
+    rivals = [one for one in candidates if one is best or (one.evidence >= least and _differs(one, best))]
+    rivals = [one for one in rivals if one.role is not Role.CODE or one.strength == 1] or rivals
+    if len(rivals) == 1:
+        return rivals[0]
+    first, last = rivals[0], rivals[-1]
+    headings = ", ".join(one.heading for one in rivals)
+    if len(rivals) == 2 and first.is_serial and not last.is_serial and last.bearing_share >= 0.8:
+        message = _("Any of {headings} could hold the bearings; {chosen} was read. --column chooses another.")
+        warnings.append(message.format(headings=headings, chosen=last.heading))
+        return last
+    message = _("Any of {headings} could hold the bearings. Choose with --column.")
+    raise InputError(message.format(headings=headings))
+
+
+def _unread_bearings(unused: list[Profile], read: Profile) -> list[str]:
+    message = _("The column '{name}' also names bearings, and was not read. Repeat --column to read several.")
+    return [
+        message.format(name=one.heading)
+        for one in unused
+        if one.role in _MAY_NAME_BEARINGS
+        and one.bearing_share >= 0.5
+        and not one.has_only_bare_numbers
+        and _differs(one, read)
+    ]
 
 
 def _headed_as_bearings(profiles: list[Profile]) -> list[Profile]:
@@ -155,6 +195,7 @@ def _holds_numbers_of(profile: Profile, description: Profile) -> bool:
 def _suffix_columns(numbers: Profile, free: list[Profile]) -> list[Profile]:
     """Without these, 6205 | 2RS | C3 would be taken for an open bearing of normal clearance."""
     found = [one for one in free if one.role is Role.SUFFIX and not one.holds_numbers]
+    found += [one for one in free if one.role is Role.CATEGORY and one.share(names_a_version) >= 0.3]
     unheaded = {one.index: one for one in free if one.role is None}
     index = numbers.index + 1
     while index in unheaded and unheaded[index].continues(numbers):

@@ -108,12 +108,16 @@ def _with_layouts(
     usable = [choice for choice in choices if isinstance(choice, Choice)]
     if not usable:
         raise next(choice for choice in choices if isinstance(choice, MissingColumnError))
+    pairs = list(zip(parts, choices, strict=True))
+    lists = {part.table.sheet for part, choice in pairs if isinstance(choice, Choice) and choice.is_stock}
     chosen = []
-    for part, choice in zip(parts, choices, strict=True):
+    for part, choice in pairs:
         if isinstance(choice, MissingColumnError):
+            if not (part.table.sheet or part.list_name):
+                raise choice
             message = _("The sheet '{sheet}' was left out: it lacks a column that you named.")
             warnings.append(message.format(sheet=part.table.sheet or part.list_name))
-        elif choice.is_stock or part.list_name or not any(one.is_stock for one in usable):
+        elif part.table.sheet in lists or part.list_name or not lists:
             chosen.append((part, choice.layout))
             warnings += choice.warnings
         else:

@@ -156,6 +156,11 @@ def names_number(heading: str) -> bool:
     )
 
 
+def names_stock_code(heading: str) -> bool:
+    """Tell "Code" and "Item", which head the bearing's number only where no other column does."""
+    return {word for word in _words(heading) if _NUMBER_WORDS.fullmatch(word)} <= {"code", "codigo", "item"}
+
+
 def names_maker(heading: str) -> bool:
     words = [word for word in _words(heading) if word not in ("name", "nombre", "nome", "bearing")]
     return bool(words) and all(map(_MAKER_WORDS.fullmatch, words))

@@ -12,6 +12,7 @@ from rodcat.stock.figure_columns import (
     figure_columns,
     names_maker,
     names_number,
+    names_stock_code,
     unit_named,
 )
 from rodcat.stock.spreadsheet import SheetTable
@@ -72,21 +73,18 @@ def _number_column(table: SheetTable, named: str | None, taken: set[int | None])
             raise InputError(message.format(name=named, columns=", ".join(table.headings)))
         return place
     rows = table.rows[:ROWS_SAMPLED]
-    ranks = {
-        place: (
-            sum(decode_number(row.cells[place], None).is_bearing for row in rows),
-            names_number(heading),
-        )
-        for place, heading in enumerate(table.headings)
+    bearings = {
+        place: sum(decode_number(row.cells[place], None).is_bearing for row in rows)
+        for place in range(len(table.headings))
         if place not in taken
     }
-    headed = [place for place, (bearings, is_headed) in ranks.items() if is_headed]
-    candidates = headed or [
-        place for place, (bearings, is_headed) in ranks.items() if 2 * bearings > len(rows)
-    ]
+    headed = [place for place in bearings if names_number(table.headings[place])]
+    # Stock codes can look like bearings, and would take another bearing's figures.
+    surer = [place for place in headed if bearings[place] and not names_stock_code(table.headings[place])]
+    candidates = surer or headed or [place for place, count in bearings.items() if 2 * count > len(rows)]
     if not candidates:
         message = _(
             "No column is headed as the bearing's number. Name it with --column; there are: {columns}."
         )
         raise InputError(message.format(columns=", ".join(table.headings)))
-    return max(candidates, key=ranks.__getitem__)
+    return max(candidates, key=bearings.__getitem__)

@@ -1,6 +1,7 @@
 """Do we have one? What is held that can replace a bearing."""
 
 import json
+import re
 from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any, NamedTuple
@@ -9,6 +10,7 @@ from sqlalchemy import and_, bindparam, case, func, or_, select, true
 from sqlalchemy.orm import Session
 
 from rodcat.catalog import Catalog
+from rodcat.catalog.own_figures import spelling
 from rodcat.catalog.stock_models import StoredLine, StoredRow
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
@@ -77,10 +79,14 @@ def find(
     """Only as many lines are decoded and compared as the limit asks for, however long the lists are."""
     wanted = decode(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
     if wanted.status is Status.UNKNOWN:
+        wanted = catalog.bearing(wanted).designation  # the user's own sizes may know it
+    if wanted.status is Status.UNKNOWN:
         raise NotFoundError(no_bearing_message(wanted.input[:80], wanted.suggestions))
     if limit is not None and limit < 1:
         raise InputError(_("The limit must be 1 or more."))
     most = min(limit or _ALL, _ALL - 1) + 1
+    if wanted.kind is None:
+        return _find_special(catalog, wanted, most - 1, include_empty)
     own = {"basic": wanted.standard_basic, "key": wanted.key}
     with reading_stock(catalog) as session:
         matches = _matches(session, wanted, own, most, include_empty)
@@ -90,9 +96,29 @@ def find(
                     break
                 matches += _matches(session, wanted, variant, most - len(matches), include_empty)
         run_out = [] if include_empty else fetch_lines(session, _RUN_OUT_OF_KEY, **own, most=most - 1)
-        has_stock = bool(matches) or session.scalar(select(StoredRow.id).limit(1)) is not None
+        has_stock = bool(matches) or _has_stock(session)
     matches.sort(key=_rank)
     return Findings(wanted, tuple(matches[: most - 1]), len(matches) >= most, tuple(run_out), has_stock)
+
+
+def _find_special(catalog: Catalog, wanted: Designation, limit: int, include_empty: bool) -> Findings:
+    """A number that only the user's own sizes know is looked for, by its spelling, in the other rows."""
+    number = spelling(wanted.designation or wanted.input)
+    spelled = re.compile(rf"(?<![\w/.-]){'[ -]?'.join(map(re.escape, number))}(?![\w/-])", re.IGNORECASE)
+    digits = "%".join(re.findall("[0-9]", number))
+    statement = LINES.where(StoredLine.key.is_(None), StoredLine.text.like(f"%{digits}%"))
+    with reading_stock(catalog) as session:
+        lines = fetch_lines(session, statement.order_by(*IN_FILE_ORDER))
+        has_stock = _has_stock(session)
+    lines = [line for line in lines if spelled.search(line.text)]
+    comparison = compare(wanted, wanted)  # never the same: only the number is known to agree
+    matches = sorted((Match(line, comparison) for line in lines if line.on_shelf or include_empty), key=_rank)
+    run_out = [line for line in lines if not (line.on_shelf or include_empty)]
+    return Findings(wanted, tuple(matches[:limit]), len(matches) > limit, tuple(run_out[:limit]), has_stock)
+
+
+def _has_stock(session: Session) -> bool:
+    return session.scalar(select(StoredRow.id).limit(1)) is not None
 
 
 def _matches(

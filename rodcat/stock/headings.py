@@ -44,7 +44,7 @@ def _phrases() -> dict[str, Meaning]:
 
 @cache
 def phrases_for(meaning: str) -> frozenset[str]:
-    """Return the ways to say ``position`` (in a machine), ``total`` or ``pieces``."""
+    """Return the ways to say a meaning of ``seed/stock/words.csv``, such as ``total`` or ``pieces``."""
     rows = (row for row in seed.rows("stock/words") if row["meaning"] == meaning)
     return frozenset(phrase for row in rows for phrase in row["phrases"].split("|"))
 
@@ -62,7 +62,10 @@ def heading_meaning(heading: str) -> Meaning:
     words = _words(heading) if len(heading) <= _LONGEST_HEADING else []
     spans = (" ".join(words[start : start + count]) for start in range(len(words)) for count in (3, 2, 1))
     found = (_phrases()[span] for span in spans if span in _phrases())
-    return max(found, key=lambda meaning: meaning.strength, default=Meaning())
+    meaning = max(found, key=lambda meaning: meaning.strength, default=Meaning())
+    if meaning.role is Role.QUANTITY and not phrases_for("movement").isdisjoint(words):
+        return meaning._replace(role=Role.OTHER)  # "Qty issued" is not what lies on the shelf
+    return meaning
 
 
 def is_heading(cell: str) -> bool:
@@ -70,7 +73,8 @@ def is_heading(cell: str) -> bool:
         return True
     # "Rodamiento 6205" and "Bearing R8" are data; "Bearing 2" and "Stock 2024" are headings.
     has_number = re.search(r"\d\d|[^\W\d]\d|\d[^\W\d]", re.sub(r"\b(19|20)\d\d\b", "", cell))
-    return not has_number and heading_meaning(cell).role is not None
+    is_motor_end = cell in ("DE", "NDE", "ODE", "LA", "LOA")
+    return is_motor_end or (not has_number and heading_meaning(cell).role is not None)
 
 
 def names_a_position(heading: str) -> bool:
@@ -83,9 +87,10 @@ def names_a_position(heading: str) -> bool:
 
 @cache
 def _bearing_word() -> re.Pattern[str]:
-    words = (phrase for phrase, meaning in _phrases().items() if meaning.role is Role.BEARING)
+    nouns = (phrase for phrase, meaning in _phrases().items() if meaning.role is Role.BEARING)
+    words = (*nouns, *phrases_for("type"))
     return re.compile(rf"(?<![a-z])(?:{'|'.join(map(re.escape, words))})(?![a-z])")
 
 
 def mentions_a_bearing(text: str) -> bool:
-    return _bearing_word().search(folded(text)) is not None
+    return _bearing_word().search(folded(text).replace("-", " ")) is not None

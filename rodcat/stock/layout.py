@@ -1,6 +1,6 @@
 """Which column of a table holds what."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields
 from typing import Any, Self
 
 from rodcat.stock.headings import Role
@@ -42,7 +42,11 @@ class Layout:
 
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
-        fields: dict[str, Any] = {
-            name: tuple(value) if isinstance(value, list) else value for name, value in stored.items()
+        """What a later release adds is passed over: counters that share a database are updated one by one."""
+        names = {field.name for field in fields(cls)}
+        known: dict[str, Any] = {
+            name: tuple(value) if isinstance(value, list) else value
+            for name, value in stored.items()
+            if name in names
         }
-        return cls(**fields)
+        return cls(**known)

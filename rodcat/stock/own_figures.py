@@ -14,12 +14,14 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.reference.makers import maker_named, maker_spellings
 from rodcat.reference.ratings import Rating, typical_ratings
-from rodcat.stock.cells import Row, decimal_mark, is_blank, is_error
+from rodcat.stock.blocks import stacked
+from rodcat.stock.cells import Row, decimal_mark, is_blank, is_error, is_number
 from rodcat.stock.drafts import DECIMAL_MARKS
 from rodcat.stock.figure_columns import (
     FORCE,
     has_unknown_unit,
     is_heading,
+    names_number,
     unit_named,
 )
 from rodcat.stock.figure_layout import Layout, layout_of
@@ -141,6 +143,13 @@ def _file_name(path: str | os.PathLike[str]) -> str:
     return os.fsencode(os.path.basename(path)).decode(errors="replace")
 
 
+def _is_header(row: Row) -> bool:
+    """Tell a further header from a subtitle, or from a row of units."""
+    words = [cell for cell in row.cells if cell and not is_number(cell)]
+    is_all_words = len(words) >= 2 and len(words) == len(row.cells) - row.cells.count("")
+    return is_all_words and any(map(names_number, words)) and sum(map(is_heading, words)) > len(words) / 2
+
+
 class _FileReader:
     def __init__(self, path: str | os.PathLike[str], options: FigureOptions) -> None:
         if options.unit is not None and unit_named(options.unit) not in FORCE.units:
@@ -167,7 +176,7 @@ class _FileReader:
             separator=self.options.separator,
         )
         self.report.warnings.extend(book.warnings)
-        for table in book.tables:
+        for table in (block for sheet in book.tables for block in stacked(sheet, _is_header)):
             if layout := layout_of(table, self.options.column, self.options.unit):
                 self._read_table(layout)
             else:

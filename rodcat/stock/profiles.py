@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import pairwise
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
-from rodcat.stock.cells import is_blank, is_error, is_number
-from rodcat.stock.headings import Meaning, Role, heading_meaning, mentions_a_bearing
+from rodcat.stock.cells import folded, is_blank, is_error, is_number
+from rodcat.stock.headings import Meaning, Role, heading_meaning, mentions_a_bearing, phrases_for
 from rodcat.stock.rows import known_maker, read_count
 from rodcat.stock.spreadsheet import SheetTable
 
 _SAMPLE_ROWS = 200
+_PLAIN_BEARING = "6205"  # any number would do, to try a text on as its suffix
 _SHELF = re.compile(r"[A-Za-z]{1,2}[-. /]?\d{1,3}(?:[-./ ]?\w{1,3}){0,3}")
 
 
@@ -66,10 +68,16 @@ class Profile:
         return self.share(lambda cell: len(cell.split()) <= 2 and known_maker(cell)) >= 0.5
 
     @property
+    def is_serial(self) -> bool:
+        """Tell 6001, 6002, 6003: how stock codes are given out."""
+        numbers = [int(cell) for cell in self.cells.values() if cell.isdecimal() and len(cell) < 10]
+        return len(numbers) >= 3 and all(after - before == 1 for before, after in pairwise(numbers))
+
+    @property
     def holds_counts(self) -> bool:
         if list(self.cells.values())[:4] == ["1", "2", "3", "4"]:
             return False  # line numbers
-        return self.share(_is_count) >= 0.6
+        return self.share(is_count) >= 0.6
 
     @property
     def holds_codes(self) -> bool:
@@ -90,6 +98,12 @@ class Profile:
         rows = self.bearings.keys() & other.bearings.keys()
         return [self.bearings[row].standard_basic != other.bearings[row].standard_basic for row in rows]
 
+    def names_other_goods(self, numbers: "Profile") -> bool:
+        """Tell "Oil seal" from "Feed pump": beside the first, a number such as 6204 is no bearing."""
+        rows = sorted(self.cells.keys() & numbers.bearings.keys())[:30]
+        others = sum(not decode(f"{self.cells[row]} {numbers.cells[row]}").is_bearing for row in rows)
+        return 2 * others > len(rows)
+
     def continues(self, numbers: "Profile") -> bool:
         """Tell a column of suffixes, such as 2RS or C3, that belong to the numbers in another."""
         rows = list(self.cells.keys() & numbers.bearings.keys())[:30]
@@ -101,7 +115,20 @@ class Profile:
         return understood > 0.7 * len(rows)
 
 
-def _is_count(cell: str) -> bool:
+@lru_cache(maxsize=1024)
+def names_a_version(text: str) -> bool:
+    """Tell 2RS, C3 and "Sealed". A code for one side, such as D, is far more often a size or a class.
+
+    >>> [names_a_version(text) for text in ("ZZ", "2RS C3", "Blindado", "D", "B", "Ball")]
+    [True, True, True, False, False, False]
+    """
+    if folded(text) in phrases_for("closure"):
+        return True
+    features = decode(f"{_PLAIN_BEARING} {text}").features
+    return features.closure_sides == 2 or features.clearance in ("C3", "C4")
+
+
+def is_count(cell: str) -> bool:
     count = read_count(cell, ".")
     return count is not None and count.is_integer() and abs(count) < 10_000 and not re.match(r"0\d", cell)
 

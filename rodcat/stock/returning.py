@@ -5,6 +5,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from rodcat.stock.blocks import blocks_of
 from rodcat.stock.cells import Row
 from rodcat.stock.headings import OUR_PREFIX
 from rodcat.stock.layout import Layout
@@ -40,10 +41,10 @@ def unguarded(cell: str) -> str:
 
 
 def parts_of(table: SheetTable, is_text_file: bool) -> list[Part]:
-    """Split an export into the tables that it was made from. Any other table is one part."""
+    """Split an export into the tables that it was made from. Any other sheet is split into its blocks."""
     ours = {name: index for index, name in enumerate(table.headings) if name.startswith(OUR_PREFIX)}
     if not ours or len(ours) == len(table.headings):
-        return [Part(table)]
+        return [Part(block) for block in blocks_of(table)]
     if is_text_file:
         rows = [row._replace(cells=tuple(map(unguarded, row.cells))) for row in table.rows]
         table = replace(table, headings=tuple(map(unguarded, table.headings)), rows=rows)

@@ -19,6 +19,7 @@ _DATE = re.compile(r"\d{4}-(?:0\d|1[0-2])-[0-3]\d")
 _WHOLE_WITH_POINT = re.compile(r"\d+[.,]0")
 _COUNT_OF = re.compile(r"(.*\d)\s*([^\W\d]+)\.?")
 _LONGEST_QUANTITY = 40
+_MUST_NOT_BE_LOST = {"closure", "clearance", "bore", "precision", "snap_ring"}
 
 
 class Problem(StrEnum):
@@ -163,8 +164,10 @@ def _better(description: str, number: str, tail: list[str], maker: str | None) -
     if numbered.status is Status.UNKNOWN:
         return described
     if described.status is not Status.UNKNOWN:
+        if numbered.standard_basic != described.standard_basic:
+            return described
         is_fuller = len(numbered.parts) - len(numbered.unknown) > len(described.parts)
-        return numbered if is_fuller and numbered.standard_basic == described.standard_basic else described
+        return _completed(*((numbered, described) if is_fuller else (described, numbered)), maker)
     if not description:
         return numbered
     # A filter may have the part number 6205, so the description has its say.
@@ -172,3 +175,13 @@ def _better(description: str, number: str, tail: list[str], maker: str | None) -
         return described
     together = decode(f"{description} {numbered.input}", maker)
     return together if together.standard_basic == numbered.standard_basic else described
+
+
+def _completed(fuller: Designation, other: Designation, maker: str | None) -> Designation:
+    """Add the codes that only the other has: "Bearing 6207 2RS" with the part number "6207 C3" is both."""
+    roles = {part.role for part in fuller.parts}
+    missing = [part.text for part in other.parts if part.role in _MUST_NOT_BE_LOST - roles]
+    if not missing or fuller.others:
+        return fuller
+    both = decode(" ".join((fuller.designation or fuller.input, *missing)), maker)
+    return both if both.standard_basic == fuller.standard_basic else fuller

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import NamedTuple
 
 from rodcat.errors import InputError, StorageError
@@ -119,7 +120,7 @@ def _table(sheet: str, rows: list[Row], is_heading: Callable[[str], bool], delim
             fault = fault or (overflow if any(cells[expected:]) else "")
             body[index] = Row(number, _fitted(cells, width), fault)
     upper = above[-1].cells if above and _filled(above[-1]) > 1 else ()
-    headings = _headings(_fitted(header, width), _fitted(upper, width))
+    headings = headings_from(_fitted(header, width), _fitted(upper, width))
     return SheetTable(sheet, headings, body, None if at is None else rows[at].number, above)
 
 
@@ -152,10 +153,10 @@ def _unknown_header_index(rows: list[Row], usual_cells: int) -> int | None:
     return index if any(cell and 2 * numbers[at] > len(below) for at, cell in enumerate(cells)) else None
 
 
-def _headings(header: tuple[str, ...], upper: tuple[str, ...]) -> tuple[str, ...]:
+def headings_from(header: tuple[str, ...], upper: tuple[str, ...] = ()) -> tuple[str, ...]:
     """Name every column once. A heading merged over two rows has its text in the upper one."""
     names: dict[str, None] = {}
-    for index, (cell, over) in enumerate(zip(header, upper, strict=True)):
+    for index, (cell, over) in enumerate(zip_longest(header, upper, fillvalue="")):
         name = " ".join((cell or over).split()) or column_letter(index)
         while name in names:
             name = f"{name} ({column_letter(index)})"

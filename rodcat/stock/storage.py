@@ -57,7 +57,7 @@ def _code_digest() -> str:
         *sorted(Path(grammar.__file__).parent.glob("*.lark")),
         *sorted((package / "designation").rglob("*.py")),
         *sorted((package / "reference").glob("*.py")),
-        *(package / "stock" / name for name in ("rows.py", "records.py")),
+        *(package / "stock" / name for name in ("cells.py", "headings.py", "rows.py", "records.py")),
     ]
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
 

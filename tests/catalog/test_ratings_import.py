@@ -225,3 +225,17 @@ def test_the_commands(cli, store, database, tmp_path):
     ]
     file.write_text("Designation,C\n6205,14.5\n")
     assert (ratings("import", file).status, ratings("import", tmp_path / "missing.csv").status) == (2, 3)
+
+
+@pytest.mark.parametrize("headings", ["Code,Designation", "Código,Rodamiento", "Item,Ref"])
+def test_a_stock_code_that_looks_like_a_bearing_gets_no_figures(read, headings):
+    report = read(f"{headings},C (kN)", "6204,6205,14", "6206,6305,22")
+    assert [entry.number for entry in report.entries] == ["6205", "6305"]
+
+
+def test_a_further_header_may_change_the_order_of_the_columns(read):
+    report = read("Bearing,C (kN),C0 (kN)", "6205,14,8", "Bearing,C0 (kN),C (kN)", "6206,11,19")
+    assert [entry.figures for entry in report.entries] == [
+        {"C_kN": 14, "C0_kN": 8},
+        {"C_kN": 19, "C0_kN": 11},
+    ]

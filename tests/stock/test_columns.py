@@ -102,6 +102,65 @@ def test_bare_numbers_are_read_by_what_stands_beside_them(preview, text, expecte
     assert numbers(preview(text)) == expected
 
 
+@pytest.mark.parametrize("header", ["", "Code,Item,Qty\n"])
+def test_running_stock_codes_are_not_the_bearings(preview, header):
+    report = preview(header + "6001,6205,4\n6002,6206,2\n6003,6305,1\n")
+    assert [(line.code, line.text, line.quantity) for line in report.preview] == [
+        ("6001", "6205", 4),
+        ("6002", "6206", 2),
+        ("6003", "6305", 1),
+    ]
+    assert any("--column" in warning for warning in report.warnings) == (not header)
+
+
+def test_two_columns_of_bare_bearing_numbers_are_not_guessed(preview):
+    text = "6001,6205,4\n6310,6206,2\n"
+    with pytest.raises(InputError, match="A, B could hold the bearings"):
+        preview(text)
+    assert numbers(preview(text, columns=ColumnChoices(("B",)))) == ["6205", "6206"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("6001,V-belt A42,4\n6002,Glove,2\n6003,Oil filter,1\n", []),
+        ("Part no,Description\n6204,Oil seal\n6205,Oil filter\n", []),
+        ("Part no,Description\n6205,Deep groove ball\n6204,Oil seal\n", ["6205"]),
+        ("Motor,DE,NDE\nM1,6205,6204\nM2,6309 C3,6209 C3\n", ["6205", "6204", "6309", "6209"]),
+    ],
+)
+def test_tiny_lists(preview, text, expected):
+    assert numbers(preview(text)) == expected
+
+
+@pytest.mark.parametrize(
+    "headings", ["Qty required,Stock", "Qty issued,Balance", "Existencia inicial,Saldo", "Qtde saída,Estoque"]
+)
+def test_a_movement_is_not_what_lies_on_the_shelf(preview, headings):
+    assert preview(f"Bearing,{headings}\n6205,10,0\n").preview[0].quantity == 0
+
+
+@pytest.mark.parametrize("versions", [("2RS", "ZZ", ""), ("Sellado", "Blindado", "Abierto")])
+def test_a_type_column_keeps_versions_apart(preview, versions):
+    report = preview("Bearing,Qty,Type\n" + "".join(f"6205,1,{version}\n" for version in versions))
+    assert len({line.key for line in report.preview}) == 3
+
+
+def test_an_abc_class_is_no_suffix(preview):
+    report = preview("Bearing,Class,Qty\n7205,B,1\n7206,C,1\n7207,A,1\n")
+    assert [line.text for line in report.preview] == ["7205", "7206", "7207"]
+
+
+def test_description_and_part_number_each_give_their_codes(preview):
+    (line,) = preview("Part no,Description\n6207 C3,Bearing 6207 2RS\n").preview
+    assert (line.designation.features.closure, line.designation.features.clearance) == ("contact_seal", "C3")
+
+
+def test_a_second_column_of_bearings_is_pointed_out(preview):
+    report = preview("6205-2Z,6305-2Z,1\n6206-2Z,6306-2Z,2\n")
+    assert "'B' also names bearings" in report.warnings[0]
+
+
 def test_a_description_that_only_tells_the_use(preview):
     assert numbers(preview("Description,Reference\nFeed pump,6205\nExhaust fan,6206-2Z\n")) == [
         "6205",

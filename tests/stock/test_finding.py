@@ -3,6 +3,7 @@ import pytest
 from rodcat.errors import NotFoundError
 from rodcat.stock.duplicates import duplicate_count, duplicates
 from rodcat.stock.finding import find
+from rodcat.stock.own_figures import FigureOptions, import_figures
 from rodcat.stock.words import search_stock
 
 SHELVES = """Code;Description;Brand;Qty;Location
@@ -99,3 +100,13 @@ def test_search_by_words_codes_locations_and_begun_numbers(shelves):
     }
     assert {query: {line.code for line in search_stock(shelves, query)} for query in expected} == expected
     assert len({line.code for line in search_stock(shelves, "6", limit=5)}) == 5
+
+
+def test_a_number_that_only_own_sizes_know_is_found_by_its_spelling(store, hold, saved):
+    hold("Code,Description,Qty\na,6205,1\nb,Special qzx 4471,2\nc,QZX-44710,1\nd,QZX4471,0\n")
+    with pytest.raises(NotFoundError):
+        find(store, "QZX-4471")
+    import_figures(store, saved("Designation,d,D,B\nQZX-4471,31,67,19\n", "sizes.csv"), FigureOptions())
+    findings = find(store, "QZX-4471")
+    assert [(match.line.code, match.comparison.verdict) for match in findings.matches] == [("b", "check")]
+    assert [line.code for line in findings.run_out] == ["d"]
