@@ -1,0 +1,52 @@
+"""What the first release stored opens whole in every later one."""
+
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from rodcat import decode, open_catalog
+from rodcat.catalog.backups import restore
+from rodcat.stock.export import export_stock
+from rodcat.stock.finding import find
+from rodcat.stock.layout import Layout
+from rodcat.stock.lines import stock_lines
+
+
+@pytest.fixture
+def first_release(tmp_path):
+    path = tmp_path / "first.sqlite"
+    with closing(sqlite3.connect(path)) as connection:
+        connection.executescript((Path(__file__).parent / "files" / "first-release.sql").read_text("utf-8"))
+    return path
+
+
+@pytest.fixture(params=["opened", "restored"])
+def old(request, first_release, store):
+    if request.param == "restored":
+        restore(store.database, first_release)
+        yield store
+    else:
+        with open_catalog(first_release) as opened:
+            yield opened
+
+
+def test_every_row_and_figure_is_kept(old, tmp_path):
+    assert [(one.list_name, one.code, one.text, one.quantity, one.location) for one in stock_lines(old)] == [
+        ("store", "00123", "Rodamiento 6205-2RS1 C3", 4, "Almacén B"),
+        ("store", "00125", "6309", None, "A-02"),
+        ("added-items", "00877", "6205DDUC3", 2, ""),
+    ]
+    assert "#VALUE!" in stock_lines(old)[1].problem
+    assert [match.line.code for match in find(old, "6205LLUC3").matches] == ["00123", "00877"]
+    assert old.bearing(decode("6205")).rating.C_kN == 14.5
+    assert old.bearing(decode("QZX-4471")).designation.D == 67
+    export_stock(old, tmp_path / "out.csv")
+    assert '00124,Correa A-42,,Gates,"2,5",C-03' in (tmp_path / "out.csv").read_text("utf-8")
+
+
+def test_a_layout_that_a_later_release_stored_can_be_read():
+    stored = json.loads('{"sheet": "", "headings": ["A"], "descriptions": [0], "price": 3}')
+    assert Layout.from_dict(stored) == Layout("", ("A",), (0,))
