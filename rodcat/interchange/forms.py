@@ -44,6 +44,11 @@ class Form(NamedTuple):
     def housing(self) -> str:
         return self.type[_INSERT_LETTERS:]
 
+    @property
+    def rings(self) -> str:
+        """The commonest type that has the same rings and ribs: an HN is an HK without its cage."""
+        return _analogues("rings").get(self.type, self.type)
+
 
 @cache
 def _analogues(part: str) -> dict[str, str]:

@@ -110,7 +110,7 @@ def _other_basic(
     original: Designation, candidate: Designation, compared: str, misfit: bool
 ) -> Mismatch | None:
     before, after = form_of(original), form_of(candidate)
-    if original.family in _LETTERED_FAMILIES and before.type != after.type:
+    if original.family in _LETTERED_FAMILIES and before.rings != after.rings:
         return Mismatch("series", before.type, after.type, Verdict.NO, _OTHER_RIBS)
     if misfit:
         return None

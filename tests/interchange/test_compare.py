@@ -53,7 +53,7 @@ def test_one_bearing_in_two_spellings_is_the_same_both_ways(original, candidate)
         ("UCP205", "SYJ 25 TF", "basic", "centre height"),
         ("UC205", "YAR 205-2F", "basic", "same duty"),
         ("UC205", "YET 205", "basic", "locked to the shaft in another way"),
-        ("NCF3026V", "SL183026", "basic", "sizes agree"),
+        ("KR22", "CF10", "basic", "sizes agree"),
         ("2215K+H315", "2215K", "accessories", "sleeves"),
     ],
 )
@@ -132,3 +132,11 @@ def test_text_without_a_bearing_is_refused_briefly(text):
     with pytest.raises(RodcatError, match="No bearing number was found") as refusal:
         compare("6205", text)
     assert len(str(refusal.value)) < 200
+
+
+@pytest.mark.parametrize(
+    ("original", "candidate", "verdict"),
+    [("HK2016", "HN2016", "check"), ("SCE1212", "B1212", "check"), ("HK2016", "BK2016", "no")],
+)
+def test_needle_types_of_one_size_go_in_if_their_rings_are_alike(original, candidate, verdict):
+    assert compare(original, candidate).verdict == verdict
