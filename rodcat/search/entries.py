@@ -10,6 +10,7 @@ from rodcat.language import _
 from rodcat.reference.kinds import kind_name, kinds
 from rodcat.reference.sizes import Size
 from rodcat.search.hits import Hit, HitType
+from rodcat.search.lengths import MM_PER_INCH
 
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
@@ -40,8 +41,8 @@ def catalog_entries(catalog: "Catalog") -> list[Entry]:
         catalog.sizes(), key=lambda size: size.source == OWN
     ):  # the user's own come last, and win
         sizes[size.kind, size.basic] = size
-    for unit in list(_housed_units(catalog, sizes)):
-        sizes.setdefault((unit.kind, unit.basic), unit)
+    for mounted in list(_mounted_sizes(catalog, sizes)):
+        sizes.setdefault((mounted.kind, mounted.basic), mounted)
 
     series = _series_by_kind()
     entries = []
@@ -70,8 +71,14 @@ def _series_by_kind() -> defaultdict[str, list[_Series]]:
     return series
 
 
-def _housed_units(catalog: "Catalog", sizes: dict[tuple[str, str], Size]) -> Iterator[Size]:
-    """A unit has the sizes of its insert."""
-    for row in catalog.table("housed-units").rows:
-        if insert := sizes.get(("insert", str(row["insert"]))):
-            yield insert._replace(kind="housed_unit", basic=str(row["designation"]))
+def _mounted_sizes(catalog: "Catalog", sizes: dict[tuple[str, str], Size]) -> Iterator[Size]:
+    """A unit has the sizes of its insert, and both are also bored for inch shafts: UCP205-16."""
+    inch_bores = {row["insert"]: row["sixteenths"].split() for row in seed.rows("search/inch_bores")}
+    units = catalog.table("housed-units").rows
+    names = [("housed_unit", str(row["designation"]), str(row["insert"])) for row in units]
+    for kind, basic, insert in (*names, *(("insert", insert, insert) for insert in inch_bores)):
+        if size := sizes.get(("insert", insert)):
+            yield size._replace(kind=kind, basic=basic)
+            for count in inch_bores.get(insert, ()):
+                bore_mm = round(int(count) * MM_PER_INCH / 16, 4)
+                yield size._replace(kind=kind, basic=f"{basic}-{count}", d=bore_mm)
