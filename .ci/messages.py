@@ -1,6 +1,6 @@
 """Keep the Spanish catalogues in step with the texts in the source and in seed/.
 
-python .ci/messages.py [AREA ...]            add new texts to the .po files, drop dead ones, compile the .mo files
+python .ci/messages.py [AREA ...]            bring the .po files up to date and compile the .mo files
 python .ci/messages.py --check [AREA ...]    list what is untranslated, malformed or not compiled
 """
 
@@ -27,7 +27,7 @@ AREAS = {
     "mounting": r".*(lookups|mounting|tables/(clearance|tolerance|fits|guides)|[/_]table\.py)",
     "life": r".*(fatigue|tables/life)/",
     "lubrication": r".*lubrication/",
-    "stock": r".*(stock|catalog|migrations|database|own_figures|cli/(db|ratings|progress))",
+    "stock": r".*(stock|catalog/|migrations|database|own_figures|cli/(db|ratings|progress))",
     "interchange": r".*(interchange|search|xref|compare)",
     "tui": r"tui/|.*(tui|sketch)\.py",
     "core": r"",

@@ -1,4 +1,4 @@
-"""Measuring and reporting, shared by the benchmarks. Every figure is a ratio to a baseline of the same run."""
+"""Measuring and reporting for the benchmarks. Every figure is a ratio to a baseline of the same run."""
 
 import statistics
 import subprocess

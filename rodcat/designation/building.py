@@ -6,7 +6,7 @@ from dataclasses import replace
 from rodcat.designation.basics import Phrase
 from rodcat.designation.context import (
     checked_against_stated_size,
-    checked_for_inch_bore,
+    checked_for_special_bore,
     doubtful_words,
     stray_picks,
 )
@@ -95,14 +95,14 @@ def _one_reading(
     warnings = meaning.warnings
     disputed: tuple[Phrase, ...] = ()
     if not alone:
-        doubts = list(doubtful_words(line, reading, meaning))
-        further += tuple(word for word, _warning in doubts if word)
+        doubts = list(doubtful_words(line, reading, meaning, bool(attached or reading.basic.accessories)))
+        further += tuple(dict.fromkeys(word for word, _warning in doubts if word))
         meaning, disputed = checked_against_stated_size(line, reading, meaning)
         warnings += (*dict.fromkeys(warning for _word, warning in doubts), *disputed)
     if split.unknown or not alone:
-        meaning, inch_bore = checked_for_inch_bore(line, reading, meaning)
-        disputed += inch_bore
-        warnings += inch_bore
+        meaning, special_bore = checked_for_special_bore(line, reading, meaning)
+        disputed += special_bore
+        warnings += special_bore
     basic, size = meaning.basic, meaning.size
     parts = parts_of(line, reading, split, meaning.maker, further)
     accessories = basic.accessories

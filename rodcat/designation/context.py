@@ -10,6 +10,7 @@ from rodcat.designation.readings import Reading
 from rodcat.designation.suffixes import Pick, is_unmistakable, split_suffix
 from rodcat.designation.vocabulary import everyone
 from rodcat.language import N_
+from rodcat.reference.sizes import Size
 
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
 _LETTERS_BEFORE = re.compile(r"(?<![^\s,\0])([A-Z]{2,4})[ -]$")  # they may be type letters
@@ -24,8 +25,10 @@ _STRAY_SLOTS = (
     "special",
 )
 _INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
-_MADE_WITH_INCH_BORES = ("deep_groove_ball", "insert", "housed_unit")
+_MADE_WITH_SPECIAL_BORES = ("deep_groove_ball", "insert", "housed_unit")
 _MADE_WITH_TAPERED_BORES = ("spherical_roller", "self_aligning_ball", "toroidal_roller", "insert")
+_UNREAD = re.compile(r"[A-Z\d]")
+_LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
 _STATED_SIZE = re.compile(
     r"(?<![A-Z\d.,])(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?)"
 )
@@ -72,10 +75,13 @@ def _talk_between(line: Line, start: int, end: int) -> bool:
     return any(map(str.isalnum, line.codes[start:end])) or any(w.role in ("filler", "goods") for w in words)
 
 
-def doubtful_words(line: Line, reading: Reading, meaning: Meaning) -> Iterator[tuple[Pick | None, Phrase]]:
+def doubtful_words(
+    line: Line, reading: Reading, meaning: Meaning, has_accessories: bool
+) -> Iterator[tuple[Pick | None, Phrase]]:
     """Yield a warning for each word at odds with the number; one that may change the item is unknown."""
     basic = meaning.basic
     first_noun = next((word.start for word in line.words if word.role == "noun"), reading.head.start)
+    takes_accessories = has_accessories or basic.kind in ("accessory", "housed_unit", "insert")
     halves = {word.value for word in line.words if word.role == "half"}
     for word in line.words:
         typed = line.cleaned.typed[word.start : word.end]
@@ -91,8 +97,14 @@ def doubtful_words(line: Line, reading: Reading, meaning: Meaning) -> Iterator[t
                 yield unknown, uncoded
         elif word.role == "feature":
             feature, values = word.value.split("=")
-            if getattr(meaning.features, feature) not in values.split("|"):
+            of_a_housing = feature == "flange" and basic.kind == "housed_unit"
+            if str(getattr(meaning.features, feature)) not in values.split("|") and not of_a_housing:
                 yield unknown, uncoded
+        elif word.role == "companion" or (word.role == "accessory" and not takes_accessories):
+            yield (
+                unknown,
+                Phrase(N_("The line says '{0}': the item may be more or other than the bearing."), (typed,)),
+            )
         elif (
             word.role == "half" and len(halves) == 1 and "tapered" in basic.kind and word.value != basic.part
         ):
@@ -147,15 +159,31 @@ def checked_against_stated_size(
     return meaning._replace(size=size._replace(d=agreed[0], D=agreed[1], B=agreed[2])), (doubt,)
 
 
-def checked_for_inch_bore(
+def checked_for_special_bore(
     line: Line, reading: Reading, meaning: Meaning
 ) -> tuple[Meaning, tuple[Phrase, ...]]:
-    """Withhold the metric bore of ``6204-2RS 3/4`` and ``UCP205 1"``."""
+    """Withhold the usual bore of ``6204-2RS 3/4``, ``UCP 205 16`` and ``6203 2RS 16MM``."""
     size = meaning.size
-    found = _INCHES.search(line.codes, reading.head.end) if size.kind in _MADE_WITH_INCH_BORES else None
-    if found is None or found.start() > reading.end or not size.d or size.d % 1:
+    if size.kind not in _MADE_WITH_SPECIAL_BORES or not size.d or size.d % 1:
+        return meaning, ()
+    if not (written := _other_bore(line, reading, size)):
         return meaning, ()
     doubt = Phrase(
-        N_("'{0}' may be an inch bore, in place of the usual {1:g} mm: measure it."), (found[0], size.d)
+        N_("'{0}' may be a special bore, in place of the usual {1:g} mm: measure it."), (written, size.d)
     )
     return meaning._replace(size=size._replace(d=None)), (doubt,)
+
+
+def _other_bore(line: Line, reading: Reading, size: Size) -> str | None:
+    for pick in reading.splits[0].picks[:1]:
+        if pick.sense is None and pick.text.isdigit() and len(pick.text) > 1:
+            return pick.text
+    if (inches := _INCHES.search(line.codes, reading.head.end)) and not _UNREAD.search(
+        line.codes, reading.end, inches.start()
+    ):
+        return inches[0]
+    for length in _LONE_LENGTH.finditer(line.numbers, reading.end):
+        figure = float(length[1].replace(",", "."))
+        if size.d and 0.8 < figure / size.d < 1.2 and figure not in (size.d, size.D, size.B):
+            return length[0]
+    return None

@@ -28,6 +28,8 @@ def is_believable(reading: Reading, line: Line, follows_a_bearing: bool) -> bool
     if basic.kind == "accessory":
         spoken_of = "accessory" in line.roles or introduced or follows_a_bearing
         return spoken_of or (leads and (reading.complete or not basic.weak) and not of_other_goods)
+    if basic.system == "gost" and _is_foreign(reading) and reading.picks and not line.gost_style:
+        return False  # Koyo's 46224A is its own number
     if _is_an_unlisted_gost_size(reading, line):
         return False
     if of_other_goods and not of_bearings:
@@ -160,5 +162,5 @@ def _stands_alone(reading: Reading, line: Line, strictly: bool = False) -> bool:
     if _LONGER_FIGURE.match(rest):
         return False
     if not any(word.role == "prose" and word.start >= reading.end for word in line.words):
-        return not (strictly and "feature" in line.roles)
+        return not (strictly and line.roles & {"feature", "companion"})
     return not strictly and len(_UNKNOWN_WORD.findall(_BRACKETED.sub("", rest))) < 2

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from rodcat.designation.evidence import is_believable, is_solid
-from rodcat.designation.heads import heads_at
+from rodcat.designation.heads import Head, heads_at
 from rodcat.designation.line import MASK, Line
 from rodcat.designation.readings import Reading, readings_at
 
@@ -61,11 +61,14 @@ def _next_number(line: Line, reading: Reading) -> int | None:
     while (start := _next_start(line, place, reading.end)) is not None:
         place = start + 1
         plus = line.numbers[:start].rstrip().endswith("+")
-        if (plus or not reading.complete) and _FURTHER_NUMBER.match(line.numbers, start):
-            for head in heads_at(line, start):
-                basic = head.basic
-                if basic.kind == "accessory" or not (
-                    basic.weak or (basic.basic.isdigit() and not basic.size.source)
-                ):
-                    return start
+        possible = (plus or not reading.complete) and _FURTHER_NUMBER.match(line.numbers, start)
+        if possible and any(_is_another_number(head, line) for head in heads_at(line, start)):
+            return start
     return None
+
+
+def _is_another_number(head: Head, line: Line) -> bool:
+    if " " in line.numbers[head.start : head.basic_start]:
+        return False  # in 22211 K H311 the K ends the first number, and is no prefix of the second
+    basic = head.basic
+    return basic.kind == "accessory" or not (basic.weak or (basic.basic.isdigit() and not basic.size.source))

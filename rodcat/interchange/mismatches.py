@@ -42,9 +42,9 @@ _OTHER_TAPERED = N_(
     "The known sizes agree but the angle and the cup may not: compare, and change cup and cone together."
 )
 _UNSIZED = N_("The basic numbers differ and not all sizes are known, so nothing shows that it fits.")
-_WIDTH_UNKNOWN = N_("Not both widths are known: measure before fitting.")
+_WIDTH_UNKNOWN = N_("A width is not known: measure before fitting.")
 _SET_OF_UNIVERSALS = N_(
-    "One number means {original} bearings in the original, {candidate} in the candidate: order to match."
+    "Bearings to one number: {original} in the original, {candidate} in the candidate. Order to match."
 )
 _OTHER_SET = N_("The set has {candidate} bearings in place of {original}, so it is of another width.")
 _OTHER_ACCESSORIES = N_(

@@ -46,7 +46,11 @@ def overview(bearing: "Bearing", catalog: "Catalog", inches: bool = False) -> Sh
         }
         blocks += [shelf_block(findings), *_rating_blocks(bearing)]
     blocks += [*_mounting_sizes(bearing, catalog), *sheet.blocks[1:]]
-    keys = (designation.size_source, rating.source if rating else None, *(part.source for part in designation.parts))
+    keys = (
+        designation.size_source,
+        rating.source if rating else None,
+        *(part.source for part in designation.parts),
+    )
     titles = (
         source_title(key) for key in dict.fromkeys(" ".join(filter(None, keys)).split()) if key != "own"
     )

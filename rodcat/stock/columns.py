@@ -15,6 +15,7 @@ from rodcat.stock.spreadsheet import SheetTable
 
 NO_COLUMN = "none"
 _MAY_NAME_BEARINGS = (Role.DESCRIPTION, Role.BEARING, Role.NUMBER, Role.CATEGORY, Role.CODE, None)
+_LONGEST_REMARK = 12
 _PLAIN_HEADING = 3  # the strength of a heading that needs no support from the cells below it
 
 
@@ -71,6 +72,7 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
             found = _by_heading(role, free, texts) or _by_content(role, free, texts[0], by_content)
             roles[role] = _settled(role, found, warnings)
             free = [profile for profile in free if profile is not roles[role]]
+    warnings += _unread_versions(free, number or texts[0])
     maker, code, quantity, location = (one.index if (one := roles[role]) else None for role in named)
     layout = Layout(
         table.sheet,
@@ -160,6 +162,23 @@ def _unread_bearings(unused: list[Profile], read: Profile) -> list[str]:
         and one.bearing_share >= 0.5
         and not one.has_only_bare_numbers
         and _differs(one, read)
+    ]
+
+
+def _unread_versions(unused: list[Profile], read: Profile) -> list[str]:
+    """A remark is not joined to the number, as "C3" there may as well be a shelf or a wish."""
+    message = _(
+        "The column '{name}' has seal or clearance codes, left unread. Head it 'Suffix' if they count."
+    )
+    remarks = (one for one in unused if one.role in (None, Role.OTHER) and not one.holds_numbers)
+    return [
+        message.format(name=one.heading)
+        for one in remarks
+        if any(
+            len(cell) <= _LONGEST_REMARK and names_a_version(cell)
+            for row, cell in one.cells.items()
+            if row in read.bearings and row not in one.bearings
+        )
     ]
 
 

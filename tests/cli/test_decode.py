@@ -113,7 +113,8 @@ def test_each_answer_comes_before_the_next_line_is_read():
     ],
 )
 def test_a_command_imports_only_what_it_needs(catalog, line, unwanted):
-    code = f"import sys; from rodcat.cli.main import run; run({line.split()}); print(*sys.modules, file=sys.stderr)"
-    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    code = f"import sys, rodcat.cli.main as m; m.run({line.split()}); sys.exit(' '.join(sys.modules))"
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
     assert done.stdout
+    assert "lark" in done.stderr.split()
     assert not set(unwanted.split()) & set(done.stderr.split())

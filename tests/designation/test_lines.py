@@ -24,6 +24,8 @@ from rodcat import decode
         ("6205ZZ (C3)", "6205ZZC3", None),
         ("6205, 2RS, C3", "6205-2RS C3", None),
         ("2 X 6205", "6205", None),
+        ("6205 2RS NKE 25mm", "6205-2RS", "NKE"),
+        ("22211 EK H311", "22211EK+H311", "SKF"),
         ("6205 x 2", "6205", None),
         ("6205.0", "6205", None),
         ("6208-2ZC 3", "6208ZZC3", None),
@@ -75,6 +77,8 @@ def test_a_word_that_contradicts_the_number_is_a_warning():
         ("POLEA CON RODAMIENTO 6205", "POLEA"),
         ("Bearing 6205 for motor C3", "C3"),
         ("Bearing NJX 6205", "NJX"),
+        ("Bearing housing 6205", "housing"),
+        ("Flanged bearing 6205", "Flanged"),
         ("6205 NYLAN", "NYLAN"),
     ],
 )
@@ -158,8 +162,10 @@ def test_a_line_that_leaves_the_item_open_is_partial(line, piece):
     assert piece is None or bearing.unknown == (piece,)
 
 
-@pytest.mark.parametrize("line", ["6204-2RS 3/4", 'UCP205 1"'])
-def test_a_bore_that_may_be_in_inches_is_withheld(line):
+@pytest.mark.parametrize(
+    "line", ["6204-2RS 3/4", 'UCP205 1"', "UCP 205 16", "6203 2RS 16MM", "6203 2RS EJE 5/8"]
+)
+def test_a_bore_that_may_be_special_is_withheld(line):
     assert (decode(line).d, decode(line).status) == (None, "partial")
 
 

@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -70,7 +71,7 @@ FRAGMENTS = [
 def retyped(draw):
     pieces = draw(st.sampled_from(NUMBERS))
     text = pieces[0]
-    for before, piece in zip(pieces, pieces[1:], strict=False):
+    for before, piece in pairwise(pieces):
         before_a_number = before.isalpha() and piece[0].isdigit() and before == pieces[0]
         text += (
             draw(st.sampled_from(["", " ", "-", " - "] + ([] if before_a_number else ["/", ".", "  "])))

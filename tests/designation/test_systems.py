@@ -92,6 +92,8 @@ def test_an_unlisted_variant_does_not_borrow_the_bare_numbers_size():
         ("HK 20x26x16", "HK2016"),
         ("HK101410", "HK1010"),
         ("SL183010", "NCF 3010 CV"),
+        ("UC205-100", "UC205-16"),
+        ("44649", "L44649"),
         ("203 UCFL", "UCFL203"),
     ],
 )
@@ -217,3 +219,12 @@ def test_every_listed_metric_number_decodes_to_its_own_size():
 
 def test_an_unlisted_insert_has_its_frames_diameter_but_no_width():
     assert (decode("HC205").family, size(decode("HC205"))) == ("insert", (25, 52, None))
+
+
+def test_an_skf_set_is_read_around_its_marks():
+    bearing = decode("M 86649/2/610/2/Q")
+    assert (bearing.status, bearing.basic, size(bearing)) == (
+        "partial",
+        "M86649/M86610",
+        (30.162, 64.292, 21.433),
+    )

@@ -201,4 +201,4 @@ def test_an_unknown_maker_is_refused_with_the_choices():
 
 
 def test_a_sealed_spherical_is_not_given_the_open_width():
-    assert (decode("22205 E").B, decode("BS2-2205-2RS").B, decode("22205-2RS").B) == (18, None, None)
+    assert (decode("22205 E").B, decode("BS2-2205-2RS").B, decode("22205-2RS").B) == (18, 23, None)

@@ -152,7 +152,7 @@ def test_a_pair_names_the_preload_or_clearance_question_at_every_other_maker():
     ("text", "maker", "why"),
     [
         ("C 2215", "Nachi", "not known to make"),
-        ("GOST 7805", "Koyo", "not known to make"),
+        ("GOST 7805", "Koyo", "by size"),
         ("NF210", "SKF", "not known to make"),
         ("HK2016", "NSK", "system of its own"),
         ("F608ZZ", "SNR", "no code for it"),

@@ -189,6 +189,15 @@ def test_suffixes_in_columns_of_their_own_count(preview, header):
     assert [(one.closure, one.clearance) for one in features] == [("contact_seal", "C3"), ("shield", "CN")]
 
 
+def test_codes_in_a_column_of_notes_are_pointed_out(preview):
+    assert (
+        "'Notes' has seal or clearance codes"
+        in preview("Bearing,Qty,Notes\n6205,4,C3\n6206,1,old\n").warnings[0]
+    )
+    report = preview("Bearing,Qty,Suffix\n6205,4,C3\n")
+    assert (report.preview[0].designation.features.clearance, list(report.warnings)) == ("C3", [])
+
+
 def test_a_location_called_c3_is_no_clearance(preview):
     (line,) = preview("Description,Bin\n6205,C3\n").preview
     assert (line.designation.features.clearance, line.location) == ("CN", "C3")

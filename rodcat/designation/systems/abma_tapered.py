@@ -28,7 +28,7 @@ _LETTERS = rf"(?:J[CDFPSTW][ .-]?|J?(?![CDFPSTW]){type_letters('abma_tapered')})
 _PART = _LETTERS + r"\d{3,6}(?!\d)"
 _VARIANT = r"(?:[ -]?[A-Z]{1,2}(?![A-Z\d]))"
 _CUP = _LETTERS + r"\d{2,6}(?!\d)"
-_PAIR = rf"{_PART}(?:{_VARIANT}? ?/ ?| ?[-+] ?| (?=[A-Z]{{1,3}} ?\d{{4}})){_CUP}"
+_PAIR = rf"{_PART}(?:{_VARIANT}?(?:(?:/W)?/\dA?)? ?/ ?| ?[-+] ?| (?=[A-Z]{{1,3}} ?\d{{4}})){_CUP}"
 SHAPES = tuple(
     map(re.compile, (_PAIR + _VARIANT, _PAIR, _PART + _VARIANT, _PART, r"SET[ .-]{0,3}\d{1,3}(?!\d)"))
 )
@@ -36,6 +36,7 @@ SHAPES = tuple(
 # The included cup angle, twice the contact angle, at which each angularity digit starts.
 _ANGULARITY = dict(zip("123456789", (0, 24, 25.5, 27, 28.5, 30.5, 32.5, 36, 45), strict=True))
 _LONE_RARITY = 1.5
+_WITHOUT_ITS_LETTERS_RARITY = 2.4
 _BARE_PART = re.compile(rf"\d+{_VARIANT}?")
 
 
@@ -67,11 +68,11 @@ def _parts() -> _Parts:
 
 @cache
 def _omitted_letters() -> dict[str, str]:
-    """Map a cone's bare digits to its prefix, where only one listed cone has those digits."""
+    """Map a part's bare digits to its prefix, where only one listed part has those digits."""
     prefixes: dict[str, set[str]] = {}
-    for cone in _parts().by_cone:
-        digits = cone.lstrip(ascii_uppercase)
-        prefixes.setdefault(digits, set()).add(cone.removesuffix(digits))
+    for name in (*_parts().by_cone, *_parts().by_cup):
+        digits = name.lstrip(ascii_uppercase)
+        prefixes.setdefault(digits, set()).add(name.removesuffix(digits))
     return {digits: min(found) for digits, found in prefixes.items() if len(found) == 1 and len(digits) > 4}
 
 
@@ -82,7 +83,9 @@ def _sets() -> dict[str, dict[str, str]]:
 
 def read(text: str) -> Iterator[Basic]:
     # Most numbers are not these, and without type letters only a listed part is. The table says so soonest.
-    if _BARE_PART.fullmatch(text) and not any(re.sub("[ -]", "", text) in index for index in _parts()):
+    if _BARE_PART.fullmatch(text) and not any(
+        re.sub("[ -]", "", text) in index for index in (*_parts(), _omitted_letters())
+    ):
         return
     if parsed := parse("abma_tapered", text):
         reader = {"assembly": _assembly, "lone_part": _lone_part, "timken_set": _timken_set}[parsed.rule]
@@ -114,9 +117,18 @@ def _is_structured(part: _Part) -> bool:
     return ("abma_tapered", part.letters.removeprefix("J")) in series_table() and len(part.digits) >= 5
 
 
+def _with_its_letters(part: _Part) -> tuple[_Part, tuple[Phrase, ...]]:
+    """People leave the duty prefix out: 44649 for L44649."""
+    if not (letters := _omitted_letters().get(str(part))):
+        return part, ()
+    whole = part._replace(letters=letters)
+    return whole, (Phrase(N_("The duty prefix is missing; read as {0}."), (str(whole),)),)
+
+
 def _lone_part(parsed: Parse) -> Basic | None:
     (tokens,) = _halves(parsed)
-    part, parts = _part(tokens), _parts()
+    (part, warnings), parts = _with_its_letters(_part(tokens)), _parts()
+    bare = bool(warnings) or not _is_structured(part)
     cups, cones = parts.by_cone.get(str(part), []), parts.by_cup.get(str(part), [])
     if not (cups or cones or (_is_structured(part) and len(part.letters) > 1 and not part.variant)):
         return None
@@ -132,8 +144,9 @@ def _lone_part(parsed: Parse) -> Basic | None:
         name,
         size,
         tuple(_pieces(tokens, is_cup)),
-        rarity=0 if _is_structured(part) else _LONE_RARITY,
-        weak=not _is_structured(part),
+        rarity=_WITHOUT_ITS_LETTERS_RARITY if warnings else _LONE_RARITY * bare,
+        weak=bare,
+        warnings=warnings,
         part="cup" if is_cup else "cone",
         mates=tuple(assembly.split("/")[not is_cup] for assembly in assemblies),
     )
@@ -143,10 +156,7 @@ def _assembly(parsed: Parse) -> Basic | None:
     halves, parts = _halves(parsed), _parts()
     cone, cup = _part(halves[0]), _part(halves[1])
     cut_short = len(cup.digits) < 4 <= len(cone.digits) and not cup.letters
-    warnings: tuple[Phrase, ...] = ()
-    if str(cone) not in parts.by_cone and (letters := _omitted_letters().get(str(cone))):
-        cone = cone._replace(letters=letters)
-        warnings = (Phrase(N_("The duty prefix is missing; read as {0}."), (str(cone),)),)
+    cone, warnings = _with_its_letters(cone)
     if cut_short:  # LM11949/10
         cup = cup._replace(digits=cone.digits[: -len(cup.digits)] + cup.digits)
     if not cup.letters and (cut_short or str(cup) not in parts.by_cup):
@@ -160,10 +170,19 @@ def _assembly(parsed: Parse) -> Basic | None:
         size = unsized(KIND, f"{cone}/{cup}", _agreed(with_cone, "d"), _agreed(with_cup, "D"))
     else:
         return None
-    pieces = sorted([*_pieces(halves[0], False), *_pieces(halves[1], True)])
+    pieces = [*_pieces(halves[0], False), *_pieces(halves[1], True)]
+    if mark := parsed.get("MARK"):
+        pieces.append(piece(mark, N_("Not understood"), source="", role="unknown"))
     basic, rarity = size.basic, 0 if cone.letters or listed else _LONE_RARITY
     return Basic(
-        "abma_tapered", cone.letters, basic, basic, size, tuple(pieces), rarity=rarity, warnings=warnings
+        "abma_tapered",
+        cone.letters,
+        basic,
+        basic,
+        size,
+        tuple(sorted(pieces)),
+        rarity=rarity,
+        warnings=warnings,
     )
 
 

@@ -164,7 +164,7 @@ def _rebored(standard: Basic, bore: Token) -> Basic | None:
     """A standard bearing's outer ring on another shaft. The bore must be near the standard one."""
     figure = Fraction(bore[1:])
     bore_mm = float(figure if bore[0] == "/" else (figure if "/" in bore else figure / 16) * Fraction("25.4"))
-    if not (standard.listed and standard.size.d and 0.6 < bore_mm / standard.size.d < 1.3):
+    if not (standard.listed and standard.size.d and 0.6 < bore_mm / standard.size.d < 1.2):
         return None
     *pieces, code = standard.pieces
     pieces += [

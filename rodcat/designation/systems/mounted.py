@@ -85,7 +85,11 @@ def _by_frame(parsed: Parse) -> Basic | None:
         return None  # NA222 is more often something else
     series = letters + (housing or "")
     settings = parse_settings(row.features)
-    return Basic("mounted", series, basic, basic, size, tuple(sorted(pieces)), settings, insert=frame)
+    if ending.type == "INCHES_AND_SIXTEENTHS" and letters.type == "INSERT":
+        standard = f"{basic.partition('-')[0]}-{round(bore_mm / MM_PER_INCH * 16)}"
+    else:
+        standard = basic
+    return Basic("mounted", series, basic, standard, size, tuple(sorted(pieces)), settings, insert=frame)
 
 
 def _ending_bore(ending: Token) -> tuple[float, Piece]:
