@@ -28,7 +28,7 @@ def process(*command: str) -> Callable[[], object]:
 
 
 def python(code: str) -> Callable[[], object]:
-    return process(sys.executable, "-c", code)
+    return process(sys.executable, "-P", "-c", code)  # -P: the installed package, not a clone's
 
 
 def report(name: str, pair: Sequence[float], target: float, unit: str = "ms", scale: float = 1e3) -> None:

@@ -1,5 +1,6 @@
 """An offline rolling-bearing reference. What ``__all__`` lists is promised for good."""
 
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -13,6 +14,10 @@ if TYPE_CHECKING:
 
 __all__ = ["Designation", "RodcatError", "compare", "decode", "equivalents", "formulas", "open_catalog"]
 __version__ = "0.1.0"
+
+# In a clone this folder shadows the installed package, and seed/, grammar/ and the rest lie beside it.
+if not os.path.isdir(os.path.join(__path__[0], "seed")):
+    __path__.append(os.path.dirname(__path__[0]))
 
 # Imported on first use, so that decoding never pays for SQLAlchemy.
 _HOMES = {

@@ -5,7 +5,7 @@ import io
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import cast
+from typing import Any, cast
 
 from rodcat.cli.output import print_message, print_records, print_sheet
 from rodcat.designation.decoder import LONGEST_LINE, decode
@@ -58,7 +58,6 @@ def _decode_stream(maker: str | None, as_json: bool) -> int:
             print_records([designation.as_dict()])
         else:
             sys.stdout.write(summary_line(designation) + "\n")
-        sys.stdout.flush()
     return int(answered and not found)
 
 
@@ -67,9 +66,20 @@ def _shortened(designation: Designation) -> Designation:
     return replace(designation, input=designation.input[:LONGEST_LINE] + "…") if too_long else designation
 
 
+class _InputThatFlushes(io.RawIOBase):
+    """Stdin, which sends the answers so far before it waits for more: cheaper than a flush a line."""
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        sys.stdout.flush()
+        return cast(io.BufferedIOBase, sys.stdin.buffer).readinto1(buffer)
+
+
 def _input_lines() -> Iterator[str]:
     """Yield stdin's lines, in UTF-8 or with a byte-order mark, and never hold more than one in memory."""
-    stream = cast("io.BufferedReader[io.FileIO]", sys.stdin.buffer)
+    stream = io.BufferedReader(_InputThatFlushes())
     utf16 = stream.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
     encoding, errors = ("utf-16", "replace") if utf16 else ("utf-8-sig", "surrogateescape")
     lines = io.TextIOWrapper(stream, encoding, errors, newline="\n")

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from rodcat.designation.basics import Basic
 from rodcat.designation.line import MASK, Line
-from rodcat.designation.systems import basics_in, systems_for
+from rodcat.designation.systems import candidates, read_as, systems_for
 from rodcat.designation.vocabulary import spellings
 
 MOST_PREFIXES = 3
 _GAP = re.compile(r"[ ./-]{0,3}")
 _UP_TO_A_NUMBER = re.compile(r"(?!\d\d)(?:(?!\d{3})[A-Z\d ./-]){1,14}.?")
-_UNKNOWN_PREFIX = re.compile(r"([A-Z]{1,4})[.-]?(?=\d{4})")
+_UNKNOWN_PREFIX = re.compile(r"([A-Z]{1,4})[.-]?(\d{4,5})(?!\d)")
 _BEFORE_A_FUSED_CLOSURE = re.compile(r"[A-Z .-]{0,8}\d+(?=2[BHNRZ])")  # 6205|2Z
 
 
@@ -41,21 +42,22 @@ def heads_at(line: Line, start: int) -> Iterator[Head]:
     for prefixes, length in _prefix_runs(letters[0] if letters else ""):
         first = start + length
         fused = _BEFORE_A_FUSED_CLOSURE.match(text, first)
-        for system in systems_for(text[first : first + 1]):
-            for last in (fused.end(), len(text)) if fused else (len(text),):
-                for basic, end in basics_in(system, text, first, last):
-                    cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
-                    if not cut_from_a_measurement:
-                        yield Head(start, prefixes, basic, first, end, end == last < len(text))
+        limits = (fused.end(), len(text)) if fused else (len(text),)
+        for system, limit in product(systems_for(text[first : first + 1]), limits):
+            for candidate in candidates(system, text, first, limit):
+                end = first + len(candidate)
+                cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
+                for basic in () if cut_from_a_measurement else read_as(system, candidate):
+                    yield Head(start, prefixes, basic, first, end, end == limit < len(text))
 
 
 def heads_after_unknown_letters(line: Line, start: int) -> Iterator[Head]:
     """Yield a listed metric number that has a few unknown letters run on before it."""
     if letters := _UNKNOWN_PREFIX.match(line.numbers, start):
         prefix = Prefix(0, len(letters[1]), letters[1])
-        for basic, end in basics_in("metric", line.numbers, letters.end(), len(line.numbers)):
+        for basic in read_as("metric", letters[2]):
             if basic.listed:
-                yield Head(start, (prefix,), basic, letters.end(), end, False)
+                yield Head(start, (prefix,), basic, *letters.span(2), False)
 
 
 @lru_cache(maxsize=4096)

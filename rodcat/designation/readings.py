@@ -58,14 +58,13 @@ def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[R
 
 
 def _is_sure(reading: Reading, line: Line) -> bool:
-    """Type letters or a telling code leave nothing for another reading to claim."""
+    """Type letters or a code that is understood leave nothing for another reading to claim."""
     basic, maker = reading.basic, reading.setting.maker
     if not (reading.complete and basic.listed) or basic.weak or basic.rarity or reading.head.splits_digits:
         return False
     if line.gost_style or (maker and makers()[maker].own_numbers):
         return False
-    lettered = basic.basic != basic.basic.lower() and not reading.prefixes
-    return lettered or len(reading.picks) > 2 or any(len(pick.text) > 1 for pick in reading.splits[0].picks)
+    return bool(reading.splits[0].picks) or (basic.basic != basic.basic.lower() and not reading.prefixes)
 
 
 def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading | None:

@@ -134,6 +134,8 @@ def _spellings_at(text: str) -> list[tuple[int, str, bool]]:
     for length in range(1, len(text) + 1):
         written = text[:length]
         capitals = written.upper()
+        if capitals.isalpha() and capitals not in known and written not in known:
+            continue
         # A plus sign is also a mere separator: 6304+ZZ.
         forms = dict.fromkeys((capitals, written, capitals.removeprefix("+"), _VALUE.sub("#", capitals)))
         found += [(length, form, "#" in form) for form in forms if form in known]

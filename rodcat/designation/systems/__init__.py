@@ -36,18 +36,16 @@ def _system(name: str) -> tuple[tuple[re.Pattern[str], ...], Callable[[str], Ite
     return module.SHAPES, module.read
 
 
-@lru_cache(maxsize=32768)
-def _read(system: str, candidate: str) -> tuple[Basic, ...]:
-    return tuple(basic for basic in _system(system)[1](candidate) if basic.size.d != 0)
-
-
-def basics_in(system: str, text: str, start: int, end: int) -> list[tuple[Basic, int]]:
-    """Return each basic number of one system with which a stretch of text begins, and where it ends."""
-    basics: list[tuple[Basic, int]] = []
-    tried = 0
+def candidates(system: str, text: str, start: int, end: int) -> list[str]:
+    """Return the beginnings of a stretch of text that have the shape of one system's basic numbers."""
+    found = []
     for shape in _system(system)[0]:
-        if (found := shape.match(text, start, end)) and found.end() != tried:
-            tried = found.end()
-            for basic in _read(system, found[0]):
-                basics.append((basic, tried))
-    return basics
+        if (match := shape.match(text, start, end)) and match[0] not in found:
+            found.append(match[0])
+    return found
+
+
+@lru_cache(maxsize=32768)
+def read_as(system: str, candidate: str) -> tuple[Basic, ...]:
+    """Return what a candidate may be in one system."""
+    return tuple(basic for basic in _system(system)[1](candidate) if basic.size.d != 0)

@@ -55,7 +55,9 @@ def read(text: str) -> Iterator[Basic]:
 
 def _is_worth_parsing(text: str) -> bool:
     """Any run of figures parses as GOST; the tables rule most of them out sooner."""
-    if not text.isdigit() or len(text) < 3 or text[-3] == "0" or text[:-2] in _series():
+    if not text.isdigit() or len(text) < 3 or text[:-2] in _series():
+        return True
+    if text[-3] == "0" and text[:-3] + text[-2] in _series():
         return True
     return any(size_of(kind, text) for kind in _KINDS_BY_TYPE_DIGIT.get(text[-4:-3], ()))
 
