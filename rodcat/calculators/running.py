@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog
 
 Typed = str | bool | Sequence[str] | None
-_DIAMETER = re.compile(r'(?:\d{1,3}|1000)(?:[.,]\d+)? ?(?P<unit>mm|in|")?', re.IGNORECASE)
+_DIAMETER = re.compile(r'(?:\d{1,3}|1000|\d{4}(?= ?mm))(?:[.,]\d+)? ?(?P<unit>mm|in|")?', re.IGNORECASE)
 
 
 def option(name: str) -> str:

@@ -71,10 +71,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     basic = head.basic
     setting = _setting(basic, maker)
     choices = [senses(prefix.spelling, "prefix", setting) for prefix in head.prefixes]
-    if basic.system in ("gost", "american"):  # F205 is a housing and HC205 an insert, not a prefix on 205
-        choices = [
-            tuple(sense for sense in one if sense.rows[0].maker == basic.dialect != "SKF") for one in choices
-        ]
+    if basic.system in ("gost", "american"):
+        choices = [tuple(sense for sense in one if _goes_on_three_figures(sense, basic)) for one in choices]
     if not all(choices):
         return None
     splits = split_suffix(_suffix_text(line, head.end, limit), setting, _makers_of(choices))
@@ -95,6 +93,13 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     return Reading(
         cost, head, basic, setting, prefixes, splits, prefixes + split.picks, not split.unknown, end
     )
+
+
+def _goes_on_three_figures(prefix: Sense, basic: Basic) -> bool:
+    """2MM205 and BL205 are prefixes on 205, but F205 is a housing and HC205 an insert."""
+    if basic.dialect == "SKF":
+        return prefix.settings == basic.settings
+    return prefix.rows[0].maker == basic.dialect
 
 
 def _setting(basic: Basic, maker: str | None) -> Setting:

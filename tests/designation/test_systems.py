@@ -125,6 +125,7 @@ def test_iso_is_the_reading_unless_something_says_gost(text, maker, basic):
 
 def test_a_bare_205_may_have_filling_slots():
     assert (decode("205").status, decode("205").basic) == ("ambiguous", "6205")
+    assert decode("BL205").key == decode("205", "SKF").key
     assert decode("205", "SKF").features.design == "filling_slots"
 
 
