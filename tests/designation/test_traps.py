@@ -168,6 +168,8 @@ def test_the_catalogues_own_examples_are_understood(text):
         ("YAR 205", "SKF"),
         ("6205ZZC3", None),
         ("6205-2RS", None),
+        ("6205ZNR", None),
+        ("GE20ES", None),
         ("6205DDU/VL0241", None),
     ],
 )

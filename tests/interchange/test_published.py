@@ -16,9 +16,6 @@ TRACED = {
     ("AELF205", "SAFC205"): "source: SAFC is the round flange, and its own AELFC row says so",
     ("UELFL205", "NAFC205"): "source: NAFC is the round flange, and its own UELFC row says so",
     ("13510", "22210K+H310"): "source: GOST counts the sleeve's bore, so the bearing is one size larger",
-    ("HCB 7213", "C 213WI"): "rodcat: Fafnir's prefix C is read as a toroidal bearing",
-    ("62310", "NJ310+HJ310"): "rodcat: the ISO reading comes first, and GOST's is the alternative",
-    ("AELPP205", "P 25 CA"): "rodcat: SKF's pressed units are not read, and 25 is taken for a GOST number",
 }
 
 
