@@ -86,6 +86,8 @@ def _register_files(stock: typer.Typer) -> None:
         with chosen_catalog() as catalog, shown_progress(_("Importing")) as progress:
             report = import_stock(catalog, file, options, progress)
         print_sheet(import_sheet(report), as_json)
+        if as_json and not report.lines:
+            print_message(report.warnings[0])
         raise typer.Exit(int(not report.lines))
 
     @stock.command(
