@@ -56,7 +56,7 @@ def main() -> None:
     report("Median query", (statistics.median(times), baseline), 1)
     report("95th percentile", (slowest[0], baseline), 1)
     report("Mean of the slowest twentieth", (statistics.mean(slowest), baseline), 1)
-    report("Slowest query", (slowest[-1], baseline), 1)
+    print(f"The slowest single query: ratio {slowest[-1] / baseline:.2f}")
 
 
 if __name__ == "__main__":
