@@ -50,6 +50,8 @@ def _decode_stream(maker: str | None, as_json: bool) -> int:
         print_message(_("Type one number a line; end with Ctrl+D."))
     from rodcat.sheets.summary import summary_line
 
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(write_through=False)  # reading flushes, so PYTHONUNBUFFERED only costs time
     answered = found = False
     for text in _input_lines():
         designation = _shortened(decode(text, maker))

@@ -1,5 +1,6 @@
 """What a bearing's codes say about it, in no maker's spelling."""
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 
@@ -35,6 +36,8 @@ class Features(NamedTuple):
     special: tuple[str, ...] = ()  # named variants that matter in service and fit no feature above
 
     def as_dict(self) -> dict[str, Any]:
-        values = self._asdict()
-        values["special"] = list(self.special)
-        return values
+        return {**_by_name(self), "special": list(self.special)}
+
+
+# Few sets of features occur, and copying a dict is much quicker than building one.
+_by_name = lru_cache(maxsize=1024)(Features._asdict)

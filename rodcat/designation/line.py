@@ -15,7 +15,7 @@ _GOST_SIGNS = re.compile(r"[А-Я]| [2456]-(?: |$)")
 _FIGURE = r"\d+(?:[.,]\d+)?"
 _MEASUREMENT = re.compile(
     rf"""^\d\ ?X\ (?=[A-Z]*\d{{3}}(?![\d\ ]*[X*]\ ?\d))                    # a quantity: 2 X 6205
-      | (?<![A-Z\d./])(?<!\d,)(?:
+      | (?<![A-Z\d./])(?=[A-Z\dØ])(?<!\d,)(?:
         \d\d?[./]\d\d?[./](?:19|20)\d\d|(?:19|20)\d\d-\d\d-\d\d                # a date
       | {_FIGURE}(?:\ ?[X*]\ ?{_FIGURE}){{2,}}(?:\ ?MM)?                      # 25x52x15
       | (?:{_FIGURE}\ ?[X*]\ ?\d{{3,}}|\d\d?\ ?[X*]\ ?{_FIGURE})(?:\ ?MM)?      # 1200x600, but not 6205 X28
