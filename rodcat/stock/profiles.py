@@ -124,8 +124,9 @@ def names_a_version(text: str) -> bool:
     """
     if folded(text) in phrases_for("closure"):
         return True
-    features = decode(f"{_PLAIN_BEARING} {text}").features
-    return features.closure_sides == 2 or features.clearance in ("C3", "C4")
+    read = decode(f"{_PLAIN_BEARING} {text}")
+    is_a_tag = bool(read.unknown) and len(text.split()) == 1  # C4-AP01 is a machine or a shelf
+    return read.features.closure_sides == 2 or (read.features.clearance in ("C3", "C4") and not is_a_tag)
 
 
 def is_count(cell: str) -> bool:

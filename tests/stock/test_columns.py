@@ -189,6 +189,11 @@ def test_suffixes_in_columns_of_their_own_count(preview, header):
     assert [(one.closure, one.clearance) for one in features] == [("contact_seal", "C3"), ("shield", "CN")]
 
 
+def test_a_tag_that_begins_like_a_clearance_is_no_code(preview):
+    report = preview("Bearing,Qty,Notes\n6205,4,C4-AP01\n6206,1,C3-EM01\n")
+    assert (len(report.preview), list(report.warnings)) == (2, [])
+
+
 def test_codes_in_a_column_of_notes_are_pointed_out(preview):
     assert (
         "'Notes' has seal or clearance codes"
