@@ -24,6 +24,9 @@ class Field(Widget):
         declared: declaration.Input
         text: str
 
+    class Resized(Message):
+        pass
+
     def __init__(self, declared: declaration.Input, text: str) -> None:
         super().__init__(id=f"field-{declared.name}")
         self.declared = declared
@@ -46,6 +49,9 @@ class Field(Widget):
         else:
             yield self._editor
         yield self._fault
+
+    def on_resize(self) -> None:
+        self.post_message(self.Resized())
 
     def label_lines(self) -> int:
         return self._label.get_content_height(self.size, self.size, self.size.width or 1)

@@ -82,6 +82,11 @@ class InputForm(Widget):
     def on_resize(self) -> None:
         self._fit()
 
+    def on_field_resized(self, event: Field.Resized) -> None:
+        """An unfolded field may get its width only after the form has measured it."""
+        event.stop()
+        self._fit()
+
     def on_descendant_focus(self) -> None:
         self._fit()
 
