@@ -119,3 +119,11 @@ async def test_the_palette_finds_tables_calculators_and_commands(counter):
         await clerk.press("escape", "ctrl+p")
         await clerk.type("inches\n")
         assert "0.9843 × 2.0472 × 0.5906 in" in clerk.screen
+
+
+async def test_all_eight_makers_show_on_the_smallest_screen(counter):
+    async with counter() as clerk:
+        await clerk.type("6205")
+        await clerk.press("f3")
+        makers = ("Koyo", "NSK", "NTN", "Nachi", "SKF", "FAG", "SNR", "Timken")
+        assert all(f"{maker} 6205 same" in clerk.screen for maker in makers)
