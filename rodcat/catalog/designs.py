@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from rodcat.designation.basics import insert_of, spellings
+from rodcat.designation.basics import spellings
 from rodcat.designation.model import Designation
 from rodcat.reference.ratings import Rating
 
@@ -51,8 +51,8 @@ class Design(NamedTuple):
 
 def rated_size(designation: Designation) -> RatedSize | None:
     kind, basic = designation.kind, designation.standard_basic
-    if insert := insert_of(designation):
-        return RatedSize("insert", insert)
+    if designation.insert:
+        return RatedSize("insert", designation.insert)
     if kind is None or basic is None:
         return None
     if kind == "cylindrical_roller":

@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.designs import RatedSize, design_of, listed_basics, listed_for, typical_for
 from rodcat.catalog.matching import bearing_from, departs_in_size
-from rodcat.catalog.own_figures import OWN, OwnFigures
+from rodcat.catalog.own_figures import OwnFigures
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size
+from rodcat.reference.sources import OWN
 
 Sizes = dict[tuple[str | None, str], Size]
 

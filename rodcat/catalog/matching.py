@@ -6,11 +6,12 @@ from typing import Any
 
 from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.designs import FILLING_SLOTS, NO_FILLING_SLOTS, design_of, rated_size, typical_for
-from rodcat.catalog.own_figures import OWN, RATING_FIGURES, SAME_SIZE_MM, OwnFigures, figure_name, spelling
+from rodcat.catalog.own_figures import RATING_FIGURES, SAME_SIZE_MM, OwnFigures, figure_name, spelling
 from rodcat.designation.model import Designation, Status
 from rodcat.language import _
 from rodcat.reference.kinds import feature_label
 from rodcat.reference.ratings import Rating
+from rodcat.reference.sources import OWN
 
 _OPEN_SPEEDS = ("n_ref_rpm", "n_lim_rpm", "n_grease_rpm", "n_oil_rpm")
 _RANGES = {"C_kN": ("C_min_kN", "C_max_kN"), "C0_kN": ("C0_min_kN", "C0_max_kN")}

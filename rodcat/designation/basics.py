@@ -6,7 +6,6 @@ from typing import NamedTuple
 from lark import Token
 
 from rodcat import seed
-from rodcat.designation.model import Designation
 from rodcat.language import N_, _
 from rodcat.reference.codes import FeatureValue
 from rodcat.reference.sizes import Size
@@ -138,8 +137,3 @@ def spellings(standard_basic: str) -> tuple[str, ...]:
 
     basic = read_standard(standard_basic)
     return spellings_of(basic.series, basic.size.d) if basic and basic.size.d else (standard_basic,)
-
-
-def insert_of(designation: Designation) -> str | None:
-    """Return the metric insert whose rings an insert or a housed unit has: UC205 for UCP205-16."""
-    return designation.insert

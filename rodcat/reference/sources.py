@@ -7,6 +7,7 @@ from rodcat import seed
 from rodcat.language import _
 
 UNVERIFIED = "unverified"
+OWN = "own"  # the user's own figures
 
 
 class Source(NamedTuple):

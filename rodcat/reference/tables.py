@@ -78,3 +78,8 @@ def _cell(text: str, column: Column) -> Cell:
     if column.type != "number":
         return text
     return int(text) if text.lstrip("+-").isdigit() else float(text)
+
+
+def figure(row: Row, column: str) -> float:
+    """Return a number from a table; a blank is zero."""
+    return float(row[column] or 0)

@@ -9,13 +9,13 @@ from rodcat import seed
 from rodcat.language import _
 from rodcat.reference.kinds import kind_name, kinds
 from rodcat.reference.sizes import Size
+from rodcat.reference.sources import OWN
 from rodcat.search.hits import Hit, HitType
 from rodcat.search.lengths import MM_PER_INCH
 
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
 
-OWN = "own"
 PLAIN = "{basic}"
 LEFT_OUT = "-"  # a spelling that cannot be typed back as this bearing
 

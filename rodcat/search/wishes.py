@@ -9,8 +9,9 @@ from rodcat.designation.decoder import decode
 from rodcat.reference.codes import Code
 from rodcat.reference.kinds import kinds
 from rodcat.reference.makers import GENERIC
+from rodcat.reference.sources import OWN
 from rodcat.search.codes import rows_of
-from rodcat.search.entries import OWN, Entry
+from rodcat.search.entries import Entry
 from rodcat.search.hits import Hit, decoded_hit
 from rodcat.search.query import Query
 from rodcat.search.vocabulary import kinds_in

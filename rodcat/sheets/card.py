@@ -8,8 +8,8 @@ from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.clearance import clearance_of
 from rodcat.reference.kinds import feature_label, kind_name
-from rodcat.reference.sources import UNVERIFIED
-from rodcat.sheets.figures import dimensions, exact
+from rodcat.reference.sources import OWN, UNVERIFIED
+from rodcat.sheets.figures import MM_PER_INCH, dimensions, exact
 from rodcat.sheets.interchange import makers_line
 from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Text
 
@@ -123,7 +123,9 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield f"{feature_label('contact_angle')} {exact(features.contact_angle)}°"
     if designation.set_width:
         width = (
-            f"{exact(designation.set_width / 25.4)} in" if inches else f"{exact(designation.set_width)} mm"
+            f"{exact(designation.set_width / MM_PER_INCH)} in"
+            if inches
+            else f"{exact(designation.set_width)} mm"
         )
         message = _("Sizes are of one bearing; the set of {count} is {width} wide. Replace it whole.")
         yield message.format(count=features.set_size, width=width)
@@ -147,7 +149,7 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield _("The line also calls it {numbers}").format(numbers=", ".join(designation.equivalents))
     if designation.maker:
         yield _("Maker: {maker}").format(maker=designation.maker)
-    if designation.size_source == "own":
+    if designation.size_source == OWN:
         yield _("The size is your own figure.")
 
 

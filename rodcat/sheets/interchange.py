@@ -64,7 +64,11 @@ def xref_sheet(designation: Designation, to: str | None = None) -> Sheet:
         Note(Span(composed, "dim")),
     )
     return Sheet(
-        _heading(designation), blocks, _warnings(designation), (), tuple(one.as_dict() for one in found)
+        bearing_heading(designation),
+        blocks,
+        _warnings(designation),
+        (),
+        tuple(one.as_dict() for one in found),
     )
 
 
@@ -85,9 +89,10 @@ def compare_sheet(comparison: Comparison) -> Sheet:
     return Sheet(title, tuple(blocks), tuple(dict.fromkeys(warnings)), (), (comparison.as_dict(),))
 
 
-def _heading(bearing: Designation) -> Line:
+def bearing_heading(bearing: Designation) -> Line:
+    kind = kind_name(bearing.kind) if bearing.kind else ""
     size = dimensions(bearing.d, bearing.D, bearing.B)
-    return Span(bearing.designation or "", "strong"), Span(f"    {kind_name(bearing.kind or '')}    {size}")
+    return Span(bearing.designation or bearing.input, "strong"), Span(f"    {kind}    {size}")
 
 
 def _warnings(bearing: Designation) -> tuple[str, ...]:

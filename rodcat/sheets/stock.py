@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from rodcat.language import N_, _, ngettext
-from rodcat.reference.kinds import feature_label, kind_name
+from rodcat.reference.kinds import feature_label
 from rodcat.sheets.figures import dimensions, exact
-from rodcat.sheets.interchange import verdict_span
-from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Table, Text
+from rodcat.sheets.interchange import bearing_heading, verdict_span
+from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table, Text
 
 if TYPE_CHECKING:
-    from rodcat.designation.model import Designation
     from rodcat.stock.duplicates import DuplicateGroup
     from rodcat.stock.export import ExportReport
     from rodcat.stock.finding import Findings, Match
@@ -116,7 +115,7 @@ def find_sheet(findings: "Findings") -> Sheet:
     if findings.run_out:
         blocks.append(_lines_table(findings.run_out, _("Listed, but none left")))
     records = tuple(match.as_dict() for match in findings.matches)
-    return Sheet(_heading(findings.wanted), tuple(blocks), findings.wanted.warnings, records=records)
+    return Sheet(bearing_heading(findings.wanted), tuple(blocks), findings.wanted.warnings, records=records)
 
 
 def shelf_block(findings: "Findings") -> Block:
@@ -162,12 +161,6 @@ def duplicates_sheet(groups: Sequence["DuplicateGroup"], total: int | None = Non
 def export_sheet(report: "ExportReport") -> Sheet:
     title = ngettext("Wrote {count} row to {path}", "Wrote {count} rows to {path}", report.rows)
     return Sheet(title.format(count=report.rows, path=report.path), records=(report._asdict(),))
-
-
-def _heading(wanted: "Designation") -> Line:
-    kind = kind_name(wanted.kind) if wanted.kind else ""
-    size = dimensions(wanted.d, wanted.D, wanted.B)
-    return Span(wanted.designation or wanted.input, "strong"), Span(f"    {kind}    {size}")
 
 
 def _lines_table(lines: Sequence["StockLine"], title: str = "", with_rows: bool = False) -> Table:

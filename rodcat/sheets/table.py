@@ -80,8 +80,9 @@ def table_sheet(table: ReferenceTable) -> Sheet:
         },
         "warnings": [],
     }
-    sources = [f"[{place}] {source_title(key)}" for key, place in _row_sources(table).items()]
-    sources += [source_title(key) for key in entry.source.split() if key not in _row_sources(table)]
+    numbered = _row_sources(table)
+    sources = [f"[{place}] {source_title(key)}" for key, place in numbered.items()]
+    sources += [source_title(key) for key in entry.source.split() if key not in numbered]
     return Sheet(_(entry.title), blocks, sources=tuple(sources), records=(record,))
 
 

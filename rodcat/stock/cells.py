@@ -14,6 +14,7 @@ _ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/¡¿. ]*[!?]|#N/[AD]|#NOME\?|Err:\d{3}|
 _PLACEHOLDERS = frozenset({"", "-", "--", "---", "–", "—", "?", "n/a", "n.a.", "n/d", "s/n", "null", "none"})
 _NO_CONTENT = re.compile(r"\x00|\x1b\[[\d;]*m")  # padding, and a terminal's colours
 _TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_DECIMAL_MARKS = {"comma": ",", "point": ".", ",": ",", ".": "."}
 _SPELLINGS = {
     mark: re.compile(
         rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?|[{mark}]\d+)"
@@ -96,6 +97,13 @@ def is_blank(cell: str) -> bool:
 
 def has_two_readings(cell: str) -> bool:
     return _TWO_READINGS.fullmatch(cell) is not None
+
+
+def mark_named(name: str | None) -> str | None:
+    """Return the decimal mark that the user chose, if any."""
+    if name is not None and name not in _DECIMAL_MARKS:
+        raise InputError(_("The decimal mark is 'comma' or 'point'."))
+    return _DECIMAL_MARKS.get(name or "")
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from rodcat.designation.decoder import decode
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.stock.cells import typed_text
+from rodcat.stock.cells import mark_named, typed_text
 from rodcat.stock.columns import Choice, ColumnChoices, MissingColumnError, choose_columns
 from rodcat.stock.headings import is_heading, mentions_a_bearing
 from rodcat.stock.layout import Layout
@@ -20,7 +20,6 @@ from rodcat.stock.rows import named_in, read_entry
 from rodcat.stock.spreadsheet import SheetTable, read_spreadsheet
 from rodcat.stock.storage import DecodedRow, decoded_lines
 
-DECIMAL_MARKS = {"comma": ",", "point": ".", ",": ",", ".": "."}
 LONGEST_NAME = 100
 PREVIEW_LINES = 10
 _ROWS_A_STEP = 500
@@ -59,8 +58,7 @@ class Draft:
 def read_drafts(
     path: str | os.PathLike[str], options: ImportOptions, progress: Callable[[int, int], object]
 ) -> tuple[list[Draft], ImportReport]:
-    if options.decimal is not None and options.decimal not in DECIMAL_MARKS:
-        raise InputError(_("The decimal mark is 'comma' or 'point'."))
+    mark = mark_named(options.decimal)
     given_name = None if options.name is None else typed_text(options.name)
     if given_name is not None and not 0 < len(given_name) <= LONGEST_NAME:
         raise InputError(_("A list's name has 1 to {limit} characters.").format(limit=LONGEST_NAME))
@@ -71,7 +69,7 @@ def read_drafts(
     report = ImportReport(file, options.dry_run, False, book.encoding, book.separator)
     report.warnings += book.warnings
     parts = [part for table in book.tables for part in parts_of(table, book.encoding is not None)]
-    chosen = _with_layouts(parts, options, report.warnings)
+    chosen = _with_layouts(parts, options, mark, report.warnings)
 
     drafts: dict[str, Draft] = {}
     done, total = 0, sum(len(part.table.rows) for part, _layout in chosen)
@@ -92,10 +90,9 @@ def read_drafts(
 
 
 def _with_layouts(
-    parts: list[Part], options: ImportOptions, warnings: list[str]
+    parts: list[Part], options: ImportOptions, mark: str | None, warnings: list[str]
 ) -> list[tuple[Part, Layout]]:
     """Choose each table's columns, and leave out the sheets that are no lists."""
-    mark = DECIMAL_MARKS.get(options.decimal or "")
     choices: list[Choice | MissingColumnError] = []
     for part in parts:
         if part.layout and options.columns == ColumnChoices():

@@ -52,8 +52,9 @@ def export_stock(
     if write is None:
         raise InputError(_("End the file's name in .csv or .xlsx."))
     with storage.reading_stock(catalog) as session:
-        _refuse_the_original(target, storage.all_lists(session))
-        lists = storage.all_lists(session) if list_name is None else [storage.list_named(session, list_name)]
+        held = storage.all_lists(session)
+        _refuse_the_original(target, held)
+        lists = held if list_name is None else [storage.list_named(session, list_name)]
         total = sum(summary(session, stored).rows for stored in lists)
         if not total:
             raise NotFoundError(_("No stock is held. Bring in a list with 'rodcat stock import FILE'."))
@@ -150,7 +151,7 @@ def _facts(one: Designation, group: int | None, makers: tuple[str, ...]) -> list
         if other.verdict is Verdict.SAME
         else _("{number} (check)").format(number=other.designation)
         for other in (equivalents(one, to=makers) if one.is_bearing else ())
-        if other.designation and other.verdict is not Verdict.NO
+        if other.designation
     }
     return [
         kind_name(one.kind) if one.kind else "",

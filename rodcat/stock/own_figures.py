@@ -12,11 +12,10 @@ from rodcat.catalog.designs import listed_for
 from rodcat.catalog.own_figures import OwnFigures, decode_number, meaning, spelling
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
-from rodcat.reference.makers import maker_named, maker_spellings
+from rodcat.reference.makers import maker_spellings
 from rodcat.reference.ratings import Rating, typical_ratings
 from rodcat.stock.blocks import stacked
-from rodcat.stock.cells import Row, decimal_mark, is_blank, is_error, is_number
-from rodcat.stock.drafts import DECIMAL_MARKS
+from rodcat.stock.cells import Row, decimal_mark, is_blank, is_error, is_number, mark_named
 from rodcat.stock.figure_columns import (
     FORCE,
     has_unknown_unit,
@@ -26,6 +25,7 @@ from rodcat.stock.figure_columns import (
 )
 from rodcat.stock.figure_layout import Layout, layout_of
 from rodcat.stock.figure_rows import check_number, checked_figures, doubts, read_cell, split_unit
+from rodcat.stock.rows import known_maker
 from rodcat.stock.spreadsheet import read_spreadsheet
 
 LONGEST_NUMBER = 100
@@ -133,10 +133,7 @@ def remove_figures(
 
 def _maker_name(name: str) -> str:
     """Return a known maker's first spelling, and any other as the user wrote it."""
-    try:
-        return maker_named(name)
-    except InputError:
-        return " ".join(name.encode(errors="replace").decode().split())
+    return known_maker(name) or " ".join(name.encode(errors="replace").decode().split())
 
 
 def _file_name(path: str | os.PathLike[str]) -> str:
@@ -156,8 +153,7 @@ class _FileReader:
             raise InputError(
                 _("'{unit}' is not a unit of force. Use kN, N, kgf or lbf.").format(unit=options.unit)
             )
-        if options.decimal is not None and options.decimal not in DECIMAL_MARKS:
-            raise InputError(_("The decimal mark is 'comma' or 'point'."))
+        self.mark = mark_named(options.decimal)
         self.path, self.options = path, options
         self.report = FiguresReport(_file_name(path))
         self.now = datetime.now(UTC).replace(tzinfo=None)
@@ -201,9 +197,8 @@ class _FileReader:
             name: [split_unit(cell)[0] for cell in table.cells(column.place)]
             for name, column in layout.figures.items()
         }
-        given = DECIMAL_MARKS.get(self.options.decimal or "")
         everywhere = decimal_mark(cell for cells in digits.values() for cell in cells)
-        marks = {name: given or decimal_mark(cells) or everywhere for name, cells in digits.items()}
+        marks = {name: self.mark or decimal_mark(cells) or everywhere for name, cells in digits.items()}
         for row in table.rows:
             where = (table.sheet, row.number, row.cells[layout.number][:LONGEST_NUMBER])
             try:

@@ -13,7 +13,7 @@ from rodcat.formulas import life
 from rodcat.formulas.ratings import fatigue_load_limit
 from rodcat.formulas.reliability import FAILURE_FREE_SHARE, reliability_factor
 from rodcat.language import N_, _
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 
 NORMAL_TEMPERATURES_C = (-20, 120)
@@ -72,7 +72,7 @@ def derating(typed: Typed, working: Working) -> float:
     classic = typed.get("method") == "classic"
     column = "ft_classic" if classic else "ft"
     rows = table("temperature-factor").rows
-    points = [(float(row["temperature_c"] or 0), float(row[column] or 0)) for row in rows if row[column]]
+    points = [(figure(row, "temperature_c"), figure(row, column)) for row in rows if row[column]]
     (low, at_low), (high, at_high) = next(pair for pair in pairwise(points) if temperature <= pair[1][0])
     ft = at_low + (at_high - at_low) * (temperature - low) / (high - low)
     working.cite("koyo-manual" if classic else "K7")
@@ -126,7 +126,7 @@ def _contamination(rated: Rated, mean_diameter_mm: float, working: Working) -> f
         working.assume(_(_ASSUMED_CLEANLINESS[level]))
     row = next(row for row in table("contamination-factor").rows if row["key"] == level)
     size = "small" if mean_diameter_mm < LARGE_MEAN_DIAMETER_MM else "large"
-    low, high = (float(row[f"ec_{end}_{size}"] or 0) for end in ("min", "max"))
+    low, high = (figure(row, f"ec_{end}_{size}") for end in ("min", "max"))
     working.cite("K7")
     method = _("middle of {low} to {high}").format(low=exact(low), high=exact(high))
     return working.step("ec", label, (low + high) / 2, method=method)

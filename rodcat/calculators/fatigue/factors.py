@@ -15,7 +15,7 @@ from rodcat.calculators.working import Working
 from rodcat.formulas import loads
 from rodcat.formulas.loads import LoadFactors
 from rodcat.language import _
-from rodcat.reference.tables import Row, table
+from rodcat.reference.tables import Row, figure, table
 from rodcat.sheets.figures import exact, rounded
 
 USUAL_F0 = 14.0  # the older tables by Fa/C0 are the current ones with this f0
@@ -71,7 +71,7 @@ def _listed(key: str, working: Working | None) -> LoadFactors:
 @cache
 def _rows(name: str, **wanted: object) -> Rows:
     rows = (row for row in table(name).rows if all(row[column] == wanted[column] for column in wanted))
-    return tuple((float(row["relative_axial_load"] or 0), _factors(row)) for row in rows)
+    return tuple((figure(row, "relative_axial_load"), _factors(row)) for row in rows)
 
 
 def _f0(rated: Rated) -> float | None:
@@ -118,7 +118,7 @@ def _angular(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
     angle = _contact_angle(rated, working)
     directions = 2 if rated.opposed or rated.kind != "angular_contact" else 1
     listed = {
-        float(row["angle"] or 0): str(row["source"])
+        figure(row, "angle"): str(row["source"])
         for row in table("load-factors-angular").rows
         if row["directions"] == directions
     }

@@ -9,7 +9,7 @@ from rodcat.calculators.working import Working
 from rodcat.formulas import loads
 from rodcat.language import N_, _
 from rodcat.quantities import RPM, VISCOSITY
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 
 NITRILE_TEMPERATURES_C = (-40, 100)
@@ -61,7 +61,7 @@ def required_hours(typed: Typed, working: Working) -> float | None:
     for row in needs.rows:
         if row["key"] == typed.get("machine"):
             working.cite(needs.entry.source)
-            return float(row["hours_from"] or 0)
+            return figure(row, "hours_from")
     return None
 
 
@@ -98,7 +98,7 @@ def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, boo
     working.cite(needs.entry.source)
     # Aircraft engines are changed on a schedule: a short life is no recommendation for them.
     usual = [row for row in needs.rows if row["key"] != "aircraft"]
-    reached = [row for row in usual if hours >= float(row["hours_from"] or 0)]
+    reached = [row for row in usual if hours >= figure(row, "hours_from")]
     passed = len(reached) > 1  # the first row is of machines that are seldom used
     row = reached[-1] if passed else usual[1]
     if len(reached) == len(usual):
@@ -112,7 +112,7 @@ def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, boo
             "Too short for most machines: {symbol} is under the {hours} h needed even for short spells."
         )
     words = {"duty": _(str(row["duty"])), "machines": _(str(row["machines"]))}
-    return message.format(symbol=symbol, hours=rounded(float(row["hours_from"] or 0)), **words), passed
+    return message.format(symbol=symbol, hours=rounded(figure(row, "hours_from")), **words), passed
 
 
 def warn_of_seals(rated: Rated, temperature_c: float | None, working: Working) -> None:
@@ -196,7 +196,7 @@ def required_static_safety(typed: Typed, roller: bool, kind: str = "") -> float:
         return float(given)
     service = typed.get("service") or ("shock" if (typed.get("shock") or 1) >= 1.5 else "normal")
     row = next(row for row in table("static-safety").rows if row["key"] == service)
-    return max(float(row["s0_roller" if roller else "s0_ball"] or 0), _LEAST_S0_BY_KIND.get(kind, 0))
+    return max(figure(row, "s0_roller" if roller else "s0_ball"), _LEAST_S0_BY_KIND.get(kind, 0))
 
 
 def judge_static_safety(rated: Rated, static_load_n: float, working: Working) -> float | None:

@@ -8,13 +8,13 @@ from rodcat.calculators.fatigue import inputs
 from rodcat.calculators.fatigue.oil import USUAL_TEMPERATURE_C, required_viscosity
 from rodcat.calculators.fatigue.typed import Typed, start_working
 from rodcat.calculators.lubrication.grade import HEAVY_LOAD_RATIO
-from rodcat.calculators.lubrication.subject import LOAD_INPUTS, case_duty, figure, is_loaded
+from rodcat.calculators.lubrication.subject import LOAD_INPUTS, case_duty, is_loaded
 from rodcat.calculators.working import Working
 from rodcat.errors import NotFoundError
 from rodcat.formulas.viscosity import Oil
 from rodcat.language import N_, _
 from rodcat.quantities import CELSIUS, Unit
-from rodcat.reference.tables import Row, table
+from rodcat.reference.tables import Row, figure, table
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Sheet, Table
 

@@ -4,11 +4,11 @@ import re
 
 from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.fatigue.typed import Typed
-from rodcat.calculators.lubrication.subject import figure, sized_bearing
+from rodcat.calculators.lubrication.subject import sized_bearing
 from rodcat.calculators.working import Working
 from rodcat.language import N_, _
 from rodcat.quantities import MILLIMETRE
-from rodcat.reference.tables import Row, table
+from rodcat.reference.tables import Row, figure, table
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet, Table
 

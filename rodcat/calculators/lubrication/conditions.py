@@ -4,12 +4,12 @@ import math
 
 from rodcat.calculators.declaration import Form, Input
 from rodcat.calculators.fatigue.inputs import choices_of
-from rodcat.calculators.lubrication.subject import Duty, figure
+from rodcat.calculators.lubrication.subject import Duty
 from rodcat.calculators.working import Working
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.quantities import CELSIUS, scaled
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 
 HOTTEST_FACTOR_C = 120  # FAG's f3 ends here

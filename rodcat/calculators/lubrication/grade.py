@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from rodcat.calculators.declaration import Input
 from rodcat.calculators.fatigue.oil import case_oil, operating_viscosity, required_viscosity
-from rodcat.calculators.lubrication.subject import Duty, figure
+from rodcat.calculators.lubrication.subject import Duty
 from rodcat.calculators.working import Working
 from rodcat.formulas.viscosity import MINERAL_OIL_INDEX, Oil, oil_with_viscosity
 from rodcat.language import N_, _
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Span, Table
 

@@ -2,13 +2,13 @@
 
 from rodcat.calculators.declaration import Input
 from rodcat.calculators.lubrication.conditions import reduction, within_radiation_life
-from rodcat.calculators.lubrication.subject import Duty, figure, span, type_factor
+from rodcat.calculators.lubrication.subject import Duty, span, type_factor
 from rodcat.calculators.working import Working
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.quantities import HOUR
 from rodcat.reference.kinds import kind_name
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 
 TOP_UP_SHARES = (0.5, 0.7)  # regreasing replaces only part of the old grease, so it comes sooner (FAG)

@@ -4,12 +4,12 @@ import re
 
 from rodcat.calculators.declaration import Form, Input
 from rodcat.calculators.fatigue.speed_limits import mechanical_speed_limit
-from rodcat.calculators.lubrication.subject import Duty, Sized, figure, span
+from rodcat.calculators.lubrication.subject import Duty, Sized, span
 from rodcat.calculators.working import Working
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.quantities import KILOGRAM, scaled
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Facts
 

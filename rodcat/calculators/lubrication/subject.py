@@ -13,7 +13,7 @@ from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.reference.kinds import kind_name, kinds
-from rodcat.reference.tables import Row, table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import rounded
 
 LOAD_INPUTS = (inputs.FR, inputs.FA, inputs.SHOCK, *inputs.RATING_INPUTS)
@@ -86,11 +86,6 @@ class Duty(NamedTuple):
     def speed_factor(self) -> float:
         """n·dm, in mm/min."""
         return self.speed_rpm * self.bearing.mean_diameter_mm
-
-
-def figure(row: Row, column: str) -> float:
-    """Return a number from a table; a blank is zero."""
-    return float(row[column] or 0)
 
 
 def type_factor(type_key: str, column: str) -> float | None:

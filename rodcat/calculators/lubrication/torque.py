@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from rodcat.calculators.declaration import Case, Form, Input
 from rodcat.calculators.fatigue.loading import Loading
-from rodcat.calculators.lubrication.subject import Sized, figure
+from rodcat.calculators.lubrication.subject import Sized
 from rodcat.calculators.working import Working
 from rodcat.formulas import friction
 from rodcat.formulas.viscosity import reference_viscosity
 from rodcat.language import N_, _
 from rodcat.reference.kinds import kind_name
-from rodcat.reference.tables import Row, table
+from rodcat.reference.tables import Row, figure, table
 from rodcat.sheets.figures import exact, rounded
 
 USUAL_GRADE = 100.0  # the base oil of a general-purpose grease

@@ -8,13 +8,12 @@ from rodcat.calculators.fatigue import inputs
 from rodcat.calculators.fatigue.oil import USUAL_TEMPERATURE_C, case_oil, operating_viscosity
 from rodcat.calculators.fatigue.typed import Typed
 from rodcat.calculators.lubrication.grade import viscosity_plot
-from rodcat.calculators.lubrication.subject import figure
 from rodcat.calculators.working import Working
 from rodcat.formulas.viscosity import THINNEST_VALID, Oil
 from rodcat.formulas.viscosity_index import THINNEST_AT_100C, viscosity_index
 from rodcat.language import N_, _
 from rodcat.quantities import VISCOSITY
-from rodcat.reference.tables import table
+from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
 

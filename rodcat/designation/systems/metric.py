@@ -98,7 +98,7 @@ def _numbered(parsed: Parse) -> Basic | None:
     pieces = [series_piece(first, row)] if row.meaning else []
     if digits or not row.meaning:
         pieces.append(piece(digits or first, DIMENSION_SERIES, dimension_series, source=row.source))
-    pieces += _bore_pieces(parsed, bore, row, size)
+    pieces += _bore_pieces(parsed, bore, bore_mm, row, size)
     standard = f"313{written}" if variant == "D" else names[0]
     settings = parse_settings(row.features)
     if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
@@ -145,8 +145,7 @@ def _size(row: Series, basic: str, names: tuple[str, ...], dimension_series: str
     return planned._replace(B=None) if lacking or row.series == "NNF" else planned
 
 
-def _bore_pieces(parsed: Parse, bore: Token, row: Series, size: Size) -> list[Piece]:
-    bore_mm = _bore(parsed)[1]
+def _bore_pieces(parsed: Parse, bore: Token, bore_mm: float, row: Series, size: Size) -> list[Piece]:
     if row.kind == "thrust_ball_double" or size.d != bore_mm:
         meaning = (
             Phrase(N_("Size code; the shaft is {0:g} mm"), (size.d,)) if size.d else Phrase(N_("Size code"))
