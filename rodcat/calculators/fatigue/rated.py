@@ -30,12 +30,13 @@ _PAIRED_KINDS = (
 )
 _BALL_TRACK_ROLLERS = ("LR", "305", "306", "361")
 
-# For each rating: its field, how far from the catalog's figure a maker's may lie (as a factor either way),
+_FIELDS = {"c": "C_kN", "c0": "C0_kN", "cu": "Cu_kN", "mass": "mass_kg", "n_ref": "n_ref_rpm"}  # of a Rating
+# For each rating: how far from the catalog's figure a maker's may lie (as a factor either way),
 # and with no such figure what it may be per mm² of D × B. All are far wider than any maker's range.
 _PLAUSIBLE = {
-    "c": ("C_kN", 4, Bounds(0.5, 500)),
-    "c0": ("C0_kN", 4, Bounds(0.5, 2500)),
-    "cu": ("Cu_kN", 8, Bounds(0.02, 250)),
+    "c": (4, Bounds(0.5, 500)),
+    "c0": (4, Bounds(0.5, 2500)),
+    "cu": (8, Bounds(0.02, 250)),
 }
 _ANY_BEARING = {"c": Bounds(100, 1e8), "c0": Bounds(30, 3e8), "cu": Bounds(1, 3e7)}
 
@@ -94,7 +95,7 @@ class Rated:
         return self._of_set("cu", self.count)
 
     def _of_set(self, name: str, factor: float) -> float | None:
-        one = self.typed.get(name) or 1000 * (getattr(self.listed, _PLAUSIBLE[name][0], None) or 0)
+        one = self.typed.get(name) or 1000 * (getattr(self.listed, _FIELDS[name], None) or 0)
         return one * factor or None
 
     def need(self, name: str) -> float:
@@ -116,8 +117,9 @@ class Rated:
         """Say where a figure of one bearing comes from."""
         if self.typed.get(name) is not None:
             return _("as given")
-        own = self.listed and self.listed.own and _PLAUSIBLE[name][0] not in self.bearing.typical_figures
-        return _("your own rating") if own else _("typical")
+        field = _FIELDS[name]
+        own = self.listed and self.listed.own and getattr(self.listed, field)
+        return _("your own rating") if own and field not in self.bearing.typical_figures else _("typical")
 
     def describe(self, name: str) -> str:
         """Say where the rating ``c``, ``c0`` or ``cu`` comes from, and how a set's is made of it."""
@@ -170,8 +172,8 @@ def _with_typed_angle(bearing: "Bearing", typed: Typed, working: Working) -> "Be
 
 
 def _plausible(name: str, designation: Designation, listed: Rating | None) -> Bounds:
-    field, spread, per_mm2 = _PLAUSIBLE[name]
-    if listed_kn := getattr(listed, field, None):
+    spread, per_mm2 = _PLAUSIBLE[name]
+    if listed_kn := getattr(listed, _FIELDS[name], None):
         return Bounds(1000 * listed_kn / spread, 1000 * listed_kn * spread)
     if designation.D and designation.B:
         return Bounds(*(bound * designation.D * designation.B for bound in per_mm2))
