@@ -51,7 +51,8 @@ def _adjust_help(app: typer.Typer) -> None:
     app.info.cls = typer_words.Group
     for command in app.registered_commands:
         command.cls = typer_words.Command
-        command.short_help = (command.help or "").partition(". ")[0].removesuffix(".") + "."
+        first_sentence = (command.help or "").partition(". ")[0].removesuffix(".") + "."
+        command.short_help = command.short_help or first_sentence
     for group in app.registered_groups:
         if group.typer_instance:
             _adjust_help(group.typer_instance)
