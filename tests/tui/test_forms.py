@@ -1,3 +1,5 @@
+import asyncio
+
 import pytest
 
 from rodcat.calculators.declaration import Input, Subject
@@ -6,6 +8,7 @@ from rodcat.designation.decoder import decode
 from rodcat.sheets.layout import sheet_text
 from rodcat.tui.calculating import calculate
 from rodcat.tui.carrying import OF_THE_MACHINE, TypedValues
+from rodcat.tui.widgets.input_form import InputForm
 from rodcat.tui.wording import with_labels
 
 LARGE = (140, 45)
@@ -121,3 +124,20 @@ def test_every_faulty_field_is_named_at_once(catalog):
 )
 def test_options_are_named_by_their_labels(text, reworded):
     assert with_labels(text, [Input("limit_rpm", "Limit")]) == reworded
+
+
+async def test_a_form_that_is_slow_to_appear_still_gets_the_focus(counter, monkeypatch):
+    mount_fields = InputForm.mount_composed_widgets
+
+    async def slowly(form, widgets):
+        await asyncio.sleep(0.3)
+        await mount_fields(form, widgets)
+
+    monkeypatch.setattr(InputForm, "mount_composed_widgets", slowly)
+    async with counter("6205") as clerk:
+        await clerk.press("ctrl+k")
+        await clerk.type("system-life\n")
+        await clerk.until("Weibull slope")
+        await clerk.wait()
+        await clerk.type("1000; 1000")
+        assert "536 h" in clerk.screen

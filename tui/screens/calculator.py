@@ -45,8 +45,10 @@ class CalculatorScreen(Page):
 
     def on_mount(self) -> None:
         self.pane.present(self._entry)
+
+    def on_input_form_ready(self) -> None:
         if self._entry or self._calculator.subject is Subject.NOTHING:
-            self.call_after_refresh(self._enter_form)
+            self.set_focus(self.query("Field TextBox, Field Select").first())
 
     def on_input_changed(self, event: Input.Changed) -> None:
         if event.value != self._number() or self._decoding.busy:
@@ -54,10 +56,6 @@ class CalculatorScreen(Page):
 
     def on_input_submitted(self) -> None:
         self.focus_next()
-
-    def _enter_form(self) -> None:
-        if editors := self.query("Field TextBox, Field Select"):
-            self.set_focus(editors.first())
 
     def _number(self) -> str:
         return self._entry.designation.input if self._entry and self._entry.designation else ""

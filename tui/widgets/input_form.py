@@ -7,6 +7,7 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Grid, Vertical
+from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Button
 
@@ -26,6 +27,9 @@ class InputForm(Widget):
         Binding("down", "step(1)", priority=True),
     ]
 
+    class Ready(Message):
+        """Its fields are there, and can take the focus."""
+
     def __init__(self, inputs: Sequence[Input], texts: Mapping[str, str]) -> None:
         super().__init__()
         self._advanced = [one for one in inputs if one.advanced] if len(inputs) > COLUMNS else []
@@ -44,6 +48,9 @@ class InputForm(Widget):
             yield from self._fields.values()
             if self._advanced:
                 yield Vertical(self._switch)
+
+    def on_mount(self) -> None:
+        self.post_message(self.Ready())
 
     def put(self, texts: Mapping[str, str]) -> None:
         self._texts = texts
