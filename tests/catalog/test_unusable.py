@@ -96,13 +96,16 @@ def test_a_folder_or_a_place_that_cannot_be_made(tmp_path):
 @unix_only
 @pytest.mark.parametrize(("file_mode", "folder_mode"), [(0o444, 0o777), (0o666, 0o555)])
 def test_a_read_only_file_answers_but_takes_no_change(child, tmp_path, file_mode, folder_mode):
-    # File modes do not bind root, so the child gives up being root once it has imported what it needs.
+    # File modes do not bind root, so the child gives up being root once it has read what it needs:
+    # the package may lie in a folder that only root can enter.
     code = """
-        import os, shutil, sys
+        import functools, os, shutil, sys
+        from rodcat import migrations
         from rodcat.catalog import open_catalog
         from rodcat.errors import StorageError
         from pathlib import Path
         first, path, file_mode, folder_mode = Path(sys.argv[1]), Path(sys.argv[2]), *map(int, sys.argv[3:])
+        migrations.revisions = functools.cache(migrations.revisions)
         with open_catalog(first) as catalog:
             sizes = catalog.sizes()
         shutil.copy(first, path).chmod(file_mode)
