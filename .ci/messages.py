@@ -25,9 +25,9 @@ KEYWORDS = {"_": None, "N_": None, "ngettext": (1, 2)}
 AREAS = {
     "codes": r"seed/codes/",
     "mounting": r".*(lookups|mounting|tables/(clearance|tolerance|fits|guides)|[/_]table\.py)",
-    "life": r".*(fatigue|tables/life)/",
+    "life": r".*(calculators/(common|life)|tables/life)/",
     "lubrication": r".*lubrication/",
-    "stock": r".*(stock|catalog/|migrations|database|own_figures|cli/(db|ratings|progress))",
+    "stock": r".*(stock|spreadsheets|ratings|catalog/|migrations|database|own_figures|cli/(db|progress))",
     "interchange": r".*(interchange|search|xref|compare)",
     "tui": r"tui/|.*(tui|sketch)\.py",
     "core": r"",

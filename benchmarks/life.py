@@ -6,9 +6,9 @@ from pathlib import Path
 from timing import interleaved, report
 
 from rodcat import decode, open_catalog
-from rodcat.calculators.fatigue.life import LIFE
-from rodcat.calculators.fatigue.selection import SELECT
-from rodcat.calculators.running import run
+from rodcat.calculators.framework.runner import run
+from rodcat.calculators.life.rating_life import LIFE
+from rodcat.calculators.life.selection import SELECT
 from rodcat.sheets.layout import lay_out
 
 LOADS = {"fr": "2kN", "fa": "900", "rpm": "1450", "hours": "10000"}

@@ -15,9 +15,9 @@ from timing import RODCAT, interleaved, process, report, seconds
 from rodcat.catalog import open_catalog
 from rodcat.designation.decoder import decode
 from rodcat.reference.sizes import basics_of
-from rodcat.stock.finding import find
 from rodcat.stock.importing import import_stock
-from rodcat.stock.words import search_stock
+from rodcat.stock.substitutes import find
+from rodcat.stock.word_search import search_stock
 
 KINDS = (
     "deep_groove_ball",

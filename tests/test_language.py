@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from rodcat.calculators.registry import COMMANDS, calculator_named, calculator_names
+from rodcat.calculators.framework.registry import COMMANDS, calculator_named, calculator_names
 
 ROOT = Path(__file__).resolve().parents[1]
 # Words that no Spanish sentence has.

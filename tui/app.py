@@ -9,11 +9,11 @@ from textual.screen import Screen
 
 from rodcat.errors import InputError
 from rodcat.sheets.layout import harmless
-from rodcat.tui.desk import Desk
 from rodcat.tui.keys import COMMANDS, chosen_keys, default_keys
-from rodcat.tui.library import Library
-from rodcat.tui.memory import Memory
 from rodcat.tui.screens.counter import CounterScreen
+from rodcat.tui.state.history import History
+from rodcat.tui.state.loader import Loader
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.themes import DARK, LIGHT, TALL_ROWS, WIDE_COLUMNS
 
 
@@ -32,24 +32,24 @@ class RodcatApp(App[None], inherit_bindings=False):
             keys, self._keys_fault = chosen_keys(), ""
         except InputError as error:
             keys, self._keys_fault = default_keys(), str(error)
-        self.desk = Desk(Library(database), Memory.load(), keys)
-        self.counter = CounterScreen(self.desk, text)
+        self.state = SharedState(Loader(database), History.load(), keys)
+        self.counter = CounterScreen(self.state, text)
         self.animation_level = "none"
         self.register_theme(DARK)
         self.register_theme(LIGHT)
-        self.theme = (LIGHT if self.desk.memory.light else DARK).name
+        self.theme = (LIGHT if self.state.history.light else DARK).name
 
     def get_default_screen(self) -> Screen[None]:
         return self.counter
 
     def on_mount(self) -> None:
-        if remapped := dict(self.desk.keys.items() - default_keys().items()):
+        if remapped := dict(self.state.keys.items() - default_keys().items()):
             self.set_keymap(remapped)
         if self._keys_fault:
             self.notify(self._keys_fault, severity="warning", timeout=20)
 
     def on_unmount(self) -> None:
-        self.desk.library.close()
+        self.state.loader.close()
 
     async def on_event(self, event: events.Event) -> None:
         # Done before the key is routed, so that a scanner's first character keeps its place.

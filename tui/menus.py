@@ -6,24 +6,24 @@ from typing import TYPE_CHECKING
 
 from rodcat.language import _
 from rodcat.sheets.model import Sheet, Span
-from rodcat.tui.entries import Row
-from rodcat.tui.guide import help_sheet
 from rodcat.tui.keys import COMMANDS, TABS
+from rodcat.tui.presenters.guide import help_sheet
+from rodcat.tui.presenters.hit_rows import Choice
 from rodcat.tui.screens.page import Page, action_of
 from rodcat.tui.screens.picker import Offer, Picker
 from rodcat.tui.screens.sheet import SheetScreen
 from rodcat.tui.screens.stock import STOCK_TABS, StockScreen
 
 if TYPE_CHECKING:
-    from rodcat.calculators.declaration import Calculator
+    from rodcat.calculators.framework.declaration import Calculator
 
 
 def open_help(page: Page) -> None:
-    page.open(SheetScreen(page.desk, _("Help"), "rodcat", partial(help_sheet, page.desk)))
+    page.open(SheetScreen(page.state, _("Help"), "rodcat", partial(help_sheet, page.state)))
 
 
 def open_stock(page: Page, tab: str) -> None:
-    page.open(StockScreen(page.desk, tab))
+    page.open(StockScreen(page.state, tab))
 
 
 async def open_calculators(page: Page) -> None:
@@ -36,12 +36,14 @@ async def open_tables(page: Page) -> None:
 
 async def open_palette(page: Page) -> None:
     offers = [
-        Offer(Row(_(one.label), Span(page.desk.key(name), "key"), _(one.summary)), partial(_run, page, name))
+        Offer(
+            Choice(_(one.label), Span(page.state.key(name), "key"), _(one.summary)), partial(_run, page, name)
+        )
         for name, one in COMMANDS.items()
         if name != "palette"
     ]
     offers += [
-        Offer(Row(_(label), remark=_("Stock")), partial(open_stock, page, tab))
+        Offer(Choice(_(label), remark=_("Stock")), partial(open_stock, page, tab))
         for tab, label in STOCK_TABS.items()
     ]
     await _pick(page, _("Commands"), offers, lambda: (*_calculators(page), *_tables(page)))
@@ -62,11 +64,11 @@ def _run(page: Page, command: str) -> None:
 
 
 def _calculators(page: Page) -> list[Offer]:
-    page.desk.library.catalog()
-    from rodcat.calculators.registry import calculator_named, calculator_names
+    page.state.loader.catalog()
+    from rodcat.calculators.framework.registry import calculator_named, calculator_names
 
     return [
-        Offer(Row(_(one.title), remark=_(one.summary)), partial(_open_calculator, page, one), one.name)
+        Offer(Choice(_(one.title), remark=_(one.summary)), partial(_open_calculator, page, one), one.name)
         for one in map(calculator_named, sorted(calculator_names(), key=TABS.__contains__))
     ]
 
@@ -76,13 +78,13 @@ def _open_calculator(page: Page, calculator: "Calculator") -> None:
 
     counter = page.app.screen_stack[0]
     entry = page.entry or (counter.entry if isinstance(counter, Page) else None)
-    page.open(CalculatorScreen(page.desk, calculator, entry))
+    page.open(CalculatorScreen(page.state, calculator, entry))
 
 
 def _tables(page: Page) -> list[Offer]:
-    entries = sorted(page.desk.library.catalog().table_entries(), key=lambda entry: entry.subject)
+    entries = sorted(page.state.loader.catalog().table_entries(), key=lambda entry: entry.subject)
     return [
-        Offer(Row(_(one.title)), partial(_open_table, page, one.name), f"{one.name} {one.keywords}")
+        Offer(Choice(_(one.title)), partial(_open_table, page, one.name), f"{one.name} {one.keywords}")
         for one in entries
     ]
 
@@ -91,6 +93,6 @@ def _open_table(page: Page, name: str) -> None:
     def work() -> Sheet:
         from rodcat.sheets.table import table_sheet
 
-        return table_sheet(page.desk.library.catalog().table(name))
+        return table_sheet(page.state.loader.catalog().table(name))
 
-    page.open(SheetScreen(page.desk, _("Reference tables"), name, work))
+    page.open(SheetScreen(page.state, _("Reference tables"), name, work))

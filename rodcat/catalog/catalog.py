@@ -8,14 +8,16 @@ from typing import Any, Self
 from sqlalchemy import ColumnElement, Connection, Select, func, select
 from sqlalchemy.orm import Session
 
-from rodcat.catalog import models, own_figures, schema
 from rodcat.catalog.bearing import Bearing
-from rodcat.catalog.database import Database
-from rodcat.catalog.designs import listed_basics, rated_size
-from rodcat.catalog.editions import is_loaded, seed_edition
-from rodcat.catalog.listing import ratings_with_own, sizes_with_own
-from rodcat.catalog.location import Address, connect
-from rodcat.catalog.matching import bearing_from
+from rodcat.catalog.models import tables
+from rodcat.catalog.ratings import own_figures
+from rodcat.catalog.ratings.designs import listed_basics, rated_size
+from rodcat.catalog.ratings.lists import ratings_with_own, sizes_with_own
+from rodcat.catalog.ratings.selection import bearing_from
+from rodcat.catalog.storage import schema
+from rodcat.catalog.storage.database import Database
+from rodcat.catalog.storage.editions import is_loaded, seed_edition
+from rodcat.catalog.storage.location import Address, connect
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
@@ -23,7 +25,7 @@ from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size
 from rodcat.reference.tables import Column, ReferenceTable, TableEntry
 
-_RATING_FIELDS = tuple(field.name for field in fields(Rating) if hasattr(models.StoredRating, field.name))
+_RATING_FIELDS = tuple(field.name for field in fields(Rating) if hasattr(tables.StoredRating, field.name))
 
 
 def open_catalog(database: Address = None) -> "Catalog":
@@ -63,7 +65,7 @@ class Catalog:
                 return
         if revision is not None:
             self.database.check_whole()  # writing into a damaged file could spoil what is left of it
-        from rodcat.catalog.seeding import load_edition
+        from rodcat.catalog.storage.seed_rows import load_edition
 
         with self.database.writing(schema=True) as connection:
             schema.upgrade(self.database, connection)
@@ -103,7 +105,7 @@ class Catalog:
         with self._shipped() as connection:
             sizes = self._sizes(connection, kind)
             typical = self._typical_ratings(connection, kind)
-            own = own_figures.stored(connection, *_of_kind(models.StoredOwnFigures, kind))
+            own = own_figures.stored(connection, *_of_kind(tables.StoredOwnFigures, kind))
         return ratings_with_own(sizes_with_own(sizes, own), typical, own, bore_mm)
 
     def shipped_counts(self) -> dict[str, int]:
@@ -114,11 +116,11 @@ class Catalog:
                     select(func.count()).where(model.edition == self.edition)
                 ).scalar_one()
                 for model in (
-                    models.StoredSize,
-                    models.StoredRating,
-                    models.StoredCode,
-                    models.StoredTable,
-                    models.StoredSource,
+                    tables.StoredSize,
+                    tables.StoredRating,
+                    tables.StoredCode,
+                    tables.StoredTable,
+                    tables.StoredSource,
                 )
             }
 
@@ -126,18 +128,18 @@ class Catalog:
         with self._shipped() as connection:
             return [
                 TableEntry._make(row)
-                for row in connection.execute(self._select(models.StoredTable, TableEntry._fields))
+                for row in connection.execute(self._select(tables.StoredTable, TableEntry._fields))
             ]
 
     def table(self, name: str) -> ReferenceTable:
-        described = self._select(models.StoredTable, (*TableEntry._fields, "headings"), name=name)
+        described = self._select(tables.StoredTable, (*TableEntry._fields, "headings"), name=name)
         with self._shipped() as connection:
             found = connection.execute(described).first() if name.isprintable() else None
             if found is None:
                 raise NotFoundError(
                     _("There is no table '{name}'. 'rodcat table' lists them.").format(name=name)
                 )
-            lines = connection.scalars(self._select(models.StoredTableRow, ("cells",), table_name=name)).all()
+            lines = connection.scalars(self._select(tables.StoredTableRow, ("cells",), table_name=name)).all()
         columns = tuple(Column(*heading) for heading in found.headings)
         rows = tuple(
             {column.name: cell for column, cell in zip(columns, line, strict=True)} for line in lines
@@ -154,24 +156,24 @@ class Catalog:
                     return
             self.bring_up_to_date()
 
-    def _select(self, model: type[models.Shipped], names: tuple[str, ...], **equal: str) -> Select[Any]:
+    def _select(self, model: type[tables.Shipped], names: tuple[str, ...], **equal: str) -> Select[Any]:
         columns = (getattr(model, name) for name in names)
         return select(*columns).filter_by(edition=self.edition, **equal).order_by(model.position)
 
     def _sizes(self, connection: Connection, kind: str | None = None) -> list[Size]:
-        query = self._select(models.StoredSize, Size._fields).where(*_of_kind(models.StoredSize, kind))
+        query = self._select(tables.StoredSize, Size._fields).where(*_of_kind(tables.StoredSize, kind))
         return [Size._make(row) for row in connection.execute(query)]
 
     def _typical_ratings(
         self, connection: Connection, kind: str | None, basics: Sequence[str] = ()
     ) -> list[Rating]:
-        model = models.StoredRating
+        model = tables.StoredRating
         query = self._select(model, _RATING_FIELDS).where(*_of_kind(model, kind))
         rows = connection.execute(query.where(model.basic.in_(basics)) if basics else query)
         return [Rating(**dict(zip(_RATING_FIELDS, row, strict=True))) for row in rows]
 
 
 def _of_kind(
-    model: type[models.StoredSize | models.StoredRating | models.StoredOwnFigures], kind: str | None
+    model: type[tables.StoredSize | tables.StoredRating | tables.StoredOwnFigures], kind: str | None
 ) -> list[ColumnElement[bool]]:
     return [model.kind == kind] if kind else []

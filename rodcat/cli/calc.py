@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 import typer
 
-from rodcat.calculators.declaration import Calculator, Form, Input, Subject
-from rodcat.calculators.registry import COMMANDS, calculator_named, calculator_names
-from rodcat.calculators.running import option, run_on_text
+from rodcat.calculators.framework.declaration import Calculator, Form, Input, Subject
+from rodcat.calculators.framework.registry import COMMANDS, calculator_named, calculator_names
+from rodcat.calculators.framework.runner import option, run_on_text
 from rodcat.cli import options
 from rodcat.cli.options import AsJson, Maker, chosen_catalog, examples
 from rodcat.cli.output import print_sheet

@@ -40,7 +40,7 @@ def register(app: typer.Typer) -> None:
         ] = None,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.catalog.backups import back_up
+        from rodcat.catalog.storage.backups import back_up
         from rodcat.sheets.database import backup_sheet
 
         with chosen_catalog() as catalog:
@@ -56,8 +56,8 @@ def register(app: typer.Typer) -> None:
         file: Annotated[str, typer.Argument(help=_("The backup."))],
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.catalog import backups
-        from rodcat.catalog.location import connect
+        from rodcat.catalog.storage import backups
+        from rodcat.catalog.storage.location import connect
         from rodcat.sheets.database import restore_sheet
 
         with closing(connect(options.database)) as database:

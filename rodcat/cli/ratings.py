@@ -44,8 +44,8 @@ def register(app: typer.Typer) -> None:
         dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
+        from rodcat.ratings_import.own_figures import FigureOptions, import_figures
         from rodcat.sheets.own_figures import figures_import_sheet
-        from rodcat.stock.own_figures import FigureOptions, import_figures
 
         with chosen_catalog() as catalog:
             report = import_figures(
@@ -60,8 +60,8 @@ def register(app: typer.Typer) -> None:
         "list", help=_("List your own figures."), epilog=examples("ratings list", "ratings list --json")
     )
     def list_all(as_json: AsJson = False) -> None:
+        from rodcat.ratings_import.own_figures import list_figures
         from rodcat.sheets.own_figures import own_figures_sheet
-        from rodcat.stock.own_figures import list_figures
 
         with chosen_catalog() as catalog:
             entries = list_figures(catalog)
@@ -84,8 +84,8 @@ def register(app: typer.Typer) -> None:
         dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
+        from rodcat.ratings_import.own_figures import remove_figures
         from rodcat.sheets.own_figures import removed_figures_sheet
-        from rodcat.stock.own_figures import remove_figures
 
         if not (text or maker or file or everything):
             raise InputError(_("Say what to remove: a bearing's number, --maker, --file or --all."))

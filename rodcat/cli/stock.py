@@ -76,8 +76,8 @@ def _register_files(stock: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.stock import import_sheet
-        from rodcat.stock.columns import ColumnChoices
         from rodcat.stock.importing import ImportOptions, import_stock
+        from rodcat.stock.importing.columns import ColumnChoices
 
         columns = ColumnChoices(
             tuple(column or ()), maker_column, code_column, quantity_column, location_column
@@ -100,7 +100,7 @@ def _register_files(stock: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.stock import export_sheet
-        from rodcat.stock.export import export_stock
+        from rodcat.stock.exporting.export import export_stock
 
         with _fresh_catalog() as catalog, shown_progress(_("Exporting")) as progress:
             report = export_stock(catalog, file, list_name, progress)
@@ -120,10 +120,10 @@ def _register_questions(stock: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.stock import MORE_HELD, find_sheet
-        from rodcat.stock import finding
+        from rodcat.stock import substitutes
 
         with _fresh_catalog() as catalog:
-            findings = finding.find(catalog, " ".join(text), maker, limit, include_empty)
+            findings = substitutes.find(catalog, " ".join(text), maker, limit, include_empty)
         print_sheet(find_sheet(findings), as_json)
         if as_json and findings.more:
             print_message(_(MORE_HELD))
@@ -198,7 +198,7 @@ def _register_changes(stock: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.stock import lines_sheet
-        from rodcat.stock.cells import read_number, typed_text
+        from rodcat.spreadsheets.cells import read_number, typed_text
         from rodcat.stock.editing import add_item
 
         count = None if quantity is None else read_number(typed_text(quantity))

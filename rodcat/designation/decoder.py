@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from rodcat.designation.assembling import designation_of
-from rodcat.designation.finding import find_mentions
-from rodcat.designation.line import read_line
 from rodcat.designation.model import Designation, Status
+from rodcat.designation.result.whole_line import designation_of
+from rodcat.designation.scan.line import read_line
+from rodcat.designation.scan.mentions import find_mentions
 from rodcat.language import _
 from rodcat.reference.makers import maker_named
 

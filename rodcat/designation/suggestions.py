@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from rodcat import seed
-from rodcat.designation.cleaning import clean
+from rodcat.designation.scan.normalise import clean
 from rodcat.reference.kinds import kinds
 from rodcat.reference.sizes import basics_of
 

@@ -8,8 +8,8 @@ from functools import cache
 from typing import NamedTuple
 
 from rodcat import seed
-from rodcat.designation.basics import bore_text
 from rodcat.designation.model import Designation
+from rodcat.designation.parse.basic_number import bore_text
 from rodcat.reference.sizes import Size, basics_of, size_of
 
 MOUNTED = ("insert", "housed_unit")

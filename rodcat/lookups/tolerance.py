@@ -7,7 +7,7 @@ from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.bands import Band, band_of, classes_in
 from rodcat.lookups.tolerance_classes import INCH_PREFIX, NORMAL, class_row, class_wording, classes_made
-from rodcat.lookups.tolerance_tables import Reading, plan_for
+from rodcat.lookups.tolerance_tables import Quantity, plan_for
 from rodcat.reference.tables import Tables, table
 
 DIAMETERS = ("bore", "outside")
@@ -62,7 +62,7 @@ def tolerances_of(
     return Tolerances(plan.standard, precision, limits, gaps, tuple(filter(None, warnings)))
 
 
-def _limit(reading: Reading, precision: str, designation: Designation, tables: Tables) -> Limit:
+def _limit(reading: Quantity, precision: str, designation: Designation, tables: Tables) -> Limit:
     if reading.by_mm is None:
         raise NotFoundError(_("The size of this bearing is not known, and the tolerances go by size."))
     band = band_of(tables(f"tolerance-{reading.table}"), reading.by_mm)
@@ -81,7 +81,7 @@ def _limit(reading: Reading, precision: str, designation: Designation, tables: T
     )
 
 
-def _column(reading: Reading, precision: str, band: Band, tables: Tables) -> str:
+def _column(reading: Quantity, precision: str, band: Band, tables: Tables) -> str:
     if "any" in classes_in(band.table, "upper"):
         return "any"
     if reading.quantity == "taper" and precision == NORMAL:

@@ -5,7 +5,7 @@ import re
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.reference.tables import Row, Tables
+from rodcat.reference.tables import TableRow, Tables
 
 NORMAL = "P0"
 INCH_PREFIX = "class_"
@@ -28,7 +28,7 @@ def class_named(text: str, designation: Designation, tables: Tables) -> str:
     raise InputError(message.format(name=text[:40], classes=", ".join(known)), "precision")
 
 
-def class_row(precision: str, tables: Tables) -> Row | None:
+def class_row(precision: str, tables: Tables) -> TableRow | None:
     """Return a class's names in every standard; a maker's own class has none."""
     rows = tables("tolerance-classes").rows
     return next((row for row in rows if precision in (row["din"], f"{INCH_PREFIX}{row['inch']}")), None)

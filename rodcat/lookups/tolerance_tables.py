@@ -12,7 +12,7 @@ from rodcat.reference.kinds import kind_name
 _SPHERED_SEAT_SERIES = ("53", "54")
 
 
-class Reading(NamedTuple):
+class Quantity(NamedTuple):
     """Where one quantity is read."""
 
     quantity: str
@@ -23,7 +23,7 @@ class Reading(NamedTuple):
 
 class Plan(NamedTuple):
     standard: str
-    readings: tuple[Reading, ...]
+    readings: tuple[Quantity, ...]
     caveat: str = ""
 
 
@@ -50,7 +50,7 @@ def _radial(designation: Designation) -> Plan:
             _("ISO 492 is for metric sizes. Of inch bearings, only tapered roller bearings are tabulated.")
         )
     d, D = designation.d, designation.D
-    outer = (Reading("outside", "radial-outside", D, D), Reading("outer_runout", "radial-runout-outer", D))
+    outer = (Quantity("outside", "radial-outside", D, D), Quantity("outer_runout", "radial-runout-outer", D))
     if runs_on_shaft(designation):
         return Plan("ISO 492", outer, _("There is no inner ring, so only the outer ring's limits are given."))
     width = "radial-width" if designation.features.arrangement == "single" else "radial-width-matched"
@@ -59,31 +59,31 @@ def _radial(designation: Designation) -> Plan:
         (
             *_bore(designation, "radial-bore"),
             *outer,
-            Reading("width", width, d, designation.B),
-            Reading("width_variation", "radial-width-variation", d),
-            Reading("inner_runout", "radial-runout-inner", d),
+            Quantity("width", width, d, designation.B),
+            Quantity("width_variation", "radial-width-variation", d),
+            Quantity("inner_runout", "radial-runout-inner", d),
         ),
     )
 
 
-def _bore(designation: Designation, cylindrical: str) -> tuple[Reading, ...]:
+def _bore(designation: Designation, cylindrical: str) -> tuple[Quantity, ...]:
     d = designation.d
     if not has_tapered_bore(designation):
-        return (Reading("bore", cylindrical, d, d),)
+        return (Quantity("bore", cylindrical, d, d),)
     tapered = designation.features.bore.replace("_", "-")
-    return Reading("bore", tapered, d, d), Reading("taper", tapered, d)
+    return Quantity("bore", tapered, d, d), Quantity("taper", tapered, d)
 
 
 def _metric_tapered(designation: Designation) -> Plan:
     d, D = designation.d, designation.D
     readings = (
         *_bore(designation, "tapered-bore"),
-        Reading("outside", "tapered-outside", D, D),
-        Reading("width", "tapered-width", d, designation.B),
-        Reading("cone_width", "tapered-cone-width", d),
-        Reading("cup_width", "tapered-cup-width", d),
-        Reading("inner_runout", "tapered-runout-inner", d),
-        Reading("outer_runout", "tapered-runout-outer", D),
+        Quantity("outside", "tapered-outside", D, D),
+        Quantity("width", "tapered-width", d, designation.B),
+        Quantity("cone_width", "tapered-cone-width", d),
+        Quantity("cup_width", "tapered-cup-width", d),
+        Quantity("inner_runout", "tapered-runout-inner", d),
+        Quantity("outer_runout", "tapered-runout-outer", D),
     )
     paired = designation.features.set_size > 1
     return Plan("ISO 492", readings, _("The widths are of one bearing, not of the pair.") if paired else "")
@@ -96,36 +96,39 @@ def _abma_tapered(designation: Designation) -> Plan:
     cone, cup = ("j" if part.startswith("J") else "inch" for part in (parts[0], parts[-1]))
     readings = []
     if d is not None or D is None:
-        readings.append(Reading("bore", f"{cone}-bore", d, d))
+        readings.append(Quantity("bore", f"{cone}-bore", d, d))
     if D is not None:
-        readings += [Reading("outside", f"{cup}-outside", D, D), Reading("outer_runout", f"{cup}-runout", D)]
+        readings += [
+            Quantity("outside", f"{cup}-outside", D, D),
+            Quantity("outer_runout", f"{cup}-runout", D),
+        ]
     if cone != cup:
         caveat = _("One part is J-series and the other inch, so no table gives the overall width.")
         return Plan("ABMA 19, 19.1", tuple(readings), caveat)
     if d is not None and D is not None:
         readings += [
-            Reading("width", f"{cone}-width", d, designation.B),
-            Reading("inner_runout", f"{cone}-runout", D),
+            Quantity("width", f"{cone}-width", d, designation.B),
+            Quantity("inner_runout", f"{cone}-runout", D),
         ]
     return Plan("ABMA 19.1" if cone == "j" else "ABMA 19", tuple(readings))
 
 
 def _thrust(designation: Designation) -> Plan:
     d, D, height = designation.d, designation.D, designation.B
-    bore, outside = Reading("bore", "thrust-bore", d, d), Reading("outside", "thrust-outside", D, D)
+    bore, outside = Quantity("bore", "thrust-bore", d, d), Quantity("outside", "thrust-outside", D, D)
     basic = designation.standard_basic or ""
     if is_inch_size(designation):
         raise NotFoundError(_("ISO 199 is for metric sizes; inch thrust bearings are not tabulated."))
     if designation.family == "spherical_roller_thrust":
-        return Plan("ISO 199", (bore, outside, Reading("width", "thrust-height-spherical", d, height)))
+        return Plan("ISO 199", (bore, outside, Quantity("width", "thrust-height-spherical", d, height)))
     if designation.family == "cylindrical_roller_thrust":
         caveat = _("No height tolerance is tabulated for this type.")
-        return Plan("ISO 199", (bore, outside, Reading("washer_variation", "thrust-runout", d)), caveat)
+        return Plan("ISO 199", (bore, outside, Quantity("washer_variation", "thrust-runout", d)), caveat)
     if basic.startswith(_SPHERED_SEAT_SERIES):
         caveat = _("With a sphered seat, the outside diameter and height have limits that are not tabulated.")
         return Plan("ISO 199", (bore,), caveat)
     heights, by_mm = "thrust-height", d
     if designation.kind == "thrust_ball_double":  # 52208 goes by the bore of 51208
         heights, by_mm = "thrust-height-double", decode(f"51{basic[2:]}").d
-    rest = Reading("width", heights, by_mm, height), Reading("washer_variation", "thrust-runout", by_mm)
+    rest = Quantity("width", heights, by_mm, height), Quantity("washer_variation", "thrust-runout", by_mm)
     return Plan("ISO 199", (bore, outside, *rest))

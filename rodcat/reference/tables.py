@@ -14,7 +14,7 @@ from rodcat.errors import NotFoundError
 from rodcat.language import _
 
 Cell = int | float | str | None
-Row = dict[str, Cell]
+TableRow = dict[str, Cell]
 
 
 class Column(NamedTuple):
@@ -40,7 +40,7 @@ class TableEntry(NamedTuple):
 class ReferenceTable:
     entry: TableEntry
     columns: tuple[Column, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[TableRow, ...]
 
 
 # The seed's ``table`` or a catalog's: look-ups work the same on either.
@@ -80,6 +80,6 @@ def _cell(text: str, column: Column) -> Cell:
     return int(text) if text.lstrip("+-").isdigit() else float(text)
 
 
-def figure(row: Row, column: str) -> float:
+def figure(row: TableRow, column: str) -> float:
     """Return a number from a table; a blank is zero."""
     return float(row[column] or 0)

@@ -8,11 +8,11 @@ from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
 from rodcat.language import _
 from rodcat.search.codes import rows_of
-from rodcat.search.entries import Entry
+from rodcat.search.entries import IndexedSize
+from rodcat.search.filters import Filters, with_codes, with_own_size
 from rodcat.search.hits import Hit, decoded_hit
-from rodcat.search.numbers import NumberIndex, compact
+from rodcat.search.number_index import NumberIndex, compact
 from rodcat.search.query import Query
-from rodcat.search.wishes import Wishes, with_codes, with_own_size
 
 COMMON_RANKS = 14  # the everyday series at the top of seed/search/series.csv
 MOST_TRIED = 100  # numbers on which a suffix is tried
@@ -20,7 +20,7 @@ LONGEST_NUMBER = 24
 
 
 class NumberSearch:
-    def __init__(self, entries: Sequence[Entry]) -> None:
+    def __init__(self, entries: Sequence[IndexedSize]) -> None:
         self._index = NumberIndex(entries)
 
     def whole(self, query: Query) -> Iterator[Hit]:
@@ -30,7 +30,7 @@ class NumberSearch:
         listed = self._index.equal(compact(query.number))
         yield from (entry.hit(_("Your own number")) for entry in listed if not entry.size.kind)
         reading = _reading(query)
-        as_listed = _hits(listed, Wishes(query, query.worded_codes), _("Has this number"))
+        as_listed = _hits(listed, Filters(query, query.worded_codes), _("Has this number"))
         if reading and any(word.isdigit() for word in reading.ignored):  # 22 222 is 22222 rather than 222
             yield from as_listed
         if reading and not _contradicts(query, reading):
@@ -54,23 +54,25 @@ class NumberSearch:
             )
 
     def partial(self, query: Query) -> Iterator[Hit]:
-        number, wishes = compact(query.number), Wishes(query, query.worded_codes)
+        number, filters = compact(query.number), Filters(query, query.worded_codes)
         if _is_worn(number):
             why = _("Fits {pattern}")
             for head, tail in _splits(query.number):
                 if not _is_worn(tail) and any(char.isalnum() for char in head):
-                    yield from _hits(self._index.fitting(head), wishes, why.format(pattern=head), tail=tail)
+                    yield from _hits(self._index.fitting(head), filters, why.format(pattern=head), tail=tail)
         elif number:
             yield from _hits(
-                self._index.beginning(number), wishes, _("Begins with {text}").format(text=number)
+                self._index.beginning(number), filters, _("Begins with {text}").format(text=number)
             )
-            yield from _hits(self._index.containing(number), wishes, _("Contains {text}").format(text=number))
+            yield from _hits(
+                self._index.containing(number), filters, _("Contains {text}").format(text=number)
+            )
 
     def mistyped(self, query: Query) -> Iterator[Hit]:
-        wishes = Wishes(query, query.worded_codes)
+        filters = Filters(query, query.worded_codes)
         for head, tail in _splits(query.number):
             if any(char.isdigit() for char in head):
-                yield from _hits(self._index.resembling(head), wishes, _("Did you mean this?"), False, tail)
+                yield from _hits(self._index.resembling(head), filters, _("Did you mean this?"), False, tail)
 
     def begins_common_series(self, start: str) -> bool:
         first = next(self._index.beginning(start), None)
@@ -98,11 +100,11 @@ class NumberSearch:
 
 
 def _hits(
-    entries: Iterable[Entry], wishes: Wishes, why: str, exact: bool = True, tail: str = ""
+    entries: Iterable[IndexedSize], filters: Filters, why: str, exact: bool = True, tail: str = ""
 ) -> Iterator[Hit]:
     failures = 0
-    for entry in filter(wishes.admits, entries):
-        if hit := wishes.hit(entry, why, exact, tail):
+    for entry in filter(filters.admits, entries):
+        if hit := filters.hit(entry, why, exact, tail):
             yield hit
         elif (failures := failures + 1) == MOST_TRIED:
             return

@@ -8,9 +8,8 @@ from typing import Any, NamedTuple
 
 from rodcat.language import _
 from rodcat.reference.codes import Code, codes
-from rodcat.reference.makers import GENERIC, makers
+from rodcat.reference.makers import GENERIC
 from rodcat.reference.sources import UNVERIFIED
-from rodcat.search.hits import Hit, HitType
 from rodcat.search.vocabulary import kinds_in
 
 SPELLINGS_SHOWN = 3
@@ -97,14 +96,3 @@ def meanings(code: str, maker: str | None = None) -> list[CodeMeaning]:
 
 def maker_names(names: Sequence[str]) -> str:
     return ", ".join(_("general use") if name == GENERIC else name for name in names)
-
-
-def code_hits(code: str, maker: str | None) -> list[Hit]:
-    hits = []
-    for meaning in meanings(code, maker):
-        row = meaning.rows[0]
-        why = _("Prefix: {makers}") if row.position == "prefix" else _("Suffix: {makers}")
-        why = why.format(makers=maker_names(meaning.makers))
-        only_maker = row.maker if meaning.makers == (row.maker,) and row.maker in makers() else None
-        hits.append(Hit(HitType.CODE, spelled(code), _(row.meaning), why, maker=only_maker, meaning=meaning))
-    return hits

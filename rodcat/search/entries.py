@@ -20,7 +20,7 @@ PLAIN = "{basic}"
 LEFT_OUT = "-"  # a spelling that cannot be typed back as this bearing
 
 
-class Entry(NamedTuple):
+class IndexedSize(NamedTuple):
     """A catalog size. Entries sort by how common their series is, and then by bore."""
 
     rank: int  # the row of seed/search/series.csv
@@ -35,7 +35,7 @@ class Entry(NamedTuple):
         return Hit(HitType.BEARING, self.text, title, why, *facts, exact=exact)
 
 
-def catalog_entries(catalog: "Catalog") -> list[Entry]:
+def catalog_entries(catalog: "Catalog") -> list[IndexedSize]:
     sizes: dict[tuple[str, str], Size] = {}
     for size in sorted(
         catalog.sizes(), key=lambda size: size.source == OWN
@@ -51,7 +51,7 @@ def catalog_entries(catalog: "Catalog") -> list[Entry]:
         fitting = (one for one in series[size.kind] if one.numbers.fullmatch(size.basic))
         rank, _numbers, written = next(fitting, (0, None, PLAIN))
         if written != LEFT_OUT:
-            entries.append(Entry(rank, size.d or 0, written.format(basic=size.basic), size))
+            entries.append(IndexedSize(rank, size.d or 0, written.format(basic=size.basic), size))
     return sorted(entries, key=lambda entry: entry[:3])
 
 

@@ -5,10 +5,12 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rodcat.designation.model import Designation
+from rodcat.language import _
 from rodcat.reference.kinds import kind_name
+from rodcat.reference.makers import makers
+from rodcat.search.codes import CodeMeaning, maker_names, meanings, spelled
 
 if TYPE_CHECKING:
-    from rodcat.search.codes import CodeMeaning
     from rodcat.stock.lines import StockLine
 
 
@@ -35,7 +37,7 @@ class Hit:
     B: float | None = None
     exact: bool = True  # False for "did you mean" and for the nearest sizes
     maker: str | None = None
-    meaning: "CodeMeaning | None" = None
+    meaning: CodeMeaning | None = None
     line: "StockLine | None" = None
     typed: bool = False  # the query itself, as the decoder reads it
 
@@ -73,3 +75,14 @@ def decoded_hit(reading: Designation, text: str, why: str, exact: bool = True) -
     title = kind_name(reading.kind) if reading.kind else ""
     facts = reading.basic, reading.family, reading.kind, reading.d, reading.D, reading.B
     return Hit(HitType.BEARING, text, title, why, *facts, exact=exact, maker=reading.maker)
+
+
+def code_hits(code: str, maker: str | None) -> list[Hit]:
+    hits = []
+    for meaning in meanings(code, maker):
+        row = meaning.rows[0]
+        why = _("Prefix: {makers}") if row.position == "prefix" else _("Suffix: {makers}")
+        why = why.format(makers=maker_names(meaning.makers))
+        only_maker = row.maker if meaning.makers == (row.maker,) and row.maker in makers() else None
+        hits.append(Hit(HitType.CODE, spelled(code), _(row.meaning), why, maker=only_maker, meaning=meaning))
+    return hits

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.search.by_number import NumberSearch
-from rodcat.search.codes import code_hits, rows_of, spelled
+from rodcat.search.codes import rows_of, spelled
 from rodcat.search.entries import catalog_entries
-from rodcat.search.hits import Hit, HitType, SearchResult, decoded_hit
-from rodcat.search.numbers import compact
+from rodcat.search.filters import Filters
+from rodcat.search.hits import Hit, HitType, SearchResult, code_hits, decoded_hit
+from rodcat.search.number_index import compact
 from rodcat.search.query import Query, parse
-from rodcat.search.sizes import SizeIndex
-from rodcat.search.subjects import TableIndex
-from rodcat.search.wishes import Wishes
+from rodcat.search.size_index import SizeIndex
+from rodcat.search.table_index import TableIndex
 
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
@@ -55,7 +55,7 @@ class Searcher:
 
     def search_stock(self, query: str, limit: int = DEFAULT_LIMIT) -> list[Hit]:
         """Return the stock lines that have every word of the query."""
-        from rodcat.stock.words import search_stock
+        from rodcat.stock.word_search import search_stock
 
         if len(query) > LONGEST_QUERY or not any(char.isalnum() for char in query):
             return []
@@ -79,8 +79,8 @@ class Searcher:
 
     def _matches(self, query: Query) -> Iterator[Hit]:
         """Yield real matches, lazily: the limit stops the later, wider ways from running."""
-        wishes = Wishes(query, query.codes)
-        by_size = chain.from_iterable(self._sizes.fitting(sizes, wishes) for sizes in query.sizes)
+        filters = Filters(query, query.codes)
+        by_size = chain.from_iterable(self._sizes.fitting(sizes, filters) for sizes in query.sizes)
         if _means_size(query):
             yield from self._numbers.beside_size(query)
             yield from by_size
@@ -102,14 +102,14 @@ class Searcher:
         if query.describes and not query.sizes and not query.unread:
             why = _("Fits the description")
             yield from filter(
-                None, (wishes.hit(entry, why) for entry in filter(wishes.admits, self._entries))
+                None, (filters.hit(entry, why) for entry in filter(filters.admits, self._entries))
             )
             yield from self._tables.about(query.text)
 
     def _suggestions(self, query: Query) -> Iterator[Hit]:
         if _means_size(query):
             yield from self._sizes.nearest(
-                query.sizes[-1 if _is_tiny(query) else 0], Wishes(query, query.codes)
+                query.sizes[-1 if _is_tiny(query) else 0], Filters(query, query.codes)
             )
         if not query.surely_sizes:
             yield from self._numbers.mistyped(query)

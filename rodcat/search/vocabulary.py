@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from rodcat import seed
 from rodcat.reference.kinds import kinds
-from rodcat.stock.cells import folded
+from rodcat.spreadsheets.cells import folded
 
 SHORTEST_BEGUN = 4
 SHORTEST_MISSPELT = 6

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from rodcat.catalog import Catalog, schema
-from rodcat.catalog.backups import Backup, Restored, row_counts, user_tables
+from rodcat.catalog import Catalog
+from rodcat.catalog.storage import schema
+from rodcat.catalog.storage.backups import Backup, Restored, row_counts, user_tables
 from rodcat.language import N_, _
 from rodcat.sheets.model import Facts, Sheet, Span
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.interchange import Comparison, Equivalent, Verdict, equivalents
-from rodcat.interchange.wording import value_wording
+from rodcat.interchange.comparison.sentences import value_wording
 from rodcat.language import N_, _
 from rodcat.reference.kinds import feature_label, kind_name
 from rodcat.sheets.figures import dimensions

@@ -11,7 +11,7 @@ from rodcat.sheets.card import card
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Text
 from rodcat.sheets.stock import shelf_block
-from rodcat.stock.finding import find
+from rodcat.stock.substitutes import find
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from rodcat.catalog.own_figures import OwnFigures, figure_name
+from rodcat.catalog.ratings.own_figures import OwnFigures, figure_name
 from rodcat.language import _, ngettext
+from rodcat.ratings_import.columns import NAMINGS
+from rodcat.ratings_import.layout import Layout
+from rodcat.ratings_import.own_figures import FiguresReport, RowProblem
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
-from rodcat.stock.figure_columns import NAMINGS
-from rodcat.stock.figure_layout import Layout
-from rodcat.stock.own_figures import FiguresReport, RowProblem
 
 ROWS_SHOWN = 20
 

@@ -12,11 +12,11 @@ from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table, Text
 
 if TYPE_CHECKING:
     from rodcat.stock.duplicates import DuplicateGroup
-    from rodcat.stock.export import ExportReport
-    from rodcat.stock.finding import Findings, Match
+    from rodcat.stock.exporting.export import ExportReport
+    from rodcat.stock.importing.report import ImportReport
     from rodcat.stock.layout import Layout
     from rodcat.stock.lines import StockLine, StockList
-    from rodcat.stock.report import ImportReport
+    from rodcat.stock.substitutes import Findings, Match
 
 ROWS_SHOWN = 20
 LONGEST_TEXT = 120

@@ -9,7 +9,7 @@ from itertools import groupby
 
 from rodcat.language import N_, _
 from rodcat.reference.sources import source_title
-from rodcat.reference.tables import Column, ReferenceTable, Row, TableEntry
+from rodcat.reference.tables import Column, ReferenceTable, TableEntry, TableRow
 from rodcat.sheets.figures import signed
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
 
@@ -137,7 +137,7 @@ def _wording(text: str, column: Column, table: ReferenceTable) -> str:
     return _(text) if column.type == "text" else text
 
 
-def _cell(row: Row, group: tuple[Column, ...], table: ReferenceTable) -> str:
+def _cell(row: TableRow, group: tuple[Column, ...], table: ReferenceTable) -> str:
     first, last = row[group[0].name], row[group[-1].name]
     if group[0].type != "number":
         return " ".join(_wording(str(row[c.name]), c, table) for c in group if row[c.name] is not None)

@@ -7,7 +7,7 @@ from sqlalchemy import func, or_, select
 from sqlalchemy.orm import Session
 
 from rodcat.catalog import Catalog
-from rodcat.catalog.stock_models import StoredLine, StoredRow
+from rodcat.catalog.models.stock import StoredLine, StoredRow
 from rodcat.designation.model import Status
 from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
 from rodcat.stock.storage import reading_stock

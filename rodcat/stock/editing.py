@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from sqlalchemy import func, select
 
 from rodcat.catalog import Catalog
-from rodcat.catalog.stock_models import StoredLine, StoredRow
+from rodcat.catalog.models.stock import StoredLine, StoredRow
 from rodcat.designation.decoder import decode
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
+from rodcat.spreadsheets.cells import SheetRow, cell_text, folded, typed_text
 from rodcat.stock import storage
-from rodcat.stock.cells import Row, cell_text, folded, typed_text
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, StockList, fetch_lines, summary
-from rodcat.stock.rows import known_maker, read_entry
+from rodcat.stock.rows import known_maker, read_stock_row
 
 ADDED_LIST = "added-items"
 LONGEST_FIELD = 500
@@ -45,7 +45,7 @@ def add_item(
     if quantity is not None and not (math.isfinite(quantity) and quantity >= 0):
         raise InputError(_("The quantity must be zero or more."))
     count = "" if quantity is None else cell_text(quantity)
-    entry = read_entry(_ADDED, Row(0, (code, text, maker, count, location)))
+    entry = read_stock_row(_ADDED, SheetRow(0, (code, text, maker, count, location)))
     lines = storage.decoded_lines(_ADDED, entry)
     if lines[0].key is None:
         raise InputError(no_bearing_message(text, decode(text, known_maker(maker)).suggestions))

@@ -9,7 +9,7 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from rodcat.catalog import Catalog
-from rodcat.catalog.stock_models import StoredLine, StoredList, StoredRow
+from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.stock.rows import Problem, known_maker

@@ -5,11 +5,11 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from rodcat.designation.basics import spellings
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
-from rodcat.stock.cells import folded
-from rodcat.stock.rows import Entry, Reading
+from rodcat.designation.parse.systems.metric import spellings
+from rodcat.spreadsheets.cells import folded
+from rodcat.stock.rows import RowItem, StockRow
 
 # Both engines limit an index entry's length, and nobody types further than this.
 LONGEST_WORD = 40
@@ -34,7 +34,7 @@ class LineRecord(NamedTuple):
     words: str = ""
 
 
-def line_record(entry: Entry, reading: Reading, description: str = "") -> LineRecord:
+def line_record(entry: StockRow, reading: RowItem, description: str = "") -> LineRecord:
     """``description`` is the row's own, which may say more than the text that was decoded."""
     text, one, heading, mention = reading
     if one is None:
@@ -67,7 +67,7 @@ def as_one_word(text: str) -> str:
     return _GAPS.sub("", folded(text))[:LONGEST_WORD]
 
 
-def _search_words(entry: Entry, one: Designation, description: str) -> str:
+def _search_words(entry: StockRow, one: Designation, description: str) -> str:
     # The codes apart, so that ZZ finds 6205ZZC3; the number in one piece, so that 6205ZZ finds 6205 ZZ.
     codes = " ".join([part.text for part in one.parts if not part.text.isdigit()])
     words = words_in(f"{one.input} {description} {entry.maker} {entry.code} {entry.location} {codes}")

@@ -11,7 +11,7 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import N_, _
 from rodcat.reference.makers import maker_named
-from rodcat.stock.cells import Row, folded, has_two_readings, is_blank, is_error, read_number
+from rodcat.spreadsheets.cells import SheetRow, folded, has_two_readings, is_blank, is_error, read_number
 from rodcat.stock.headings import mentions_a_bearing, phrases_for
 from rodcat.stock.layout import Layout
 
@@ -44,7 +44,7 @@ _PROBLEMS = {
 }
 
 
-class Entry(NamedTuple):
+class StockRow(NamedTuple):
     """A row as it is stored. None of this depends on the decoder."""
 
     number: int
@@ -57,7 +57,7 @@ class Entry(NamedTuple):
     problem_cell: str = ""
 
 
-class Reading(NamedTuple):
+class RowItem(NamedTuple):
     """One bearing or accessory of a row; for a row that has neither, its text alone."""
 
     text: str
@@ -66,9 +66,9 @@ class Reading(NamedTuple):
     mention: int = 0  # 0 for the text's first bearing, 1 for the next, ...
 
 
-def read_entry(layout: Layout, row: Row) -> Entry:
+def read_stock_row(layout: Layout, row: SheetRow) -> StockRow:
     if row.fault:
-        return Entry(row.number, row.cells, problem=Problem.SLIPPED)
+        return StockRow(row.number, row.cells, problem=Problem.SLIPPED)
     cells = row.cells
     code, count = _cell(cells, layout.code), "" if layout.quantity is None else cells[layout.quantity]
     quantity = read_count(count, layout.decimal_mark)
@@ -77,7 +77,7 @@ def read_entry(layout: Layout, row: Row) -> Entry:
         problem = Problem.DECIMAL_MARK if has_two_readings(_figure(count)) else Problem.QUANTITY
         culprit = count[:_LONGEST_QUANTITY]
     maker, location = _cell(cells, layout.maker), _cell(cells, layout.location)
-    return Entry(row.number, cells, maker, code, quantity, location, problem, culprit)
+    return StockRow(row.number, cells, maker, code, quantity, location, problem, culprit)
 
 
 def read_count(cell: str, mark: str | None) -> float | None:
@@ -133,11 +133,11 @@ def known_maker(name: str) -> str | None:
         return None
 
 
-def readings_of(layout: Layout, entry: Entry) -> list[Reading]:
+def items_of(layout: Layout, entry: StockRow) -> list[RowItem]:
     """Return what the row names: always at least one reading."""
     cells, maker = entry.cells, known_maker(entry.maker)
     if entry.problem is Problem.SLIPPED:
-        return [Reading(" ".join(filter(None, cells)))]
+        return [RowItem(" ".join(filter(None, cells)))]
     found, texts = [], []
     for column in layout.descriptions:
         text, heading = _cell(cells, column), layout.headings[column]
@@ -153,8 +153,8 @@ def readings_of(layout: Layout, entry: Entry) -> list[Reading]:
             continue
         if designation.status is not Status.UNKNOWN:
             named = enumerate((designation, *designation.others))
-            found += [Reading(designation.input, one, heading, mention) for mention, one in named]
-    return found or [Reading(next(filter(None, texts), None) or max(cells, key=len))]
+            found += [RowItem(designation.input, one, heading, mention) for mention, one in named]
+    return found or [RowItem(next(filter(None, texts), None) or max(cells, key=len))]
 
 
 def _better(description: str, number: str, tail: list[str], maker: str | None) -> Designation:

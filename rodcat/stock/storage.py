@@ -17,32 +17,32 @@ from sqlalchemy.orm import Session
 import rodcat
 from rodcat import grammar
 from rodcat.catalog import Catalog
-from rodcat.catalog.base import Base
-from rodcat.catalog.stock_models import StoredLine, StoredList, StoredRow, StoredWord
+from rodcat.catalog.models.base import Base
+from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow, StoredWord
 from rodcat.errors import NotFoundError
 from rodcat.language import _
-from rodcat.stock.cells import folded, typed_text
+from rodcat.spreadsheets.cells import folded, typed_text
 from rodcat.stock.layout import Layout
 from rodcat.stock.records import LineRecord, line_record
-from rodcat.stock.rows import Entry, Problem, readings_of
+from rodcat.stock.rows import Problem, StockRow, items_of
 
 Progress = Callable[[int, int], object]  # work done, work in all
 BATCH_ROWS = 2000
 _CACHE_KIB = 48_000
-_ENTRY_COLUMNS = tuple(getattr(StoredRow, name) for name in Entry._fields)
+_ENTRY_COLUMNS = tuple(getattr(StoredRow, name) for name in StockRow._fields)
 _DECODED_BY = select(StoredList.id, StoredList.decoder)
 _cells_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
 class DecodedRow(NamedTuple):
     layout: int
-    entry: Entry
+    entry: StockRow
     lines: Sequence[LineRecord]
 
 
-def decoded_lines(layout: Layout, entry: Entry) -> list[LineRecord]:
+def decoded_lines(layout: Layout, entry: StockRow) -> list[LineRecord]:
     description = "" if layout.number is None else entry.cells[layout.descriptions[0]]
-    return [line_record(entry, reading, description) for reading in readings_of(layout, entry)]
+    return [line_record(entry, reading, description) for reading in items_of(layout, entry)]
 
 
 def decoder_stamp(catalog: Catalog) -> str:
@@ -57,7 +57,8 @@ def _code_digest() -> str:
         *sorted(Path(grammar.__file__).parent.glob("*.lark")),
         *sorted((package / "designation").rglob("*.py")),
         *sorted((package / "reference").glob("*.py")),
-        *(package / "stock" / name for name in ("cells.py", "headings.py", "rows.py", "records.py")),
+        package / "spreadsheets" / "cells.py",
+        *(package / "stock" / name for name in ("headings.py", "rows.py", "records.py")),
     ]
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
 
@@ -123,7 +124,7 @@ def refresh(catalog: Catalog, progress: Progress | None = None) -> int:
     return done
 
 
-def stored_rows(session: Session, list_id: int) -> Iterator[list[tuple[int, int, Entry]]]:
+def stored_rows(session: Session, list_id: int) -> Iterator[list[tuple[int, int, StockRow]]]:
     """Yield a list's rows in batches, each row as its id, its layout's index and its entry."""
     rows = select(StoredRow.id, StoredRow.layout, *_ENTRY_COLUMNS).where(StoredRow.list_id == list_id)
     last = -1
@@ -131,12 +132,12 @@ def stored_rows(session: Session, list_id: int) -> Iterator[list[tuple[int, int,
         rows.where(StoredRow.id > last).order_by(StoredRow.id).limit(BATCH_ROWS)
     ).all():
         last = batch[-1].id
-        entries = ((row[0], row[1], Entry(*row[2:])) for row in batch)
+        entries = ((row[0], row[1], StockRow(*row[2:])) for row in batch)
         yield [(row_id, layout, _unpacked(entry)) for row_id, layout, entry in entries]
 
 
-def _unpacked(stored: Any) -> Entry:
-    entry: Entry = stored._replace(
+def _unpacked(stored: Any) -> StockRow:
+    entry: StockRow = stored._replace(
         cells=json.loads(stored.cells), problem=stored.problem and Problem(stored.problem)
     )
     return entry
@@ -203,7 +204,7 @@ def write_rows(session: Session, list_id: int, first_id: int, rows: Sequence[Dec
         )
         for row_id, (layout, entry, _lines) in numbered
     ]
-    _insert(session.connection(), StoredRow, ("id", "list_id", "layout", *Entry._fields), stored)
+    _insert(session.connection(), StoredRow, ("id", "list_id", "layout", *StockRow._fields), stored)
     _write_lines(session.connection(), [(row_id, row.lines) for row_id, row in numbered])
 
 

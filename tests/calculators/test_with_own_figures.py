@@ -2,7 +2,7 @@
 
 import pytest
 
-from rodcat.calculators.registry import COMMANDS, calculator_named, calculator_names
+from rodcat.calculators.framework.registry import COMMANDS, calculator_named, calculator_names
 
 # Only some figures of each, so that typical ones have to fill in.
 FIGURES = """Designation,C (kN),C0 (kN),Mass (kg),Reference speed (rpm)

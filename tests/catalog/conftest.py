@@ -9,11 +9,11 @@ import pytest
 from sqlalchemy import insert, select
 
 from rodcat.catalog import open_catalog
-from rodcat.catalog.backups import user_tables
-from rodcat.catalog.location import connect
-from rodcat.catalog.models import StoredOwnFigures
-from rodcat.catalog.stock_models import StoredList, StoredRow
-from rodcat.stock.own_figures import FigureOptions, import_figures
+from rodcat.catalog.models.stock import StoredList, StoredRow
+from rodcat.catalog.models.tables import StoredOwnFigures
+from rodcat.catalog.storage.backups import user_tables
+from rodcat.catalog.storage.location import connect
+from rodcat.ratings_import.own_figures import FigureOptions, import_figures
 
 
 @pytest.fixture(scope="session")

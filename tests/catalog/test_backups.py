@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 from sqlalchemy import make_url
 
-from rodcat.catalog import backups, open_catalog
-from rodcat.catalog.location import connect
+from rodcat.catalog import open_catalog
+from rodcat.catalog.storage import backups
+from rodcat.catalog.storage.location import connect
 from rodcat.errors import StorageError
 
 

@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 
 from rodcat import decode, open_catalog
-from rodcat.catalog.backups import restore
-from rodcat.stock.export import export_stock
-from rodcat.stock.finding import find
+from rodcat.catalog.storage.backups import restore
+from rodcat.stock.exporting.export import export_stock
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import stock_lines
+from rodcat.stock.substitutes import find
 
 
 @pytest.fixture

@@ -13,10 +13,11 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import inspect
 
 from rodcat import migrations
-from rodcat.catalog import open_catalog, schema
-from rodcat.catalog.backups import all_tables, restore
-from rodcat.catalog.base import Base
-from rodcat.catalog.location import connect
+from rodcat.catalog import open_catalog
+from rodcat.catalog.models.base import Base
+from rodcat.catalog.storage import schema
+from rodcat.catalog.storage.backups import all_tables, restore
+from rodcat.catalog.storage.location import connect
 from rodcat.errors import StorageError
 from rodcat.reference.sizes import all_sizes
 

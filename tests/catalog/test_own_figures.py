@@ -7,7 +7,7 @@ from rodcat import decode
 from rodcat.catalog import catalog as catalog_module
 from rodcat.catalog import open_catalog
 from rodcat.errors import NotFoundError
-from rodcat.stock.own_figures import list_figures, remove_figures
+from rodcat.ratings_import.own_figures import list_figures, remove_figures
 
 RATINGS = "Designation,Maker,C (kN),C0 (kN)"
 SIZES = "Designation,d,D,B,C (kN)"

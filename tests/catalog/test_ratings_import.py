@@ -4,7 +4,7 @@ import pytest
 import xlsxwriter
 
 from rodcat.errors import InputError
-from rodcat.stock.own_figures import FigureOptions, import_figures, list_figures
+from rodcat.ratings_import.own_figures import FigureOptions, import_figures, list_figures
 
 
 @pytest.fixture

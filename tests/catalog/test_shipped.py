@@ -9,8 +9,10 @@ from sqlalchemy import func, select
 
 from rodcat import seed
 from rodcat.catalog import catalog as catalog_module
-from rodcat.catalog import models, open_catalog, seeding
-from rodcat.catalog.editions import seed_edition
+from rodcat.catalog import open_catalog
+from rodcat.catalog.models import tables
+from rodcat.catalog.storage import seed_rows
+from rodcat.catalog.storage.editions import seed_edition
 from rodcat.errors import NotFoundError, StorageError
 from rodcat.reference.codes import Code, codes
 from rodcat.reference.ratings import typical_ratings
@@ -23,12 +25,12 @@ def test_first_use_stores_all_of_the_seed(database):
     with open_catalog(database) as catalog, catalog.reading() as session:
         assert catalog.sizes() == list(all_sizes())
         assert [rating for size, rating in catalog.ratings()] == list(typical_ratings())
-        stored = session.scalars(select(models.StoredCode).order_by(models.StoredCode.position))
+        stored = session.scalars(select(tables.StoredCode).order_by(tables.StoredCode.position))
         rest = Code._fields[3:]
         assert [(c.maker, c.code, c.affix, *(getattr(c, name) for name in rest)) for c in stored] == list(
             codes()
         )
-        stored = session.scalars(select(models.StoredSource))
+        stored = session.scalars(select(tables.StoredSource))
         assert {(source.key, source.title, source.location) for source in stored} == set(sources().values())
         assert catalog.table_entries() == list(table_entries().values())
         # By repr, which tells 5 from 5.0.
@@ -75,13 +77,13 @@ def release(monkeypatch):
         def read_seed():
             opened.loads += 1
             return {
-                models.StoredSize: [
+                tables.StoredSize: [
                     Size("deep_groove_ball", "6205", 25, 52, number, None, 1, "plan")._asdict()
                 ]
             }
 
         monkeypatch.setattr(catalog_module, "seed_edition", lambda: number)
-        monkeypatch.setattr(seeding, "_read_seed", read_seed)
+        monkeypatch.setattr(seed_rows, "_read_seed", read_seed)
         return open_catalog(database)
 
     opened.loads = 0
@@ -103,7 +105,7 @@ def test_old_editions_go_and_the_users_rows_stay(database, release, add_user_row
         release(database, number).close()
     with release(database, 11) as catalog, catalog.reading() as session:
         assert (
-            session.scalar(select(func.count()).select_from(models.StoredSize))
+            session.scalar(select(func.count()).select_from(tables.StoredSize))
             == catalog.database.editions_kept
         )
     assert user_rows(database) == before
@@ -123,7 +125,7 @@ def test_a_broken_seed_file_is_named_and_spoils_nothing(catalog_file, monkeypatc
 
     before = run_sql(catalog_file, "SELECT count(*) FROM sizes")
     monkeypatch.setattr(catalog_module, "seed_edition", lambda: 1)
-    monkeypatch.setattr(seeding, "all_sizes", broken)
+    monkeypatch.setattr(seed_rows, "all_sizes", broken)
     with pytest.raises(StorageError, match=r"shipped data .* could not be read .*1,5"):
         open_catalog(catalog_file)
     assert run_sql(catalog_file, "SELECT count(*) FROM sizes") == before

@@ -3,7 +3,7 @@
 import pytest
 
 from rodcat import decode
-from rodcat.catalog.plausibility import plausible_figure
+from rodcat.catalog.ratings.plausibility import plausible_figure
 from rodcat.reference.ratings import typical_ratings
 
 

@@ -11,9 +11,10 @@ from pathlib import Path
 import pytest
 from sqlalchemy import inspect, make_url, text
 
-from rodcat.catalog import database as database_module
-from rodcat.catalog import open_catalog, sqlite
-from rodcat.catalog.location import connect
+from rodcat.catalog import open_catalog
+from rodcat.catalog.storage import database as database_module
+from rodcat.catalog.storage import sqlite
+from rodcat.catalog.storage.location import connect
 from rodcat.errors import InputError, StorageError
 
 unix_only = pytest.mark.skipif(os.name != "posix", reason="needs Unix users and limits")

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 import typer
 
-from rodcat.calculators.registry import COMMANDS as OWN_COMMANDS
-from rodcat.calculators.registry import calculator_named, calculator_names
+from rodcat.calculators.framework.registry import COMMANDS as OWN_COMMANDS
+from rodcat.calculators.framework.registry import calculator_named, calculator_names
 from rodcat.cli import options
 from rodcat.cli.application import application
 from rodcat.cli.main import COMMANDS

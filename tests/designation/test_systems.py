@@ -3,7 +3,7 @@
 import pytest
 
 from rodcat import decode
-from rodcat.designation.basics import series_table
+from rodcat.designation.parse.basic_number import series_table
 from rodcat.reference.kinds import kinds
 from rodcat.reference.sizes import all_sizes
 from rodcat.reference.sources import sources

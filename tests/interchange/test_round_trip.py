@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from rodcat import decode, equivalents
 from rodcat.designation.features import Features
-from rodcat.designation.identity import key_of, service_features
+from rodcat.designation.key import key_of, service_features
 from rodcat.interchange import target_makers
 from rodcat.reference.codes import codes
 from rodcat.reference.kinds import kinds

@@ -5,9 +5,9 @@ import pytest
 from rodcat import decode, equivalents, seed
 from rodcat.designation.features import Features
 from rodcat.interchange import target_makers
-from rodcat.interchange.choosing import named_codes, vocabulary
-from rodcat.interchange.ranges import ranges
-from rodcat.interchange.styles import styles
+from rodcat.interchange.xref.code_choice import named_codes, vocabulary
+from rodcat.interchange.xref.ranges import ranges
+from rodcat.interchange.xref.styles import styles
 from rodcat.reference.codes import codes
 from rodcat.reference.kinds import feature_labels, kinds
 from rodcat.reference.sizes import basics_of

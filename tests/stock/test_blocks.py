@@ -1,6 +1,6 @@
 import pytest
 
-from rodcat.stock.export import export_stock
+from rodcat.stock.exporting.export import export_stock
 from rodcat.stock.importing import import_stock
 
 FOUR = [("6205", 4), ("6206", 2), ("6305", 7), ("6306", 0)]

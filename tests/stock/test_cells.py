@@ -3,7 +3,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rodcat.errors import InputError
-from rodcat.stock.cells import NumberCell, column_index, column_letter, decimal_mark, is_error, read_number
+from rodcat.spreadsheets.cells import (
+    NumberCell,
+    column_index,
+    column_letter,
+    decimal_mark,
+    is_error,
+    read_number,
+)
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
 import pytest
 
 from rodcat.errors import InputError
-from rodcat.stock.columns import ColumnChoices
 from rodcat.stock.headings import heading_meaning
 from rodcat.stock.importing import ImportOptions, import_stock
+from rodcat.stock.importing.columns import ColumnChoices
 
 
 @pytest.fixture

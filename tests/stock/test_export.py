@@ -7,12 +7,12 @@ from hypothesis import strategies as st
 
 from rodcat.catalog import open_catalog
 from rodcat.errors import InputError, NotFoundError, StorageError
-from rodcat.stock.columns import ColumnChoices
+from rodcat.spreadsheets.cells import guarded, unguarded
 from rodcat.stock.editing import add_item
-from rodcat.stock.export import export_stock
+from rodcat.stock.exporting.export import export_stock
 from rodcat.stock.importing import import_stock
+from rodcat.stock.importing.columns import ColumnChoices
 from rodcat.stock.lines import stock_lines
-from rodcat.stock.returning import guarded, unguarded
 
 FORMULAS = ["=1+1", "+6205", "-A1", "@SUM(A1)", "'=kept", '=HYPERLINK("x","y")', "{=1}", "<r>&</r>", "a\nb"]
 

@@ -1,10 +1,10 @@
 import pytest
 
 from rodcat.errors import NotFoundError
+from rodcat.ratings_import.own_figures import FigureOptions, import_figures
 from rodcat.stock.duplicates import duplicate_count, duplicates
-from rodcat.stock.finding import find
-from rodcat.stock.own_figures import FigureOptions, import_figures
-from rodcat.stock.words import search_stock
+from rodcat.stock.substitutes import find
+from rodcat.stock.word_search import search_stock
 
 SHELVES = """Code;Description;Brand;Qty;Location
 shields;6205-2Z;SKF;5;A-01

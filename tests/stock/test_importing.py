@@ -7,13 +7,13 @@ import pytest
 from sqlalchemy import func, select, update
 
 from rodcat.catalog import open_catalog
-from rodcat.catalog.stock_models import StoredLine, StoredList, StoredRow, StoredWord
+from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow, StoredWord
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.stock import editing, rows, storage
 from rodcat.stock.importing import ImportOptions, import_stock
 from rodcat.stock.lines import stock_counts, stock_lines, stock_lists
-from rodcat.stock.words import search_stock
+from rodcat.stock.word_search import search_stock
 
 STORE = [
     ("00123", "RODAMIENTO 6205-2RS1/C3", 4, "A-01"),

@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rodcat.errors import InputError, StorageError
+from rodcat.spreadsheets.reader import read_spreadsheet
 from rodcat.stock.headings import is_heading
-from rodcat.stock.spreadsheet import read_spreadsheet
 
 
 def table_of(path, **options):

@@ -75,7 +75,7 @@ class Clerk:
 
 @pytest.fixture(autouse=True)
 def own_desk(tmp_path, monkeypatch):
-    """Each test has its own keys, memory and folder, and reaches no real clipboard."""
+    """Each test has its own keys, history and folder, and reaches no real clipboard."""
     for variable in ("XDG_CONFIG_HOME", "XDG_STATE_HOME"):
         monkeypatch.setenv(variable, str(tmp_path / f".{variable.lower()}"))
     for variable in ("TMUX", "DISPLAY", "WAYLAND_DISPLAY", "NO_COLOR"):

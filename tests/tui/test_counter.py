@@ -9,7 +9,7 @@ from rodcat.catalog import Catalog, open_catalog
 from rodcat.errors import InputError, StorageError
 from rodcat.stock.importing import import_stock
 from rodcat.tui.keys import COMMANDS, chosen_keys, keys_file
-from rodcat.tui.memory import memory_file
+from rodcat.tui.state.history import memory_file
 
 
 async def paste(clerk, text):

@@ -2,14 +2,14 @@ import asyncio
 
 import pytest
 
-from rodcat.calculators.declaration import Input, Subject
-from rodcat.calculators.registry import calculator_named, calculator_names
+from rodcat.calculators.framework.declaration import Input, Subject
+from rodcat.calculators.framework.registry import calculator_named, calculator_names
 from rodcat.designation.decoder import decode
 from rodcat.sheets.layout import sheet_text
-from rodcat.tui.calculating import calculate
-from rodcat.tui.carrying import OF_THE_MACHINE, TypedValues
+from rodcat.tui.presenters.calculation import calculate
+from rodcat.tui.presenters.input_labels import with_labels
+from rodcat.tui.state.form_values import OF_THE_MACHINE, TypedValues
 from rodcat.tui.widgets.input_form import InputForm
-from rodcat.tui.wording import with_labels
 
 LARGE = (140, 45)
 

@@ -1,7 +1,7 @@
 import threading
 
 from rodcat.catalog import open_catalog
-from rodcat.stock import importing
+from rodcat.stock.importing import importer
 from rodcat.stock.lines import stock_counts
 
 
@@ -26,7 +26,7 @@ async def test_a_long_list_is_paged(counter, own_database, tmp_path):
     path = tmp_path / "long.csv"
     path.write_text("Code,Description\n" + "".join(f"K{n:03},BEARING 6205ZZ\n" for n in range(250)))
     with open_catalog(own_database) as catalog:
-        importing.import_stock(catalog, path)
+        importer.import_stock(catalog, path)
     async with counter() as clerk:
         await clerk.press("ctrl+o")
         assert "Page 1 of 3" in clerk.screen and "K000" in clerk.screen
@@ -36,7 +36,7 @@ async def test_a_long_list_is_paged(counter, own_database, tmp_path):
 
 async def test_an_export_asks_before_it_replaces_a_file(counter, own_database, stock_file, tmp_path):
     with open_catalog(own_database) as catalog:
-        importing.import_stock(catalog, stock_file)
+        importer.import_stock(catalog, stock_file)
     target = tmp_path / "out.csv"
     target.write_text("precious")
     async with counter() as clerk:
@@ -48,7 +48,7 @@ async def test_an_export_asks_before_it_replaces_a_file(counter, own_database, s
 
 
 async def test_escape_stops_an_import_and_changes_nothing(counter, own_database, stock_file, monkeypatch):
-    escaped, read_drafts = threading.Event(), importing.read_drafts
+    escaped, read_drafts = threading.Event(), importer.read_drafts
 
     def slowly(path, options, progress):
         progress(1, 5)
@@ -58,7 +58,7 @@ async def test_escape_stops_an_import_and_changes_nothing(counter, own_database,
 
     async with counter() as clerk:
         await clerk.press("ctrl+o", "f3", "enter")
-        monkeypatch.setattr(importing, "read_drafts", slowly)
+        monkeypatch.setattr(importer, "read_drafts", slowly)
         await clerk.pilot.press("enter")
         await clerk.until("Esc stops it")
         await clerk.pilot.press("escape")

@@ -6,21 +6,21 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Input, Static
 
-from rodcat.calculators.declaration import Calculator, Subject
+from rodcat.calculators.framework.declaration import Calculator, Subject
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.language import _
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry, Row
-from rodcat.tui.jobs import Lane
+from rodcat.tui.presenters.hit_rows import Choice, ListedHit
 from rodcat.tui.screens.page import Page
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.calculator_pane import CalculatorPane
 from rodcat.tui.widgets.text_box import TextBox
+from rodcat.tui.workers import Lane
 
 
 class CalculatorScreen(Page):
-    def __init__(self, desk: Desk, calculator: Calculator, entry: Entry | None) -> None:
-        super().__init__(desk)
+    def __init__(self, state: SharedState, calculator: Calculator, entry: ListedHit | None) -> None:
+        super().__init__(state)
         self.title = calculator.name
         self._calculator = calculator
         self._entry = entry if entry and entry.bearing and calculator.subject is not Subject.NOTHING else None
@@ -29,7 +29,7 @@ class CalculatorScreen(Page):
         self._decoding = Lane(self)
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> ListedHit | None:
         return self._entry
 
     def compose(self) -> ComposeResult:
@@ -40,7 +40,7 @@ class CalculatorScreen(Page):
                 box = TextBox(self._number(), _("A number, such as 6205") if needed else _("Optional"))
             yield Horizontal(Static(_("Bearing"), classes="label"), box, classes="row")
         yield self._fault
-        yield CalculatorPane(self.desk, self._calculator)
+        yield CalculatorPane(self.state, self._calculator)
         yield self.key_bar()
 
     def on_mount(self) -> None:
@@ -61,7 +61,7 @@ class CalculatorScreen(Page):
         return self._entry.designation.input if self._entry and self._entry.designation else ""
 
     def _take(self, designation: Designation) -> None:
-        self._entry = Entry(Row(""), designation.designation or "", designation=designation)
+        self._entry = ListedHit(Choice(""), designation.designation or "", designation=designation)
         self._fault.update(_("! That is no bearing number that rodcat knows, so it is not used."))
         self._fault.display = bool(designation.input.strip()) and not designation.is_bearing
         self.pane.present(self._entry)

@@ -9,15 +9,15 @@ from textual.widgets import Input, Static
 from rodcat.errors import RodcatError
 from rodcat.language import _
 from rodcat.sheets.layout import harmless
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry
-from rodcat.tui.jobs import Lane
 from rodcat.tui.keys import TABS
+from rodcat.tui.presenters.hit_rows import ListedHit
 from rodcat.tui.screens.tabbed import TabbedPage
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.finder import Finder
 from rodcat.tui.widgets.key_bar import KeyBar, KeyHint
 from rodcat.tui.widgets.overview_pane import OverviewPane
 from rodcat.tui.widgets.pane import Pane
+from rodcat.tui.workers import Lane
 
 MESSAGE_PASSING_SECONDS = 0.02
 
@@ -25,14 +25,14 @@ MESSAGE_PASSING_SECONDS = 0.02
 class CounterScreen(TabbedPage):
     AUTO_FOCUS = "SearchBox"
 
-    def __init__(self, desk: Desk, text: str) -> None:
-        super().__init__(desk, {name: tab.label for name, tab in TABS.items()}, "overview")
+    def __init__(self, state: SharedState, text: str) -> None:
+        super().__init__(state, {name: tab.label for name, tab in TABS.items()}, "overview")
         self._first_text = text
-        self._presented: Entry | None = None
+        self._presented: ListedHit | None = None
         self._opening = Lane(self)
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> ListedHit | None:
         return self.finder.entry
 
     @property
@@ -41,13 +41,13 @@ class CounterScreen(TabbedPage):
         return f"{number} {_(TABS[self.tab_in_view].label).lower()}"
 
     def compose(self) -> ComposeResult:
-        self.finder = Finder(self.desk, self._first_text)
+        self.finder = Finder(self.state, self._first_text)
         self._banner = Static(classes="banner", markup=False)
         self._banner.display = False
         yield Container(
             self.finder, Vertical(self._banner, self.strip, self.panes, id="bearing"), id="counter"
         )
-        first, *_others, last = (self.desk.key(name, short=True) for name in TABS)
+        first, *_others, last = (self.state.key(name, short=True) for name in TABS)
         yield KeyBar(
             (
                 KeyHint(f"{first}-{last}", _("Tabs"), "next_tab"),
@@ -75,14 +75,14 @@ class CounterScreen(TabbedPage):
 
     def build_pane(self, tab: str) -> Pane:
         if tab == "overview":
-            return OverviewPane(self.desk)
+            return OverviewPane(self.state)
         if tab == "equivalents":
             from rodcat.tui.widgets.equivalents_pane import EquivalentsPane
 
-            return EquivalentsPane(self.desk)
+            return EquivalentsPane(self.state)
         from rodcat.tui.widgets.calculator_pane import CalculatorPane
 
-        return CalculatorPane(self.desk, tab)
+        return CalculatorPane(self.state, tab)
 
     async def show_tab(self) -> None:
         """What is no bearing has the first tab only; the chosen tab comes back with the next bearing."""
@@ -98,7 +98,7 @@ class CounterScreen(TabbedPage):
         self.set_focus(self.finder.box)
         await super().action_tab(index)
         if self.entry and self.entry.bearing:
-            self.desk.memory.remember(self.entry.bearing.input.strip())
+            self.state.history.remember(self.entry.bearing.input.strip())
         elif self.tab != self.tab_in_view and not self.finder.box.value:
             self.app.notify(_("Type a bearing's number first."))
 
@@ -115,12 +115,12 @@ class CounterScreen(TabbedPage):
 
     def action_copy(self) -> None:
         if self.entry and self.entry.bearing:
-            self.desk.memory.remember(self.entry.bearing.input.strip())
+            self.state.history.remember(self.entry.bearing.input.strip())
         super().action_copy()
 
     async def action_inches(self) -> None:
-        self.desk.memory.inches = not self.desk.memory.inches
-        self.desk.memory.save()
+        self.state.history.inches = not self.state.history.inches
+        self.state.history.save()
         self.finder.search()
 
     async def action_reload(self) -> None:
@@ -133,29 +133,29 @@ class CounterScreen(TabbedPage):
             await self.show_tab()
 
     async def on_finder_entered(self, event: Finder.Entered) -> None:
-        self.desk.memory.remember(event.text.strip())
-        if self.desk.library.trouble:
+        self.state.history.remember(event.text.strip())
+        if self.state.loader.trouble:
             await self.action_reload()
 
     def _load(self) -> None:
-        self._opening.submit(self.desk.library.load_decoder, self._open_catalog)
+        self._opening.submit(self.state.loader.load_decoder, self._open_catalog)
         self.finder.search()
 
     def _open_catalog(self, loaded: None = None) -> None:
-        self._opening.submit(self.desk.library.open_catalog, self._opened, self._opened)
+        self._opening.submit(self.state.loader.open_catalog, self._opened, self._opened)
 
     def _opened(self, fault: RodcatError | None) -> None:
-        library = self.desk.library
-        library.trouble = str(fault or library.trouble)
+        loader = self.state.loader
+        loader.trouble = str(fault or loader.trouble)
         self.finder.search()
-        if not library.trouble:
-            self._opening.submit(library.load_calculators, lambda loaded: None)
+        if not loader.trouble:
+            self._opening.submit(loader.load_calculators, lambda loaded: None)
 
     def _update_banner(self) -> None:
         notices = [self.finder.hint]
-        if trouble := self.desk.library.trouble:
+        if trouble := self.state.loader.trouble:
             advice = _("Numbers are still decoded. {key} tries the database again.")
-            notices.append(f"{trouble} {advice.format(key=self.desk.key('reload'))}")
+            notices.append(f"{trouble} {advice.format(key=self.state.key('reload'))}")
         text = "\n".join(f"! {harmless(notice)}" for notice in notices if notice)
         if text != self._banner.content:
             self._banner.update(text)

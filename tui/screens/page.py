@@ -11,13 +11,13 @@ from textual.screen import Screen
 from rodcat.errors import RodcatError
 from rodcat.language import _, ngettext
 from rodcat.sheets.layout import harmless, sheet_text
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry
-from rodcat.tui.jobs import in_thread
 from rodcat.tui.keys import COMMANDS, TABS
+from rodcat.tui.presenters.hit_rows import ListedHit
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.themes import DARK, LIGHT
 from rodcat.tui.widgets.key_bar import KeyBar, KeyHint
 from rodcat.tui.widgets.pane import Pane
+from rodcat.tui.workers import in_thread
 
 LONGEST_WAIT_SECONDS = 3
 
@@ -43,9 +43,9 @@ class Page(Screen[None], inherit_bindings=False):
         Binding("escape", "back"),
     ]
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: SharedState) -> None:
         super().__init__()
-        self.desk = desk
+        self.state = state
 
     @property
     def pane(self) -> Pane:
@@ -53,7 +53,7 @@ class Page(Screen[None], inherit_bindings=False):
         return next(pane for pane in self.query(Pane) if pane.display)
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> ListedHit | None:
         """What the screen is about."""
         return None
 
@@ -63,7 +63,7 @@ class Page(Screen[None], inherit_bindings=False):
 
     def hints(self, *commands: str, optional: bool = False) -> list[KeyHint]:
         return [
-            KeyHint(self.desk.key(name, short=True), _(COMMANDS[name].label), action_of(name), optional)
+            KeyHint(self.state.key(name, short=True), _(COMMANDS[name].label), action_of(name), optional)
             for name in commands
         ]
 
@@ -119,10 +119,10 @@ class Page(Screen[None], inherit_bindings=False):
         self.app.exit()
 
     def action_theme(self) -> None:
-        memory = self.desk.memory
-        memory.light = not memory.light
-        memory.save()
-        self.app.theme = (LIGHT if memory.light else DARK).name
+        history = self.state.history
+        history.light = not history.light
+        history.save()
+        self.app.theme = (LIGHT if history.light else DARK).name
 
     def action_help(self) -> None:
         from rodcat.tui.menus import open_help
@@ -166,7 +166,7 @@ class Page(Screen[None], inherit_bindings=False):
         if number is None and self.entry:
             number = self.entry.text
         if not number:
-            self.app.notify(_("There is no number to copy. {key} quits.").format(key=self.desk.key("quit")))
+            self.app.notify(_("There is no number to copy. {key} quits.").format(key=self.state.key("quit")))
             return
         count = number.count("\n") + 1
         many = ngettext("Copied {count} line", "Copied {count} lines", count).format(count=count)
@@ -174,7 +174,7 @@ class Page(Screen[None], inherit_bindings=False):
         await self._copy(number if count > 1 else harmless(number))
 
     async def _save_sheet(self) -> None:
-        from rodcat.tui.takeaway import save_text
+        from rodcat.tui.clipboard import save_text
 
         await self.caught_up()
         try:
@@ -187,7 +187,7 @@ class Page(Screen[None], inherit_bindings=False):
             self.app.notify(_("Copied the sheet, and saved it as {path}").format(path=path))
 
     async def _copy(self, text: str) -> None:
-        from rodcat.tui.takeaway import copy_with_tools
+        from rodcat.tui.clipboard import copy_with_tools
 
         self.app.copy_to_clipboard(text)
         await in_thread(partial(copy_with_tools, text))

@@ -13,14 +13,14 @@ from textual.widgets import Input, Static
 
 from rodcat.language import _
 from rodcat.sheets.layout import plain, spans
-from rodcat.tui.entries import Row
-from rodcat.tui.jobs import Lane
+from rodcat.tui.presenters.hit_rows import Choice
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.text_box import TextBox
+from rodcat.tui.workers import Lane
 
 
 class Offer(NamedTuple):
-    row: Row
+    row: Choice
     take: Callable[[], object]
     keywords: str = ""
 

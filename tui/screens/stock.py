@@ -7,8 +7,8 @@ from textual.binding import Binding, BindingType
 from textual.widgets import Static
 
 from rodcat.language import N_, _
-from rodcat.tui.desk import Desk
 from rodcat.tui.screens.tabbed import TabbedPage
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.export_pane import ExportPane
 from rodcat.tui.widgets.import_pane import ImportPane
 from rodcat.tui.widgets.pane import Pane
@@ -26,8 +26,8 @@ _PANES = {"lines": LinePages, "import": ImportPane, "duplicates": DuplicatePages
 class StockScreen(TabbedPage):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("left", "turn(-1)"), Binding("right", "turn(1)")]
 
-    def __init__(self, desk: Desk, tab: str) -> None:
-        super().__init__(desk, STOCK_TABS, tab)
+    def __init__(self, state: SharedState, tab: str) -> None:
+        super().__init__(state, STOCK_TABS, tab)
 
     @property
     def file_name(self) -> str:
@@ -43,7 +43,7 @@ class StockScreen(TabbedPage):
         await self.show_tab()
 
     def build_pane(self, tab: str) -> Pane:
-        return _PANES[tab](self.desk)
+        return _PANES[tab](self.state)
 
     async def show_tab(self) -> None:
         await super().show_tab()

@@ -5,19 +5,19 @@ from collections.abc import Mapping
 from textual.containers import Container
 
 from rodcat.language import _
-from rodcat.tui.desk import Desk
 from rodcat.tui.keys import TABS
 from rodcat.tui.screens.page import Page
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.pane import Pane
 from rodcat.tui.widgets.tab_strip import TabStrip
 
 
 class TabbedPage(Page):
-    def __init__(self, desk: Desk, labels: Mapping[str, str], tab: str) -> None:
+    def __init__(self, state: SharedState, labels: Mapping[str, str], tab: str) -> None:
         """The tabs take the keys of the bearing's tabs, in order."""
-        super().__init__(desk)
+        super().__init__(state)
         self.tab = self.tab_in_view = tab
-        self.strip = TabStrip([_(label) for label in labels.values()], [desk.key(name) for name in TABS])
+        self.strip = TabStrip([_(label) for label in labels.values()], [state.key(name) for name in TABS])
         self.panes = Container(id="panes")
         self._tabs = list(labels)
         self._built: dict[str, Pane] = {}

@@ -6,24 +6,24 @@ from typing import TYPE_CHECKING
 from textual.app import ComposeResult
 from textual.widgets import Static
 
-from rodcat.calculators.declaration import Calculator, Input
+from rodcat.calculators.framework.declaration import Calculator, Input
 from rodcat.language import _
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry
+from rodcat.tui.presenters.hit_rows import ListedHit
+from rodcat.tui.presenters.input_labels import with_labels
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.field import Field
 from rodcat.tui.widgets.input_form import InputForm
 from rodcat.tui.widgets.pane import Pane
-from rodcat.tui.wording import with_labels
 
 if TYPE_CHECKING:
     from rodcat.designation.model import Designation
-    from rodcat.tui.calculating import Outcome
+    from rodcat.tui.presenters.calculation import Outcome
 
 
 class CalculatorPane(Pane):
-    def __init__(self, desk: Desk, calculator: Calculator | str) -> None:
+    def __init__(self, state: SharedState, calculator: Calculator | str) -> None:
         """A calculator that is only named is imported in a worker."""
-        super().__init__(desk)
+        super().__init__(state)
         self._wanted = calculator
         self._calculator: Calculator | None = None
         self._bearing: Designation | None = None
@@ -35,7 +35,7 @@ class CalculatorPane(Pane):
         yield self.view
         yield self._help
 
-    def present(self, entry: Entry | None) -> None:
+    def present(self, entry: ListedHit | None) -> None:
         self._bearing = entry.bearing if entry else None
         if self._calculator:
             self._calculate(self._calculator, refill=True)
@@ -45,7 +45,7 @@ class CalculatorPane(Pane):
             self._build(self._wanted)
 
     def on_field_edited(self, event: Field.Edited) -> None:
-        self.desk.typed.keep(event.declared, self._bearing, event.text)
+        self.state.typed.keep(event.declared, self._bearing, event.text)
         if self._calculator:
             self._calculate(self._calculator, refill=False)
 
@@ -68,28 +68,28 @@ class CalculatorPane(Pane):
         return _("Esc goes back.")
 
     def _declaration(self, name: str) -> Calculator:
-        self.desk.library.catalog()
-        from rodcat.calculators.registry import calculator_named
+        self.state.loader.catalog()
+        from rodcat.calculators.framework.registry import calculator_named
 
         return calculator_named(name)
 
     def _build(self, calculator: Calculator) -> None:
         self._calculator = calculator
         if calculator.inputs:
-            self._form = InputForm(calculator.inputs, self.desk.typed.of(calculator.inputs, self._bearing))
+            self._form = InputForm(calculator.inputs, self.state.typed.of(calculator.inputs, self._bearing))
             self.mount(self._form, before=self.view)
         self._calculate(calculator, refill=False)
 
     def _calculate(self, calculator: Calculator, refill: bool) -> None:
-        bearing, library = self._bearing, self.desk.library
-        texts = self.desk.typed.of(calculator.inputs, bearing)
+        bearing, loader = self._bearing, self.state.loader
+        texts = self.state.typed.of(calculator.inputs, bearing)
         if refill and self._form:
             self._form.put(texts)
 
         def work() -> "Outcome":
-            from rodcat.tui.calculating import calculate
+            from rodcat.tui.presenters.calculation import calculate
 
-            return calculate(calculator, texts, bearing, library.catalog())
+            return calculate(calculator, texts, bearing, loader.catalog())
 
         self.lane.submit(work, self._show, self.show_error)
 

@@ -14,7 +14,7 @@ from textual.strip import Strip
 
 from rodcat.sheets.layout import ROW_MARK, plain, spans
 from rodcat.sheets.model import Line, Span, Text
-from rodcat.tui.entries import Row
+from rodcat.tui.presenters.hit_rows import Choice
 from rodcat.tui.themes import WIDE_COLUMNS, painted
 
 ROWS_MEASURED = 200
@@ -42,12 +42,12 @@ class ChoiceList(ScrollView, can_focus=False, inherit_bindings=False):
     def __init__(self, id: str | None = None, stacks: bool = False) -> None:
         """A list that ``stacks`` gives each row two lines on a wide screen, where it is a side column."""
         super().__init__(id=id)
-        self.rows: Sequence[Row] = ()
+        self.rows: Sequence[Choice] = ()
         self.index: int | None = None
         self._stacks = stacks
         self._name_width = self._figure_width = 0
 
-    def show(self, rows: Sequence[Row], index: int | None = 0) -> None:
+    def show(self, rows: Sequence[Choice], index: int | None = 0) -> None:
         self.rows, self.index = rows, index if rows else None
         aligned = [row for row in rows[:ROWS_MEASURED] if row.figure or row.remark]
         self._name_width = max((_width(row.name) for row in aligned), default=0)
@@ -88,7 +88,7 @@ class ChoiceList(ScrollView, can_focus=False, inherit_bindings=False):
     def _row_height(self) -> int:
         return 2 if self._stacks and self.app.size.width >= WIDE_COLUMNS else 1
 
-    def _line(self, row: Row, depth: int, width: int) -> Line:
+    def _line(self, row: Choice, depth: int, width: int) -> Line:
         remark = tuple(Span(span.text, span.role or "dim") for span in spans(row.remark))
         if depth:
             return _fitted(remark, width)

@@ -16,16 +16,16 @@ from rodcat.language import _
 from rodcat.sheets.interchange import compare_sheet, xref_sheet
 from rodcat.sheets.layout import plain, spans
 from rodcat.sheets.model import Facts, Sheet, Span
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry, Row
+from rodcat.tui.presenters.hit_rows import Choice, ListedHit
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.pane import Pane
 from rodcat.tui.widgets.text_box import TextBox
 
 
 class EquivalentsPane(Pane):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, state: SharedState) -> None:
+        super().__init__(state)
         self._bearing: Designation | None = None
         self._xref = Sheet("")
         self._place = 0
@@ -40,7 +40,7 @@ class EquivalentsPane(Pane):
         yield self.view
         yield Horizontal(Static(_("Compare with"), classes="label"), self._candidate, classes="row")
 
-    def present(self, entry: Entry | None) -> None:
+    def present(self, entry: ListedHit | None) -> None:
         earlier, self._bearing = self._bearing, entry.bearing if entry else None
         if self._bearing != earlier:
             self._candidate.value = ""  # the next customer wants the makers' numbers
@@ -85,7 +85,7 @@ class EquivalentsPane(Pane):
         elif bearing:
             self.lane.submit(partial(xref_sheet, bearing), self._list, self.show_error)
 
-    def _mark(self, rows: Sequence[Row]) -> None:
+    def _mark(self, rows: Sequence[Choice]) -> None:
         """A row is marked only while a copy would take it. Its place is kept for the next bearing."""
         marked = self._place if self._makers.index is None else self._makers.index
         self._makers.show(rows, min(marked, len(rows) - 1) if self._makers.has_focus else None)
@@ -96,12 +96,14 @@ class EquivalentsPane(Pane):
         makers = sheet.blocks[0].rows if sheet.blocks and isinstance(sheet.blocks[0], Facts) else ()
         hint = _("To copy a number, click it; or press Tab, choose it and press Enter.") if makers else ""
         self._heading.update(Content.assemble((plain(spans(sheet.title)), "bold"), (f"\n{hint}", "$muted")))
-        self._mark([_row(Row(*cells), record) for cells, record in zip(makers, sheet.records, strict=True)])
+        self._mark(
+            [_row(Choice(*cells), record) for cells, record in zip(makers, sheet.records, strict=True)]
+        )
         # An empty first block keeps the warnings straight after the list.
         self.view.show(sheet._replace(title="", blocks=(Facts(()), *sheet.blocks[1:])))
 
 
-def _row(row: Row, record: Mapping[str, Any]) -> Row:
+def _row(row: Choice, record: Mapping[str, Any]) -> Choice:
     """Put the reason beside the verdict."""
     reasons = " ".join(difference["consequence"] for difference in record["differences"])
     return row._replace(remark=(*spans(row.remark), Span(f"  {reasons}" if reasons else "")))

@@ -10,14 +10,14 @@ from textual.widgets import Button, Input
 
 from rodcat.language import _
 from rodcat.sheets.model import Sheet
-from rodcat.tui.desk import Desk
-from rodcat.tui.guide import message_sheet
+from rodcat.tui.presenters.guide import message_sheet
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.file_pane import FilePane, Progress
 
 
 class ExportPane(FilePane):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk, _("Export"), _("A name that ends in .xlsx or .csv"), "rodcat-stock.xlsx")
+    def __init__(self, state: SharedState) -> None:
+        super().__init__(state, _("Export"), _("A name that ends in .xlsx or .csv"), "rodcat-stock.xlsx")
         self._warned_of: Path | None = None
 
     def compose(self) -> ComposeResult:
@@ -43,8 +43,8 @@ class ExportPane(FilePane):
             self.start(partial(self._write, self.path), self.view.show)
 
     def _write(self, path: Path, progress: Progress) -> Sheet:
-        catalog = self.desk.library.catalog()
+        catalog = self.state.loader.catalog()
         from rodcat.sheets.stock import export_sheet
-        from rodcat.stock.export import export_stock
+        from rodcat.stock.exporting.export import export_stock
 
         return export_sheet(export_stock(catalog, path.absolute(), progress=progress))

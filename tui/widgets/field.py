@@ -9,8 +9,8 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input, Select, Static
 
-from rodcat.calculators import declaration
-from rodcat.calculators.declaration import Form
+from rodcat.calculators.framework import declaration
+from rodcat.calculators.framework.declaration import Form
 from rodcat.language import N_, _
 from rodcat.sheets.layout import harmless
 from rodcat.tui.widgets.text_box import TextBox

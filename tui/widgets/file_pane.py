@@ -11,8 +11,8 @@ from textual.widgets import Button, Static
 from rodcat.errors import RodcatError
 from rodcat.language import _
 from rodcat.sheets.model import Sheet
-from rodcat.tui.desk import Desk
-from rodcat.tui.guide import message_sheet
+from rodcat.tui.presenters.guide import message_sheet
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.pane import Pane
 from rodcat.tui.widgets.text_box import TextBox
 
@@ -21,8 +21,8 @@ PROGRESS_EVERY_SECONDS = 0.3
 
 
 class FilePane(Pane):
-    def __init__(self, desk: Desk, verb: str, placeholder: str, name: str = "") -> None:
-        super().__init__(desk)
+    def __init__(self, state: SharedState, verb: str, placeholder: str, name: str = "") -> None:
+        super().__init__(state)
         self.box = TextBox(name, placeholder)
         self.button = Button(verb, compact=True)
         self._stopping = Event()

@@ -15,12 +15,12 @@ from textual.widgets import Input, Static
 from rodcat.errors import RodcatError
 from rodcat.language import _
 from rodcat.sheets.layout import harmless
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry, Found
-from rodcat.tui.jobs import Lane
+from rodcat.tui.presenters.hit_rows import Found, ListedHit
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.themes import WIDE_COLUMNS
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.search_box import SearchBox
+from rodcat.tui.workers import Lane
 
 GRACE_FOR_STOCK_SECONDS = 0.1
 
@@ -40,10 +40,10 @@ class Finder(Widget):
     class Entered(Message):
         text: str
 
-    def __init__(self, desk: Desk, text: str) -> None:
+    def __init__(self, state: SharedState, text: str) -> None:
         super().__init__()
         self.box = SearchBox(text, _("Number, size, words or code"))
-        self._desk = desk
+        self._desk = state
         self._hits = ChoiceList(stacks=True)
         self._why = Static(classes="help", markup=False)  # on a wide screen, where the border is too short
         self._found = Found()
@@ -54,7 +54,7 @@ class Finder(Widget):
         self._column_lane = Lane(self)  # a long column takes seconds, which the next search must not wait for
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> ListedHit | None:
         return None if self._hits.index is None else self._found.entries[self._hits.index]
 
     @property
@@ -80,24 +80,24 @@ class Finder(Widget):
 
     def search(self) -> None:
         """Search for what is in the box now; also called when the catalog or the unit has changed."""
-        query, column, library = self.box.value.strip(), self._column, self._desk.library
-        recent, inches = list(self._desk.memory.recent), self._desk.memory.inches
+        query, column, loader = self.box.value.strip(), self._column, self._desk.loader
+        recent, inches = list(self._desk.history.recent), self._desk.history.inches
 
         def work() -> Found:
-            library.wait_for_decoder()
-            from rodcat.tui import finding
+            loader.wait_for_decoder()
+            from rodcat.tui.presenters import hits
 
             if column:
-                return finding.pasted(column, inches)
-            return finding.find(library, query, inches) if query else finding.recent(recent, inches)
+                return hits.pasted(column, inches)
+            return hits.find(loader, query, inches) if query else hits.recent(recent, inches)
 
-        def stock() -> tuple[Entry, ...]:
-            from rodcat.tui.finding import find_stock
+        def stock() -> tuple[ListedHit, ...]:
+            from rodcat.tui.presenters.hits import find_stock
 
-            return find_stock(library, query, inches)
+            return find_stock(loader, query, inches)
 
         def done(found: Found) -> None:
-            asks_stock = bool(query and library.searcher)
+            asks_stock = bool(query and loader.searcher)
             if asks_stock and not any(entry.exact for entry in found.entries):
                 # "Nothing matches" should not flash up at every letter of a stock code.
                 self._held = found
@@ -138,7 +138,7 @@ class Finder(Widget):
     def on_choice_list_picked(self) -> None:
         self.box.focus()
 
-    def _add_stock(self, found: Found, stock: tuple[Entry, ...]) -> None:
+    def _add_stock(self, found: Found, stock: tuple[ListedHit, ...]) -> None:
         if stock or self._held:
             self._show(found.with_stock(stock))
 

@@ -9,20 +9,20 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Input, Static
 
-from rodcat.calculators import declaration
-from rodcat.calculators.declaration import Form
+from rodcat.calculators.framework import declaration
+from rodcat.calculators.framework.declaration import Form
 from rodcat.language import N_, _
 from rodcat.sheets.model import Sheet
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Row
-from rodcat.tui.files import completions
-from rodcat.tui.guide import message_sheet
-from rodcat.tui.jobs import Lane
+from rodcat.tui.file_completion import completions
+from rodcat.tui.presenters.guide import message_sheet
+from rodcat.tui.presenters.hit_rows import Choice
+from rodcat.tui.presenters.input_labels import sheet_with_labels, with_labels
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.field import Field
 from rodcat.tui.widgets.file_pane import FilePane, Progress
 from rodcat.tui.widgets.input_form import InputForm
-from rodcat.tui.wording import sheet_with_labels, with_labels
+from rodcat.tui.workers import Lane
 
 _Text = partial(declaration.Input, form=Form.TEXT)
 # Named as the command's options are, since the importer's messages name those.
@@ -52,8 +52,8 @@ class ImportPane(FilePane):
         Binding("down", "move(1)", priority=True),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk, _("Import"), _("A spreadsheet or CSV file: type its name, or choose below"))
+    def __init__(self, state: SharedState) -> None:
+        super().__init__(state, _("Import"), _("A spreadsheet or CSV file: type its name, or choose below"))
         self._texts = dict.fromkeys((one.name for one in OPTIONS), "")
         self._form = InputForm(OPTIONS, self._texts)
         self._files = ChoiceList()
@@ -131,7 +131,7 @@ class ImportPane(FilePane):
             return
         self._completions = names
         self._files.show(
-            [Row(name[len(os.path.dirname(name.rstrip(os.sep))) :].lstrip(os.sep)) for name in names]
+            [Choice(name[len(os.path.dirname(name.rstrip(os.sep))) :].lstrip(os.sep)) for name in names]
         )
         self._help.update(_("↑ ↓ and Enter choose a file.") if names else _("No file has such a name."))
 
@@ -149,10 +149,10 @@ class ImportPane(FilePane):
         self.button.variant = "primary" if previewed else "default"
 
     def _read(self, path: Path, texts: dict[str, str], dry_run: bool, progress: Progress) -> Sheet:
-        catalog = self.desk.library.catalog()
+        catalog = self.state.loader.catalog()
         from rodcat.sheets.stock import import_sheet
-        from rodcat.stock.columns import ColumnChoices
         from rodcat.stock.importing import ImportOptions, import_stock
+        from rodcat.stock.importing.columns import ColumnChoices
 
         given = {name: text.strip() or None for name, text in texts.items()}
         columns = ColumnChoices(

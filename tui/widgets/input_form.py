@@ -11,7 +11,7 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Button
 
-from rodcat.calculators.declaration import Input
+from rodcat.calculators.framework.declaration import Input
 from rodcat.language import _
 from rodcat.tui.themes import TALL_ROWS
 from rodcat.tui.widgets.field import Field

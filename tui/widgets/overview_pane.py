@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from rodcat.errors import StorageError
 from rodcat.language import _
 from rodcat.sheets.model import Note, Picture, Sheet, Span
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry
-from rodcat.tui.guide import welcome_sheet
-from rodcat.tui.jobs import Lane
+from rodcat.tui.presenters.guide import welcome_sheet
+from rodcat.tui.presenters.hit_rows import ListedHit
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.pane import Pane
+from rodcat.tui.workers import Lane
 
 if TYPE_CHECKING:
     from rodcat.designation.model import Designation
@@ -21,22 +21,22 @@ Drawn = tuple[Sheet, Picture | None]
 class OverviewPane(Pane):
     """The card needs no database, so it stands in while that is opening, slow or lost."""
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, state: SharedState) -> None:
+        super().__init__(state)
         self._designation: Designation | None = None
         self._card_lane = Lane(self)
 
-    def present(self, entry: Entry | None) -> None:
+    def present(self, entry: ListedHit | None) -> None:
         self._card_lane.cancel()
         self._designation = entry.designation if entry else None
         if self._designation:
-            work = self._overview if self.desk.library.searcher else self._card
+            work = self._overview if self.state.loader.searcher else self._card
             self.lane.submit(partial(work, self._designation), self._draw, self.show_error)
         elif entry and entry.sheet:
             self.load(entry.sheet)
         else:
             self.lane.cancel()
-            self.view.show(welcome_sheet(self.desk))
+            self.view.show(welcome_sheet(self.state))
 
     def show_waiting(self) -> None:
         if self._designation:
@@ -52,14 +52,14 @@ class OverviewPane(Pane):
         from rodcat.sheets.card import card
         from rodcat.sheets.sketch import sketch
 
-        return card(designation, self.desk.memory.inches), sketch(designation, self.desk.memory.inches)
+        return card(designation, self.state.history.inches), sketch(designation, self.state.history.inches)
 
     def _overview(self, designation: "Designation") -> Drawn:
         from rodcat.sheets.overview import overview
         from rodcat.sheets.sketch import sketch
         from rodcat.sheets.stock import NO_STOCK
 
-        catalog, inches = self.desk.library.catalog(), self.desk.memory.inches
+        catalog, inches = self.state.loader.catalog(), self.state.history.inches
         try:
             bearing = catalog.bearing(designation)
             sheet = overview(bearing, catalog, inches)
@@ -68,7 +68,7 @@ class OverviewPane(Pane):
             return sheet._replace(warnings=(*sheet.warnings, str(error))), picture
         no_stock = _("No stock is held. {key} opens the stock list, to import one.")
         blocks = tuple(
-            block._replace(text=Span(no_stock.format(key=self.desk.key("stock")), "dim"))
+            block._replace(text=Span(no_stock.format(key=self.state.key("stock")), "dim"))
             if isinstance(block, Note) and block.text == _(NO_STOCK)
             else block
             for block in sheet.blocks

@@ -7,24 +7,24 @@ from textual.widget import Widget
 
 from rodcat.errors import RodcatError
 from rodcat.sheets.model import Sheet
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry
-from rodcat.tui.guide import message_sheet, waiting_sheet
-from rodcat.tui.jobs import Lane
+from rodcat.tui.presenters.guide import message_sheet, waiting_sheet
+from rodcat.tui.presenters.hit_rows import ListedHit
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.sheet_view import SheetView
+from rodcat.tui.workers import Lane
 
 
 class Pane(Widget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, state: SharedState) -> None:
         super().__init__()
-        self.desk = desk
+        self.state = state
         self.view = SheetView()
         self.lane = Lane(self, slow=self.show_waiting)
 
     def compose(self) -> ComposeResult:
         yield self.view
 
-    def present(self, entry: Entry | None) -> None:
+    def present(self, entry: ListedHit | None) -> None:
         """Called when the tab comes into view, and when the chosen hit changes while it is."""
 
     def number(self) -> str | None:

@@ -9,9 +9,9 @@ from textual.strip import Strip
 
 from rodcat.sheets.layout import plain
 from rodcat.sheets.model import Line, Picture, Sheet
-from rodcat.tui.arranging import arranged
-from rodcat.tui.jobs import Lane
+from rodcat.tui.presenters.sheet_layout import arranged
 from rodcat.tui.themes import painted
+from rodcat.tui.workers import Lane
 
 WIDEST_TEXT = 140
 

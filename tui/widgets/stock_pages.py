@@ -9,9 +9,9 @@ from textual.widgets import Button, Static
 
 from rodcat.language import _
 from rodcat.sheets.model import Sheet
-from rodcat.tui.desk import Desk
-from rodcat.tui.entries import Entry
-from rodcat.tui.guide import message_sheet
+from rodcat.tui.presenters.guide import message_sheet
+from rodcat.tui.presenters.hit_rows import ListedHit
+from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.pane import Pane
 
 if TYPE_CHECKING:
@@ -21,8 +21,8 @@ if TYPE_CHECKING:
 class StockPages(Pane):
     PAGE_SIZE: ClassVar[int]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, state: SharedState) -> None:
+        super().__init__(state)
         self._page = self._last_page = 0
         self._place = Static(classes="label")
         previous = Button(f"← {_('Previous')}", id="previous", compact=True)
@@ -39,7 +39,7 @@ class StockPages(Pane):
         """Return a page, and the number of items in all. It runs in a worker."""
         raise NotImplementedError
 
-    def present(self, entry: Entry | None) -> None:
+    def present(self, entry: ListedHit | None) -> None:
         self._open(0)
 
     def turn(self, pages: int) -> None:
@@ -54,7 +54,7 @@ class StockPages(Pane):
         self.lane.submit(partial(self._fetch, page), self._show, self.show_error)
 
     def _fetch(self, page: int) -> tuple[Sheet, int]:
-        return self.read(self.desk.library.catalog(), page * self.PAGE_SIZE)
+        return self.read(self.state.loader.catalog(), page * self.PAGE_SIZE)
 
     def _show(self, fetched: tuple[Sheet, int]) -> None:
         sheet, total = fetched
@@ -75,7 +75,7 @@ class LinePages(StockPages):
         lists = stock_lists(catalog)
         if not lists:
             message = _("No stock is held. {key} imports a list from a spreadsheet.")
-            return message_sheet(message.format(key=self.desk.key("equivalents")), "strong"), 0
+            return message_sheet(message.format(key=self.state.key("equivalents")), "strong"), 0
         total = sum(one.lines for one in lists)
         sheet = lines_sheet(stock_lines(catalog, limit=self.PAGE_SIZE, offset=offset), total)
         return sheet._replace(blocks=(*(() if offset else lists_sheet(lists).blocks), *sheet.blocks)), total

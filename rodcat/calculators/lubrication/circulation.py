@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from rodcat.calculators.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.fatigue import inputs
-from rodcat.calculators.fatigue.loading import case_loading
-from rodcat.calculators.fatigue.oil import operating_viscosity
-from rodcat.calculators.fatigue.typed import Typed, start_working
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.given_figures import Typed, start_working
+from rodcat.calculators.common.loads import case_loading
+from rodcat.calculators.common.oil import operating_viscosity
+from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.quantity import DENSITY_UNIT
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing, span
-from rodcat.calculators.working import Working
 from rodcat.formulas import circulation
 from rodcat.formulas.friction import friction_power, simple_torque
 from rodcat.language import N_, _

@@ -2,13 +2,13 @@
 
 import re
 
-from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.calculators.fatigue.typed import Typed
+from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import sized_bearing
-from rodcat.calculators.working import Working
 from rodcat.language import N_, _
 from rodcat.quantities import MILLIMETRE
-from rodcat.reference.tables import Row, figure, table
+from rodcat.reference.tables import TableRow, figure, table
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet, Table
 
@@ -112,8 +112,8 @@ def _scale_number(particles: float) -> int:
     return next(int(figure(row, "scale")) for row in rows if particles <= figure(row, "particles_up_to"))
 
 
-def _judge(measured: tuple[int, int], rows: list[Row], element: str, working: Working) -> None:
-    def allows(row: Row) -> bool:
+def _judge(measured: tuple[int, int], rows: list[TableRow], element: str, working: Working) -> None:
+    def allows(row: TableRow) -> bool:
         limits = map(int, str(row[f"{element}_code"]).split("/"))
         return all(number <= limit for number, limit in zip(measured, limits, strict=True))
 

@@ -2,10 +2,10 @@
 
 import math
 
-from rodcat.calculators.declaration import Form, Input
-from rodcat.calculators.fatigue.inputs import choices_of
+from rodcat.calculators.common.inputs import choices_of
+from rodcat.calculators.framework.declaration import Form, Input
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Duty
-from rodcat.calculators.working import Working
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.quantities import CELSIUS, scaled

@@ -3,14 +3,14 @@
 import math
 from typing import NamedTuple
 
-from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.calculators.fatigue import inputs
-from rodcat.calculators.fatigue.oil import operating_viscosity
-from rodcat.calculators.fatigue.typed import Typed
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.oil import operating_viscosity
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.circulation import OIL_DENSITY
 from rodcat.calculators.lubrication.cleanliness import ELEMENT
 from rodcat.calculators.lubrication.subject import Sized, sized_bearing
-from rodcat.calculators.working import Working
 from rodcat.formulas import film
 from rodcat.language import N_, _
 from rodcat.quantities import DEGREE, MICROMETRE, MILLIMETRE, NEWTON, scaled

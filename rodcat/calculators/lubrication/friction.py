@@ -1,13 +1,13 @@
 """`rodcat calc friction`: the torque that a bearing takes to turn, and the power that it loses."""
 
-from rodcat.calculators.declaration import Calculator, Case, Subject
-from rodcat.calculators.fatigue import inputs
-from rodcat.calculators.fatigue.loading import Loading, case_loading
-from rodcat.calculators.fatigue.oil import operating_viscosity
-from rodcat.calculators.fatigue.typed import start_working
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.given_figures import start_working
+from rodcat.calculators.common.loads import Loading, case_loading
+from rodcat.calculators.common.oil import operating_viscosity
+from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication import torque
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Sized, sized_bearing, span
-from rodcat.calculators.working import Working
 from rodcat.formulas.friction import friction_power, simple_torque
 from rodcat.language import N_, _
 from rodcat.sheets.figures import exact, rounded

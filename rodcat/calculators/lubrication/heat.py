@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rodcat.calculators.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.fatigue import inputs
-from rodcat.calculators.fatigue.loading import case_loading
-from rodcat.calculators.fatigue.oil import case_oil, record_film
-from rodcat.calculators.fatigue.typed import Typed, start_working
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.given_figures import Typed, start_working
+from rodcat.calculators.common.loads import case_loading
+from rodcat.calculators.common.oil import case_oil, record_film
+from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication import torque
 from rodcat.calculators.lubrication.circulation import FLOW, RISE
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Sized, sized_bearing
-from rodcat.calculators.working import Working
 from rodcat.errors import NotFoundError
 from rodcat.formulas import circulation, heat
 from rodcat.formulas.roots import solve_rising

@@ -1,9 +1,9 @@
 """How often to regrease."""
 
-from rodcat.calculators.declaration import Input
+from rodcat.calculators.framework.declaration import Input
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.conditions import reduction, within_radiation_life
 from rodcat.calculators.lubrication.subject import Duty, span, type_factor
-from rodcat.calculators.working import Working
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.quantities import HOUR

@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from rodcat.calculators.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.fatigue import inputs, verdicts
-from rodcat.calculators.fatigue.life import LIFE
-from rodcat.calculators.fatigue.oil import USUAL_TEMPERATURE_C
-from rodcat.calculators.fatigue.speed_limits import judge_speed
-from rodcat.calculators.fatigue.typed import start_working
-from rodcat.calculators.lubrication import closed, conditions, grade, interval, quantity
+from rodcat.calculators.common import inputs, verdicts
+from rodcat.calculators.common.given_figures import start_working
+from rodcat.calculators.common.oil import USUAL_TEMPERATURE_C
+from rodcat.calculators.common.speed_limits import judge_speed
+from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.runner import option
+from rodcat.calculators.framework.working import Working
+from rodcat.calculators.life.rating_life import LIFE
+from rodcat.calculators.lubrication import closed_bearing, conditions, interval, oil_grade, quantity
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Duty, case_duty
-from rodcat.calculators.running import option
-from rodcat.calculators.working import Working
 from rodcat.language import N_, _
 from rodcat.sheets.model import Sheet
 
@@ -40,10 +40,10 @@ _OWN_INPUTS = (
     inputs.NU100,
     inputs.NU,
     inputs.EP,
-    *grade.INPUTS,
+    *oil_grade.INPUTS,
     interval.KF,
     *conditions.FACTORS,
-    *closed.INPUTS,
+    *closed_bearing.INPUTS,
     *_folded(inputs.HOURS, verdicts.MACHINE),
     *_folded(*(one for one in LOAD_INPUTS if one not in (inputs.FR, inputs.FA))),
 )
@@ -70,19 +70,19 @@ def _compute(case: Case) -> Sheet:
     elif bearing.mounted:
         quantity.record_unit_regreasing(bearing, working)
         interval.record_interval(duty, working)
-        closed.record_grease_life(duty, working)
+        closed_bearing.record_grease_life(duty, working)
     elif factory_filled:
         _record_closed(duty, working)
     elif case["lubricant"] == "oil":
-        grade.record_oil_change(duty, working)
+        oil_grade.record_oil_change(duty, working)
     else:
         quantity.record_regreasing(bearing, working)
         interval.record_interval(duty, working)
         quantity.record_first_fill(duty, working)
         quantity.show_quantities(bearing, working)
-    grade.record_oil(duty, working, choose=working.results["regreasable"])
+    oil_grade.record_oil(duty, working, choose=working.results["regreasable"])
     if not factory_filled:
-        grade.show_systems(duty, working)
+        oil_grade.show_systems(duty, working)
     judge_speed(bearing.rated, duty.speed_rpm, working)
     verdicts.warn_of_seals(bearing.rated, duty.temperature_c, working)
     if unused := [option(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
@@ -94,7 +94,7 @@ def _record_closed(duty: Duty, working: Working) -> None:
     working.answer(_("Regreasing"), _("Do not regrease"), _("it is closed and greased for life"))
     if duty.bearing.features.lubrication_groove != "none" or duty.bearing.rated.roller:
         working.assume(_("Some closed bearings have lubrication holes. Use them only as the maker directs."))
-    closed.record_grease_life(duty, working)
+    closed_bearing.record_grease_life(duty, working)
     if duty.bearing.rated.designation.B:
         quantity.record_free_volume(duty.bearing, working)
 

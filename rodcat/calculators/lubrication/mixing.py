@@ -1,8 +1,8 @@
 """`rodcat calc mix`: whether one grease or oil may go in after another."""
 
-from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.calculators.fatigue.typed import Typed
-from rodcat.calculators.working import Working
+from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.errors import NotFoundError
 from rodcat.language import N_, _
 from rodcat.reference.tables import table

@@ -2,10 +2,10 @@
 
 import re
 
-from rodcat.calculators.declaration import Form, Input
-from rodcat.calculators.fatigue.speed_limits import mechanical_speed_limit
+from rodcat.calculators.common.speed_limits import mechanical_speed_limit
+from rodcat.calculators.framework.declaration import Form, Input
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Duty, Sized, span
-from rodcat.calculators.working import Working
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.quantities import KILOGRAM, scaled

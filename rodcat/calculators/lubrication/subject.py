@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from rodcat.calculators.declaration import Case
-from rodcat.calculators.fatigue import inputs
-from rodcat.calculators.fatigue.loading import Loading, case_loading, case_rating
-from rodcat.calculators.fatigue.rated import Rated
-from rodcat.calculators.fatigue.speed_limits import check_speed
-from rodcat.calculators.working import Working
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.bearing import Rated
+from rodcat.calculators.common.loads import Loading, case_loading, case_rating
+from rodcat.calculators.common.speed_limits import check_speed
+from rodcat.calculators.framework.declaration import Case
+from rodcat.calculators.framework.working import Working
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError

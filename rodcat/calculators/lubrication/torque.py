@@ -4,15 +4,15 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from rodcat.calculators.declaration import Case, Form, Input
-from rodcat.calculators.fatigue.loading import Loading
+from rodcat.calculators.common.loads import Loading
+from rodcat.calculators.framework.declaration import Case, Form, Input
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Sized
-from rodcat.calculators.working import Working
 from rodcat.formulas import friction
 from rodcat.formulas.viscosity import reference_viscosity
 from rodcat.language import N_, _
 from rodcat.reference.kinds import kind_name
-from rodcat.reference.tables import Row, figure, table
+from rodcat.reference.tables import TableRow, figure, table
 from rodcat.sheets.figures import exact, rounded
 
 USUAL_GRADE = 100.0  # the base oil of a general-purpose grease
@@ -121,7 +121,7 @@ def friction_factors(bearing: Sized, supply: str, working: Working) -> Factors:
     return Factors(f0 or listed_f0, coefficient or listed_f1, exponent)
 
 
-def _listed_row(bearing: Sized, working: Working, quietly: bool) -> Row | None:
+def _listed_row(bearing: Sized, working: Working, quietly: bool) -> TableRow | None:
     key = _LISTED_AS.get(bearing.type_key, bearing.type_key)
     rows = [row for row in table("friction-factors").rows if row["id"] == key]
     # SL04 and SL18 are type codes, as NU is; the dimension series follows them.

@@ -3,12 +3,12 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from rodcat.calculators.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.fatigue import inputs
-from rodcat.calculators.fatigue.oil import USUAL_TEMPERATURE_C, case_oil, operating_viscosity
-from rodcat.calculators.fatigue.typed import Typed
-from rodcat.calculators.lubrication.grade import viscosity_plot
-from rodcat.calculators.working import Working
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.oil import USUAL_TEMPERATURE_C, case_oil, operating_viscosity
+from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.working import Working
+from rodcat.calculators.lubrication.oil_grade import viscosity_plot
 from rodcat.formulas.viscosity import THINNEST_VALID, Oil
 from rodcat.formulas.viscosity_index import THINNEST_AT_100C, viscosity_index
 from rodcat.language import N_, _

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from rodcat.calculators.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.clearance import looked_up
 from rodcat.calculators.mounting.geometry import ANGLE, BALL, check_ball, chosen_type, type_input
 from rodcat.calculators.mounting.inputs import needed
 from rodcat.calculators.mounting.wording import span
-from rodcat.calculators.working import Working
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import mounting
 from rodcat.formulas.fits import Range

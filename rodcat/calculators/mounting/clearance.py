@@ -1,9 +1,9 @@
 """``rodcat clearance``."""
 
-from rodcat.calculators.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.inputs import named_bearing
 from rodcat.calculators.mounting.wording import show_band, span
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.language import N_, _
 from rodcat.lookups.clearance import Clearance, clearance_of, measured_clearance

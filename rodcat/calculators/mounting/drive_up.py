@@ -1,10 +1,10 @@
 """``rodcat calc drive-up``."""
 
-from rodcat.calculators.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.clearance import looked_up
 from rodcat.calculators.mounting.inputs import MEASURED, named_bearing
 from rodcat.calculators.mounting.wording import show_band, span
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.formulas.fits import Range

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting import inputs
-from rodcat.calculators.mounting.duty import DUTY_INPUTS, Service, recommended, service_of
 from rodcat.calculators.mounting.grip import check_grip
 from rodcat.calculators.mounting.joint import Joint, ring_deviations
 from rodcat.calculators.mounting.running_clearance import add_running_clearance
+from rodcat.calculators.mounting.service import DUTY_INPUTS, Service, recommended, service_of
 from rodcat.calculators.mounting.wording import limit_sizes, span
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.formulas.fits import Range

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from rodcat.calculators.declaration import Case, Form, Input
+from rodcat.calculators.framework.declaration import Case, Form, Input
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas.mounting import tapered_contact_angle
 from rodcat.language import N_, _

@@ -1,10 +1,10 @@
 """Whether the shaft fit holds under the load, and whether the ring can stand it."""
 
-from rodcat.calculators.declaration import Case
-from rodcat.calculators.mounting.duty import Service
+from rodcat.calculators.framework.declaration import Case
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.inputs import shaft_bore, usual_raceways
 from rodcat.calculators.mounting.joint import Joint
-from rodcat.calculators.working import Working
+from rodcat.calculators.mounting.service import Service
 from rodcat.designation.model import Designation
 from rodcat.formulas import fits
 from rodcat.language import _

@@ -1,10 +1,10 @@
 """``rodcat calc heating``."""
 
-from rodcat.calculators.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting import inputs
 from rodcat.calculators.mounting.joint import shaft_interference
 from rodcat.calculators.mounting.wording import span
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.formulas.mounting import HANDLING_MARGIN_K, heating_rise

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from rodcat.calculators.declaration import Case, Form, Input
-from rodcat.calculators.running import option
-from rodcat.calculators.working import Working
+from rodcat.calculators.framework.declaration import Case, Form, Input
+from rodcat.calculators.framework.runner import option
+from rodcat.calculators.framework.working import Working
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.formulas.fits import raceway_diameters

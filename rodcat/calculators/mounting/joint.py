@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from rodcat.calculators.declaration import Case
-from rodcat.calculators.working import Working
+from rodcat.calculators.framework.declaration import Case
+from rodcat.calculators.framework.working import Working
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas.fits import Range, extreme_difference, probable_difference

@@ -1,10 +1,10 @@
 """``rodcat calc preload``."""
 
-from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.calculators.fatigue.typed import Typed, check_bare_load
+from rodcat.calculators.common.given_figures import Typed, check_bare_load
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.geometry import ANGLE, BALL, check_ball, chosen_type, type_input
 from rodcat.calculators.mounting.inputs import needed
-from rodcat.calculators.working import Working
 from rodcat.errors import InputError
 from rodcat.formulas.mounting import ball_displacement, element_load, roller_displacement
 from rodcat.language import N_, _

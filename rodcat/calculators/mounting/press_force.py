@@ -1,9 +1,9 @@
 """``rodcat calc press-force``."""
 
-from rodcat.calculators.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting import inputs
 from rodcat.calculators.mounting.joint import shaft_interference
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas.fits import smoothing_factor

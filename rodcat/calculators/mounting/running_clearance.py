@@ -3,12 +3,12 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from rodcat.calculators.declaration import Case
+from rodcat.calculators.framework.declaration import Case
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.clearance import looked_up
 from rodcat.calculators.mounting.inputs import shaft_bore, usual_raceways
 from rodcat.calculators.mounting.joint import Joint
 from rodcat.calculators.mounting.wording import span
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import fits

@@ -1,9 +1,9 @@
 """``rodcat tolerance``."""
 
-from rodcat.calculators.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.inputs import PRECISION, named_bearing, with_typed_precision
 from rodcat.calculators.mounting.wording import limit_sizes, show_band
-from rodcat.calculators.working import Working
 from rodcat.designation.model import Designation
 from rodcat.language import N_, _
 from rodcat.lookups.forms import in_group

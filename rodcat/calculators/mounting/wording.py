@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from rodcat.calculators.working import Working
+from rodcat.calculators.framework.working import Working
 from rodcat.language import _
 from rodcat.lookups.bands import Band
 from rodcat.sheets.figures import exact

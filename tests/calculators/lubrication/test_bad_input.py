@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rodcat.calculators.declaration import Form, Subject
+from rodcat.calculators.framework.declaration import Form, Subject
+from rodcat.calculators.framework.registry import calculator_named
+from rodcat.calculators.framework.runner import run_on_text
 from rodcat.calculators.lubrication import CALCULATORS
-from rodcat.calculators.registry import calculator_named
-from rodcat.calculators.running import run_on_text
 from rodcat.errors import RodcatError
 from rodcat.sheets.layout import sheet_text
 

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from rodcat.calculators.fatigue.life import LIFE
+from rodcat.calculators.framework.runner import run, run_on_text
+from rodcat.calculators.life.rating_life import LIFE
 from rodcat.calculators.lubrication.lube import LUBE
-from rodcat.calculators.running import run, run_on_text
 from rodcat.catalog import Bearing
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status

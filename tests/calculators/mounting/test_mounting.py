@@ -2,9 +2,9 @@ import math
 
 import pytest
 
+from rodcat.calculators.framework.registry import calculator_named
+from rodcat.calculators.framework.runner import run_on_text
 from rodcat.calculators.mounting import CALCULATORS
-from rodcat.calculators.registry import calculator_named
-from rodcat.calculators.running import run_on_text
 from rodcat.errors import RodcatError
 from rodcat.sheets.layout import sheet_text
 

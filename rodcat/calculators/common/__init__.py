@@ -1,0 +1,1 @@
+"""What several calculators share: the bearing, its loads, its oil and its speed."""

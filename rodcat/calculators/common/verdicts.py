@@ -1,0 +1,220 @@
+"""Verdicts in words: on the life, the least and greatest load, and static safety."""
+
+from rodcat.calculators.common import inputs
+from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, Rated
+from rodcat.calculators.common.given_figures import Typed, in_kilonewtons
+from rodcat.calculators.common.loads import Loading
+from rodcat.calculators.framework.declaration import Form, Input
+from rodcat.calculators.framework.working import Working
+from rodcat.formulas import loads
+from rodcat.language import N_, _
+from rodcat.quantities import RPM, VISCOSITY
+from rodcat.reference.tables import figure, table
+from rodcat.sheets.figures import exact, rounded
+
+NITRILE_TEMPERATURES_C = (-40, 100)
+_LEAST_S0_BY_KIND = {"needle_drawn_cup": 3.0, "spherical_roller_thrust": 4.0}
+
+MACHINE = Input(
+    "machine",
+    N_("Kind of machine"),
+    form=Form.CHOICE,
+    choices=inputs.choices_of("required-life", "duty"),
+    help=N_("Sets the required life. 'rodcat table required-life' gives examples."),
+)
+LUBRICANT = Input(
+    "lubricant",
+    N_("Lubricant"),
+    form=Form.CHOICE,
+    choices={"grease": N_("grease"), "oil": N_("oil")},
+    help=N_("For the speed limit; grease if not given."),
+    advanced=True,
+)
+SERVICE = Input(
+    "service",
+    N_("Service"),
+    form=Form.CHOICE,
+    choices=inputs.choices_of("static-safety", "condition"),
+    help=N_("Sets the required static safety; normal if not given."),
+    advanced=True,
+)
+S0 = Input("s0", N_("Required static safety"), minimum=0.2, maximum=20, advanced=True)
+MINIMUM_LOAD_INPUTS = (
+    Input(
+        "kr",
+        N_("Minimum load factor"),
+        minimum=1e-6,
+        maximum=1e4,
+        help=N_("SKF's kr of a deep groove or cylindrical roller bearing, or A of a thrust bearing."),
+        advanced=True,
+    ),
+    Input("nu_cold", N_("Viscosity at the coldest start"), VISCOSITY, 1, 1e5, advanced=True),
+    Input("ref_rpm", N_("Reference speed"), RPM, 10, 1e6, advanced=True),
+)
+
+
+def required_hours(typed: Typed, working: Working) -> float | None:
+    """Return the life asked for by ``hours``, or the least that the kind of machine needs."""
+    if hours := typed.get("hours"):
+        return float(hours)
+    needs = table("required-life")
+    for row in needs.rows:
+        if row["key"] == typed.get("machine"):
+            working.cite(needs.entry.source)
+            return figure(row, "hours_from")
+    return None
+
+
+def judge_life(typed: Typed, working: Working) -> float:
+    """Judge the modified or adjusted life among the results, the shorter of them, or else L10; return it."""
+    results = working.results
+    adjusted = [(results[f"{symbol}h"], symbol) for symbol in ("Lnm", "Lna") if results.get(f"{symbol}h")]
+    hours, symbol = min(adjusted, default=(results["L10h"], "L10"))
+    required = required_hours(typed, working)
+    text, passed = _against(required, hours, symbol) if required else _for_machines(hours, symbol, working)
+    if passed and "Lnmh" in results and results["Lnmh"] is None:
+        text, passed = _("Do not count on {symbol}: with so thin a film the bearing wears out sooner."), False
+        text = text.format(symbol=symbol)
+    if required:
+        results.update(required_h=required, life_ok=passed)
+    working.verdict(text, passed)
+    return float(hours)
+
+
+def _against(required_h: float, hours: float, symbol: str) -> tuple[str, bool]:
+    message = (
+        _("Long enough: {symbol} is {life} h, where {required} h are needed.")
+        if hours >= required_h
+        else _("Too short: {symbol} is {life} h, where {required} h are needed.")
+    )
+    return message.format(
+        symbol=symbol, life=rounded(hours), required=rounded(required_h, 6)
+    ), hours >= required_h
+
+
+def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, bool]:
+    """Say which machines a life would do for."""
+    needs = table("required-life")
+    working.cite(needs.entry.source)
+    # Aircraft engines are changed on a schedule: a short life is no recommendation for them.
+    usual = [row for row in needs.rows if row["key"] != "aircraft"]
+    reached = [row for row in usual if hours >= figure(row, "hours_from")]
+    passed = len(reached) > 1  # the first row is of machines that are seldom used
+    row = reached[-1] if passed else usual[1]
+    if len(reached) == len(usual):
+        message = _(
+            "Long enough for any kind of machine: {symbol} reaches the {hours} h of the most demanding."
+        )
+    elif passed:
+        message = _("Long enough, by {symbol}, for machines that need {hours} h. {duty}. {machines}.")
+    else:
+        message = _(
+            "Too short for most machines: {symbol} is under the {hours} h needed even for short spells."
+        )
+    words = {"duty": _(str(row["duty"])), "machines": _(str(row["machines"]))}
+    return message.format(symbol=symbol, hours=rounded(figure(row, "hours_from")), **words), passed
+
+
+def warn_of_seals(rated: Rated, temperature_c: float | None, working: Working) -> None:
+    coldest, hottest = NITRILE_TEMPERATURES_C
+    nitrile = rated.seals_rub and rated.designation.features.seal_material is None
+    if nitrile and temperature_c is not None and not coldest <= temperature_c <= hottest:
+        working.warn(_("The usual nitrile rubber seals last only from -40 to 100 °C."))
+        working.cite("S6")
+
+
+def judge_heavy_load(loading: Loading, rating_n: float, working: Working) -> bool:
+    """Warn where the life formula stops holding; return whether it holds."""
+    if loading.p >= rating_n / 2:
+        working.verdict(
+            _("Overloaded: P is {share}·C.").format(share=rounded(loading.p / rating_n, 2)), False
+        )
+        working.warn(
+            _("At P ≥ C/2 the life formula is not reliable. Use a larger bearing, or ask the maker.")
+        )
+    return loading.p < rating_n / 2
+
+
+def judge_load(loading: Loading, rating_n: float, speed_rpm: float, working: Working) -> None:
+    """Hold the load between the least that keeps the elements rolling and half the rating."""
+    least, rule = minimum_load(loading.rated, speed_rpm, working)
+    working.step("minimum_load_N", _("Minimum load"), least, "N", rule)
+    working.cite("S6")
+    if not judge_heavy_load(loading, rating_n, working):
+        return
+    if loading.p >= least:
+        message = _("The load is above the minimum of {least} and below half the rating.")
+        working.verdict(message.format(least=in_kilonewtons(least)), True)
+        return
+    working.verdict(
+        _("Too lightly loaded: the minimum is {least}.").format(least=in_kilonewtons(least)), False
+    )
+    working.warn(
+        _("Under its minimum load a bearing may skid and fail early. Preload it, or use a smaller one.")
+    )
+
+
+def minimum_load(rated: Rated, speed_rpm: float, working: Working) -> tuple[float, str]:
+    """Return the least load that keeps the elements rolling, and its rule."""
+    if factor := rated.typed.get("kr"):
+        return _minimum_by_factor(rated, factor, speed_rpm)
+    if rated.thrust:
+        working.assume(
+            _("A thrust bearing's minimum load grows with its speed; the maker's factor gives it.")
+        )
+    if rated.c0 and rated.kind == "spherical_roller":
+        return 0.01 * rated.c0, "0.01·C0"
+    if rated.c0 and rated.roller and rated.thrust:
+        return 0.0005 * rated.c0, "0.0005·C0"
+    share = 0.02 if rated.roller else 0.01
+    return share * rated.need("c"), f"{share}·C"
+
+
+def _minimum_by_factor(rated: Rated, factor: float, speed_rpm: float) -> tuple[float, str]:
+    typed, diameter = rated.typed, rated.mean_diameter_mm
+    if rated.thrust:
+        at_rest = 0.0005 * rated.need("c0") if rated.roller else 0
+        rule = "0.0005·C0 + A·(n/1000)²" if at_rest else "A·(n/1000)²"
+        return at_rest + loads.thrust_minimum_load(factor, speed_rpm), rule
+    if diameter and rated.kind in DEEP_GROOVE_KINDS:
+        name, other, rule = "nu_cold", typed.get("nu_cold"), "kr·(ν·n/1000)^⅔·(dm/100)²"
+        least = other and loads.deep_groove_minimum_load(factor, other, speed_rpm, diameter)
+    elif diameter and rated.designation.family == "cylindrical_roller":
+        name, rule = "ref_rpm", "kr·(6 + 4·n/nref)·(dm/100)²"
+        other = typed.get(name) or (rated.listed and rated.listed.n_ref_rpm)
+        least = other and loads.cylindrical_minimum_load(factor, speed_rpm, other, diameter)
+    else:
+        reason = _("It applies to deep groove, cylindrical roller and thrust bearings of known size.")
+        raise typed.refusal("kr", reason)
+    if not least:
+        raise typed.refusal(name, _("It is needed together with the minimum load factor."))
+    return least, rule
+
+
+def required_static_safety(typed: Typed, roller: bool, kind: str = "") -> float:
+    if given := typed.get("s0"):
+        return float(given)
+    service = typed.get("service") or ("shock" if (typed.get("shock") or 1) >= 1.5 else "normal")
+    row = next(row for row in table("static-safety").rows if row["key"] == service)
+    return max(figure(row, "s0_roller" if roller else "s0_ball"), _LEAST_S0_BY_KIND.get(kind, 0))
+
+
+def judge_static_safety(rated: Rated, static_load_n: float, working: Working) -> float | None:
+    """Return s0 = C0/P0, with a verdict; None where C0 is not known."""
+    if rated.c0 is None:
+        message = _("Static safety not checked: give the static rating with {option}.")
+        working.verdict(message.format(option=rated.typed.option("c0")), False)
+        return None
+    safety = rated.c0 / static_load_n
+    required = required_static_safety(Typed(rated.typed.case), rated.roller, rated.kind)
+    working.results["s0_required"] = required
+    working.cite("K7")
+    words = {"safety": rounded(safety), "required": exact(required)}
+    if safety >= required:
+        working.verdict(_("Static safety is {safety}, where {required} is needed.").format(**words), True)
+    else:
+        working.verdict(
+            _("Static safety is only {safety}, where {required} is needed.").format(**words), False
+        )
+        working.warn(_("With too little static safety the raceways dent, and the bearing runs rough."))
+    return safety

@@ -1,0 +1,1 @@
+"""How any calculator is declared, found, run and written up."""

@@ -1,0 +1,280 @@
+"""`rodcat calc select`: the catalog's bearings that reach a required life, smallest first."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from rodcat.calculators.common import inputs, verdicts
+from rodcat.calculators.common.bearing import TAPERED_KINDS, Rated, rate
+from rodcat.calculators.common.given_figures import Typed, note_missing_load, note_small_load, typed_loads
+from rodcat.calculators.common.loads import FOUR_POINT_LEAST_AXIAL, Loading, equivalent_loads
+from rodcat.calculators.common.speed_limits import check_speed, speed_limit
+from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.working import Working
+from rodcat.calculators.life import adjustment
+from rodcat.calculators.life.sizing import life_needed, life_share
+from rodcat.catalog import Bearing
+from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation
+from rodcat.errors import InputError, NotFoundError
+from rodcat.formulas import life
+from rodcat.language import N_, _
+from rodcat.lookups.forms import runs_on_shaft
+from rodcat.quantities import MILLIMETRE
+from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.ratings import Rating
+from rodcat.reference.sizes import Size, size_of
+from rodcat.sheets.figures import dimensions, rounded
+from rodcat.sheets.model import Sheet, Table
+
+BORE_TOLERANCE_MM = 0.005
+_FAMILIES = {
+    "deep_groove_ball": N_("deep groove ball"),
+    "angular_contact_ball": N_("angular contact ball"),
+    "double_row_angular_contact_ball": N_("double-row angular contact ball"),
+    "four_point_contact_ball": N_("four-point contact ball"),
+    "self_aligning_ball": N_("self-aligning ball"),
+    "cylindrical_roller": N_("cylindrical roller"),
+    "tapered_roller": N_("tapered roller"),
+    "spherical_roller": N_("spherical roller"),
+    "needle_roller": N_("needle roller"),
+    "thrust_ball": N_("thrust ball"),
+    "cylindrical_roller_thrust": N_("cylindrical roller thrust"),
+    "spherical_roller_thrust": N_("spherical roller thrust"),
+    "insert": N_("insert"),
+}
+
+
+class Demand(NamedTuple):
+    """What a bearing must do. ``hours`` is the L10 needed, with the reliability allowed for."""
+
+    radial_n: float
+    axial_n: float
+    speed_rpm: float
+    hours: float
+    derating: float
+
+
+class Candidate(NamedTuple):
+    size: Size
+    rating: Rating
+    loading: Loading
+    hours: float
+
+
+def _compute(case: Case) -> Sheet:
+    working, typed = Working(case), Typed(case)
+    hours = life_needed(typed, working) / life_share(typed, working)
+    demand = Demand(*typed_loads(typed), case["rpm"], hours, adjustment.derating(typed, working))
+    note_small_load(typed, ("fr", "fa"), working, case["bore"] or case["min_bore"] or 0)
+    note_missing_load(typed, working)
+    found = list(islice(_candidates(case, demand), case["limit"]))
+    if not found:
+        raise NotFoundError(
+            _(
+                "No rated bearing in the catalog reaches that life within its speed limit and static safety."
+                " Allow a larger bore or another type, or share the load between two bearings."
+            )
+        )
+    first = found[0]
+    working.result(
+        "designation", _("Smallest that will do"), _number(first), remark=kind_name(first.size.kind)
+    )
+    working.result("L10h", _("Rating life L10"), first.hours, "h")
+    working.result("C_required_N", _("Rating needed"), _rating_needed(first, demand), "N", _("by this type"))
+    working.results["bearings"] = [_record(candidate, demand) for candidate in found]
+    headings = (_("Bearing"), "d × D × B, mm", "C, kN", "L10, h", "s0", _("Note"))
+    working.show(Table(headings, tuple(_row(candidate, demand) for candidate in found)))
+    working.assume(_("Bearings are listed by outside diameter, then by width."))
+    working.assume(
+        _("Ratings are typical; speed limits are of open bearings. Check your choice with 'rodcat life'.")
+    )
+    working.cite("typical", "iso281")
+    return working.sheet()
+
+
+def _candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
+    """Yield by size, reading a number only once its size and rating leave it a chance."""
+    rated = case.catalog.ratings()
+    numbers = {(size.kind, size.basic) for size, _rating in rated}
+    hopeful = [pair for pair in rated if _fits(case, pair[0]) and _may_last(case, pair[1], demand)]
+    hopeful.sort(key=lambda pair: (pair[0].D, pair[0].B, pair[1].C_kN, pair[0].basic))
+    for listed_size, rating in hopeful:
+        size = _able_to_locate(listed_size) if demand.axial_n else listed_size
+        designation = _designation(size)
+        # 30306D is 31306 by another name, and `life` takes that one's rating for both.
+        twin = designation.standard_basic != size.basic and (size.kind, designation.standard_basic) in numbers
+        if not twin and (candidate := _tried(case, size, rating, designation, demand)):
+            yield candidate
+
+
+def _fits(case: Case, size: Size) -> bool:
+    if not (size.d and size.D and size.B and size.kind in kinds()):
+        return False
+    return (
+        case["type"] in (None, kinds()[size.kind].family)
+        and abs(size.d - (case["bore"] or size.d)) <= BORE_TOLERANCE_MM
+        and size.d >= (case["min_bore"] or 0)
+        and (case["max_outside"] or math.inf) >= size.D
+        and (case["max_width"] or math.inf) >= size.B
+    )
+
+
+def _may_last(case: Case, rating: Rating, demand: Demand) -> bool:
+    """P is never below Fr, nor below a third of Fa, so a rating too low for those needs no closer look."""
+    groups = kinds()[rating.kind].groups
+    if "thrust" in groups and demand.radial_n > demand.axial_n:
+        return False
+    speeds = (rating.n_grease_rpm, rating.n_oil_rpm, rating.n_ref_rpm, rating.n_lim_rpm)
+    if demand.speed_rpm > max(filter(None, speeds), default=math.inf):
+        return False
+    least_load = max(demand.radial_n, demand.axial_n / 3) * (case["shock"] or 1)
+    needed = life.required_rating(
+        least_load, demand.speed_rpm, demand.hours, life.life_exponent("roller" in groups)
+    )
+    return 1000 * (rating.C_kN or 0) * demand.derating >= needed
+
+
+def _able_to_locate(size: Size) -> Size:
+    """An NU takes no axial load, but the NJ of its size does, with the same rating."""
+    return size_of(size.kind, re.sub(r"^NU(?=\d)", "NJ", size.basic)) or size
+
+
+def _designation(size: Size) -> Designation:
+    """Read a listed number as the kind that it is listed under: 108 may also be read as a 6008."""
+    likeliest = decode(size.basic)
+    readings = (one for one in (likeliest, *likeliest.alternatives) if one.kind == size.kind)
+    reading = next(readings, Designation(size.basic, kind=size.kind, basic=size.basic))
+    return replace(reading, family=kinds()[size.kind].family, d=size.d, D=size.D, B=size.B)
+
+
+def _tried(
+    case: Case, size: Size, rating: Rating, designation: Designation, demand: Demand
+) -> Candidate | None:
+    scratch = Working(case)  # one bearing's remarks are not the list's
+    try:
+        rated = rate(Bearing(designation, rating), Typed(case), scratch)
+        check_speed(rated, demand.speed_rpm)
+        loading = equivalent_loads(rated, demand.radial_n, demand.axial_n, scratch)
+    except InputError:  # it cannot carry these loads
+        return None
+    capacity = rated.need("c") * demand.derating
+    hours = life.life_hours(life.rating_life(capacity, loading.p, rated.exponent), demand.speed_rpm)
+    safety = verdicts.required_static_safety(rated.typed, rated.roller, rated.kind)
+    will_do = (
+        hours >= demand.hours
+        and loading.p < capacity / 2
+        and (rated.c0 or 0) >= safety * loading.p0
+        and demand.speed_rpm <= (_speed_limit(rated) or math.inf)
+        and (rated.kind != "four_point_contact" or loading.fa >= FOUR_POINT_LEAST_AXIAL * loading.fr)
+    )
+    return Candidate(size, rating, loading, hours) if will_do else None
+
+
+def _speed_limit(rated: Rated) -> float | None:
+    limit = speed_limit(rated, rated.typed.get("lubricant") == "oil")
+    return limit.rpm if limit else None
+
+
+def _rating_needed(candidate: Candidate, demand: Demand) -> float:
+    load, exponent = candidate.loading.p, candidate.loading.rated.exponent
+    return life.required_rating(load, demand.speed_rpm, demand.hours, exponent) / demand.derating
+
+
+def _number(candidate: Candidate) -> str:
+    """Return the number with whatever its rating depends on."""
+    basic, design = candidate.size.basic, candidate.rating.design
+    if design == "E":
+        return f"{basic}E"
+    if design.endswith(" deg"):
+        return f"{basic} ({design.removesuffix(' deg')}°)"
+    return _("{bearing} (filling slots)").format(bearing=basic) if design == "filling slots" else basic
+
+
+def _cautions(candidate: Candidate, demand: Demand) -> dict[str, str]:
+    """Return what a buyer must know, by a name that scripts can match on."""
+    rated = candidate.loading.rated
+    least = verdicts.minimum_load(rated, demand.speed_rpm, Working(rated.typed.case))[0]
+    cautions = (
+        ("needs_partner", rated.kind in (*TAPERED_KINDS, "angular_contact"), _("needs an opposed partner")),
+        ("runs_on_shaft", runs_on_shaft(rated.designation), _("runs on a hardened shaft")),
+        ("below_minimum_load", candidate.loading.p < least, _("below its minimum load")),
+        ("speed_not_checked", _speed_limit(rated) is None, _("speed not checked")),
+        ("own_rating", candidate.rating.own, _("your own rating")),
+    )
+    return {name: text for name, applies, text in cautions if applies}
+
+
+def _record(candidate: Candidate, demand: Demand) -> dict[str, object]:
+    size, rating, loading, hours = candidate
+    return {
+        "basic": size.basic,
+        "design": rating.design,
+        "family": kinds()[size.kind].family,
+        "d": size.d,
+        "D": size.D,
+        "B": size.B,
+        "C_N": loading.rated.c,
+        "C_required_N": _rating_needed(candidate, demand),
+        "P_N": loading.p,
+        "L10h": hours,
+        "s0": loading.rated.need("c0") / loading.p0,
+        "cautions": list(_cautions(candidate, demand)),
+    }
+
+
+def _row(candidate: Candidate, demand: Demand) -> tuple[str, ...]:
+    size, rating, loading, hours = candidate
+    return (
+        _number(candidate),
+        dimensions(size.d, size.D, size.B).removesuffix(" mm"),
+        rounded(rating.C_kN or 0),
+        rounded(hours),
+        rounded(loading.rated.need("c0") / loading.p0, 2),
+        "; ".join(_cautions(candidate, demand).values()),
+    )
+
+
+SELECT = Calculator(
+    name="select",
+    title=N_("Bearing selection"),
+    summary=N_(
+        "The catalog's bearings that reach a required life for a load, speed and bore, smallest first."
+    ),
+    subject=Subject.NOTHING,
+    inputs=(
+        inputs.FR,
+        inputs.FA,
+        inputs.RPM_INPUT,
+        inputs.HOURS,
+        verdicts.MACHINE,
+        Input("bore", N_("Bore"), MILLIMETRE, 0.5, 3000),
+        Input("type", N_("Type of bearing"), form=Form.CHOICE, choices=_FAMILIES),
+        Input("min_bore", N_("Least bore"), MILLIMETRE, 0.5, 3000, advanced=True),
+        Input("max_outside", N_("Greatest outside diameter"), MILLIMETRE, 1, 5000, advanced=True),
+        Input("max_width", N_("Greatest width"), MILLIMETRE, 0.5, 2000, advanced=True),
+        replace(inputs.RELIABILITY, advanced=True),
+        inputs.SHOCK,
+        replace(inputs.TEMP, advanced=True),
+        verdicts.SERVICE,
+        verdicts.S0,
+        verdicts.LUBRICANT,
+        Input(
+            "limit",
+            N_("Bearings to list"),
+            minimum=1,
+            maximum=200,
+            form=Form.WHOLE_NUMBER,
+            default=10,
+            advanced=True,
+        ),
+    ),
+    compute=_compute,
+    examples=(
+        "--fr 2kN --fa 300 --rpm 1600 --hours 10000 --bore 30",
+        "--fr 60kN --rpm 450 --machine continuous --min-bore 90 --type spherical-roller",
+    ),
+)

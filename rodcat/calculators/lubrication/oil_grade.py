@@ -1,0 +1,178 @@
+"""Which oil a bearing needs, how the given one does, and how to bring it there."""
+
+from contextlib import suppress
+from functools import lru_cache
+
+from rodcat.calculators.common.oil import case_oil, operating_viscosity, required_viscosity
+from rodcat.calculators.framework.declaration import Input
+from rodcat.calculators.framework.working import Working
+from rodcat.calculators.lubrication.subject import Duty
+from rodcat.formulas.viscosity import MINERAL_OIL_INDEX, Oil, oil_with_viscosity
+from rodcat.language import N_, _
+from rodcat.reference.tables import figure, table
+from rodcat.sheets.figures import exact, rounded
+from rodcat.sheets.model import Plot, Span, Table
+
+FULL_FILM_KAPPA = 2
+GREATEST_USEFUL_KAPPA = 4
+WEARING_KAPPA = 0.4
+HEAVY_LOAD_RATIO = 0.1
+PLOT_TEMPERATURES_C = (20, 120)
+PLOT_POINTS = 41
+# Under load these slide so much that the contact runs up to 20 K hotter than the rings (FAG).
+_HOT_CONTACT_TYPES = ("spherical_roller", "cylindrical_roller_full")
+_GREASE_SYSTEMS = ("grease", "special-grease")
+
+INPUTS = (
+    Input("kappa", N_("Viscosity ratio κ to aim for"), minimum=0.1, maximum=10, advanced=True),
+    Input(
+        "b1",
+        N_("Synthetic oil: factor B1"),
+        minimum=0.2,
+        maximum=3,
+        help=N_("Its pressure-viscosity coefficient over a mineral oil's."),
+        advanced=True,
+    ),
+    Input(
+        "b2",
+        N_("Synthetic oil: factor B2"),
+        minimum=0.8,
+        maximum=2.5,
+        help=N_("Its density over a mineral oil's."),
+        advanced=True,
+    ),
+)
+
+
+@lru_cache(maxsize=8)  # the TUI asks at each keystroke, and each grade is a bisection
+def _standard_grades(index: float) -> dict[int, Oil]:
+    """Return the ISO grades, thinnest first, but for those too thin to have a viscosity index."""
+    grades = {}
+    for row in table("iso-vg").rows:
+        with suppress(ValueError):
+            grades[int(figure(row, "vg"))] = Oil.of_grade(figure(row, "nu40"), index)
+    return grades
+
+
+def viscosity_plot(oil: Oil, temperature_c: float) -> Plot:
+    coldest, hottest = min(PLOT_TEMPERATURES_C[0], temperature_c), max(PLOT_TEMPERATURES_C[1], temperature_c)
+    temperatures = (coldest + (hottest - coldest) * step / (PLOT_POINTS - 1) for step in range(PLOT_POINTS))
+    points = tuple((temperature, oil.viscosity(temperature)) for temperature in temperatures)
+    title = _("Viscosity of ISO VG {grade} against temperature").format(grade=rounded(oil.nu40))
+    return Plot(title, "°C", "ν, mm²/s", points, (temperature_c, oil.viscosity(temperature_c)), log_y=True)
+
+
+def record_oil(duty: Duty, working: Working, choose: bool) -> None:
+    """Show the viscosity needed and κ of the given oil; with ``choose``, also the grade to buy."""
+    case = working.case
+    nu1 = required_viscosity(duty.speed_rpm, duty.bearing.mean_diameter_mm, working)
+    correction = (case["b1"] or 1) * (case["b2"] or 1)
+    chosen = _record_grade(duty, nu1 / correction, working, choose)
+    remark = _("when warm; ISO 281")
+    working.result("nu1_mm2s", _("Required viscosity ν1"), nu1, "mm²/s", remark)
+    if nu := operating_viscosity(case, working):
+        remark = _("this oil has {viscosity} mm²/s").format(viscosity=rounded(nu))
+        kappa = working.result("kappa", _("Viscosity ratio κ"), nu / nu1, remark=remark)
+        if correction != 1:
+            label = _("κ of the synthetic oil")
+            kappa = working.result("kappa_corrected", label, kappa * correction, remark="κ·B1·B2")
+        _judge_film(kappa, working)
+    if (duty.load_ratio or 0) > HEAVY_LOAD_RATIO and choose and not case["ep"]:
+        working.assume(_("Above P/C = 0.1 the lubricant should have EP additives."))
+    if duty.bearing.type_key in _HOT_CONTACT_TYPES:
+        working.assume(_("Heavily loaded, this type's contacts run up to 20 K hotter, which can halve κ."))
+    if least := duty.bearing.factor("nu_min"):
+        working.step("koyo_viscosity_mm2s", _("Least viscosity, Koyo's rule"), least, "mm²/s", _("by type"))
+        working.cite("koyo-manual")
+    working.cite("D341")
+    given = None if case["nu"] else case_oil(case, working)
+    working.show(viscosity_plot(given or chosen, duty.temperature_c))
+
+
+def _record_grade(duty: Duty, nu1: float, working: Working, show: bool) -> Oil:
+    """Return the thinnest grade that reaches the κ aimed for, or else the thickest there is."""
+    case, temperature = working.case, duty.temperature_c
+    index = MINERAL_OIL_INDEX if case["vi"] is None else case["vi"]
+    aim = case["kappa"] or 1
+    grades = _standard_grades(index)
+    kappas = {grade: oil.viscosity(temperature) / nu1 for grade, oil in grades.items()}
+    enough, full = (
+        next((grade for grade, kappa in kappas.items() if kappa >= wanted), None)
+        for wanted in (aim, FULL_FILM_KAPPA)
+    )
+    chosen = enough or max(grades)
+    working.results.update(iso_vg=enough, iso_vg_full_film=full)
+    with suppress(ValueError):  # thinner or thicker than any oil that has an index
+        needed = oil_with_viscosity(aim * nu1, temperature, index).nu40
+        method = f"κ = {exact(aim)}, VI {exact(index)}"
+        working.step("nu40_needed_mm2s", _("Viscosity needed at 40 °C"), needed, "mm²/s", method)
+    if not show:
+        return grades[chosen]
+    words = {"kappa": rounded(kappas[chosen], 2), "temperature": rounded(temperature), "full": full}
+    if enough is None:
+        message = _("Even ISO VG 1500 gives only κ = {kappa} at {temperature} °C. It needs EP additives.")
+        working.warn(message.format(**words))
+    remark = (
+        _("κ {kappa} at {temperature} °C; full film: VG {full}")
+        if full and full > chosen
+        else _("κ {kappa} at {temperature} °C")
+    )
+    if case["lubricant"] != "oil":
+        working.assume(_("For a grease, the oil's grade is that of its base oil."))
+    working.answer(_("Oil to choose"), f"ISO VG {chosen}", remark.format(**words))
+    return grades[chosen]
+
+
+def _judge_film(kappa: float, working: Working) -> None:
+    if kappa <= WEARING_KAPPA:
+        message = _("The oil is far too thin: at κ = {kappa} the bearing wears. Use a thicker, EP lubricant.")
+    elif kappa < 1:
+        message = _("The oil is too thin: κ = {kappa}. Use a thicker one, or one with EP additives.")
+    elif kappa < FULL_FILM_KAPPA:
+        message = _("The oil is thick enough: κ = {kappa}.")
+    elif kappa <= GREATEST_USEFUL_KAPPA:
+        message = _("The oil gives a full film: κ = {kappa}.")
+    else:
+        message = _("The oil gives a full film: κ = {kappa}. Above 4, a thinner one would run cooler.")
+    working.verdict(message.format(kappa=rounded(kappa, 2)), kappa >= 1)
+
+
+def show_systems(duty: Duty, working: Working) -> None:
+    """List the lubrication systems, and whether each reaches this n·dm."""
+    systems = table("lubrication-systems")
+    needs_oil = duty.bearing.type_key == "spherical_roller_thrust"
+    suitable = [
+        str(row["id"])
+        for row in systems.rows
+        if duty.speed_factor <= figure(row, "fastest") and not (needs_oil and row["id"] in _GREASE_SYSTEMS)
+    ]
+    rows = tuple(
+        (
+            _(str(row["system"])),
+            Span(_("yes"), "same") if row["id"] in suitable else Span(_("no"), "dim"),
+            rounded(figure(row, "fastest")),
+            _(str(row["remark"] or "")),
+        )
+        for row in systems.rows
+    )
+    title = _("Systems for n·dm = {speed}").format(speed=rounded(duty.speed_factor))
+    working.show(Table((_("System"), _("Suits"), _("n·dm up to"), ""), rows, title))
+    working.results["systems"] = suitable
+    working.cite(systems.entry.source)
+    if working.case["lubricant"] == "oil":
+        return
+    if needs_oil:
+        working.warn(_("A spherical roller thrust bearing should run in oil; grease only at low speed."))
+    elif "grease" not in suitable:
+        working.warn(_("This is too fast for ordinary grease, which ends at n·dm = 500 000."))
+
+
+def record_oil_change(duty: Duty, working: Working) -> None:
+    """Show how often to change an oil bath. The guide skips 50 to 80 °C, which gets its shorter figure."""
+    if duty.temperature_c > 100:
+        working.warn(_("A mineral oil bath ends at 100 °C. 'rodcat table base-oils' lists oils for more."))
+        return
+    months = 12 if duty.temperature_c <= 50 else 3
+    remark = _("12 up to 50 °C, 3 up to 100 °C")
+    working.result("oil_change_months", _("Change an oil bath every"), months, _("months"), remark)
+    working.cite("T12")

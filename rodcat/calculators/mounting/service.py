@@ -1,0 +1,135 @@
+"""Which ring turns and how heavy the load is, and the classes recommended for that."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from rodcat.calculators.common.inputs import C0, FA, FR, C
+from rodcat.calculators.common.loads import case_loading
+from rodcat.calculators.framework.declaration import Case, Form, Input
+from rodcat.calculators.framework.working import Working
+from rodcat.calculators.mounting.inputs import shaft_bore, usual_raceways
+from rodcat.calculators.mounting.joint import Joint, ring_deviations
+from rodcat.designation.model import Designation
+from rodcat.errors import InputError
+from rodcat.formulas.fits import hollow_shaft_factor
+from rodcat.language import N_, _
+from rodcat.lookups.forms import has_tapered_bore, in_group
+from rodcat.lookups.seats import Duty, Seat, classes_beside, load_class, recommend, seat_limits
+from rodcat.sheets.figures import rounded
+
+THIN_SHAFT_RATIO = 0.5  # bore over diameter; below it a hollow shaft grips like a solid one (SKF)
+
+_ROTATING = {
+    "inner": N_("the inner ring turns under a steady load"),
+    "outer": N_("the outer ring turns under a steady load"),
+    "both": N_("the load changes direction"),
+    "axial": N_("the load is purely axial"),
+}
+_LOADS = {
+    "light": N_("light, P/C up to 0.05"),
+    "normal": N_("normal, P/C up to 0.10"),
+    "heavy": N_("heavy, P/C over 0.10"),
+    "shock": N_("heavy, with shocks"),
+}
+DUTY_INPUTS = (
+    Input(
+        "rotating",
+        N_("Ring that turns"),
+        form=Form.CHOICE,
+        choices=_ROTATING,
+        help=N_("Relative to the load: an unbalanced shaft counts as outer, a mixture as both."),
+    ),
+    Input("load", N_("Load"), form=Form.CHOICE, choices=_LOADS, help=N_("Or give --fr and --fa.")),
+    FR,
+    replace(FA, advanced=True),
+    replace(C, prefill=None, advanced=True),
+    replace(C0, prefill=None),
+)
+
+
+class Service(NamedTuple):
+    duty: Duty
+    radial_N: float = 0  # on one bearing
+    static_rating_N: float | None = None  # of one bearing
+
+
+def service_of(case: Case, bearing: Designation, working: Working) -> Service:
+    rotating = _rotating(case, bearing, working)
+    if case["fr"] is None and case["fa"] is None:
+        return Service(Duty(rotating, case["load"] or "normal"))
+    if case.bearing is None:
+        message = _("A load in newtons needs a bearing's rating. With a bare size, give --load.")
+        raise InputError(message, "fr" if case.given("fr") else "fa")
+    loading = case_loading(case, working)
+    rated, load = loading.rated, case["load"]
+    if load is None:
+        ratio = loading.p / rated.need("c")
+        load = load_class(ratio)
+        working.step("load_ratio", _("Load ratio P/C"), ratio, "", _(_LOADS[load]))
+    static = rated.c0 / rated.count if rated.c0 else None
+    return Service(Duty(rotating, load), loading.fr / rated.count, static)
+
+
+def _rotating(case: Case, bearing: Designation, working: Working) -> str:
+    thrust = in_group(bearing, "thrust")
+    if thrust and bearing.family != "spherical_roller_thrust":
+        if case["rotating"] not in (None, "axial"):
+            working.warn(_("--rotating is not used: this bearing takes axial load only."))
+        return "axial"
+    if case["rotating"]:
+        return str(case["rotating"])
+    return "axial" if not case["fr"] and (thrust or case["fa"]) else "inner"
+
+
+def recommended(
+    seat: Seat, bearing: Designation, service: Service, working: Working
+) -> tuple[str | None, str]:
+    """Return a seat's class and the reason for it. There is no class for a washer that is left free."""
+    case, duty = working.case, service.duty
+    advice = recommend(seat, bearing, duty, case.catalog.table)
+    working.cite(advice.source)
+    working.results |= {"rotating": duty.rotating, "load": duty.load}
+    if advice.caveat:
+        working.warn(advice.caveat)
+    if bearing.features.precision not in ("P0", "P6X", "P6"):
+        working.warn(
+            _("The recommendations are for classes P0 and P6. A precision bearing needs closer seats.")
+        )
+    if not case.given("rotating"):
+        working.assume(_("Taken for --rotating: {case}.").format(case=_(_ROTATING[duty.rotating])))
+    if duty.rotating != "axial" and not any(map(case.given, ("load", "fr", "fa"))):
+        working.assume(_("Taken for --load: {case}.").format(case=_(_LOADS[duty.load])))
+    if case.bearing is None and not case.given("type"):
+        working.assume(_("The bearing is a ball bearing (--type)."))
+    if seat is Seat.HOUSING:
+        working.assume(_("The housing is of steel or cast iron; a tight class needs it in one piece."))
+    elif not case["shaft_bore"]:
+        working.assume(_("The shaft is solid steel."))
+    elif advice.name and duty.rotating in ("inner", "both") and not has_tapered_bore(bearing):
+        name, why = _for_hollow_shaft(advice.name, bearing, working)
+        return name, f"{advice.reason} {why}".rstrip()
+    return advice.name, advice.reason
+
+
+def _for_hollow_shaft(solid_class: str, bearing: Designation, working: Working) -> tuple[str, str]:
+    """Return the loosest class that grips a hollow shaft as the recommended one grips a solid shaft."""
+    d = bearing.d or 0
+    hollow = shaft_bore(working.case, d)
+    if hollow <= THIN_SHAFT_RATIO * d:
+        return solid_class, ""
+    raceways = usual_raceways(bearing, working)
+    if raceways is None:
+        working.warn(_("The class is for a solid shaft; this hollow one needs a tighter class."))
+        return solid_class, ""
+    ratio = 1 / hollow_shaft_factor(d, raceways[0], hollow)
+    working.step("hollow_shaft_ratio", _("Interference, hollow over solid"), ratio)
+    working.cite("S6")
+    solid = seat_limits(Seat.SHAFT, solid_class, d, working.case.catalog.table)
+    ring = ring_deviations(Seat.SHAFT, bearing, working)
+    wanted = ratio * Joint(solid, ring).extreme.mean
+    classes = [limits for limits in classes_beside(solid) if limits.name[-1] in "56"]
+    name = next((one.name for one in classes if Joint(one, ring).extreme.mean >= wanted), None)
+    if name is None:
+        working.warn(_("No tabulated class grips so thin a shaft firmly enough. Use a thicker wall."))
+    why = _("A solid shaft would take {name}; this hollow one needs {ratio} times the interference.")
+    return name or classes[-1].name, why.format(name=solid_class, ratio=rounded(ratio, 2))

@@ -1,0 +1,1 @@
+"""Which load ratings are a bearing's: the typical ones, or the user's own."""

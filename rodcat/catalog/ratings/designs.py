@@ -1,0 +1,122 @@
+"""Which bearings share a load rating. Another design's rating would be a wrong answer."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from rodcat.designation.model import Designation
+from rodcat.designation.parse.systems.metric import spellings
+from rodcat.reference.ratings import Rating
+
+# The ribs differ between these types; the rollers, and so the ratings, do not.
+_RIB_ARRANGEMENT = re.compile(r"^(?:NUP|NJ|NF|NH|NU|N)(?=\d)")
+_STEEP_SERIES = re.compile(r"313\d\d|313/\d+|T7.*|.*D")
+_STANDARD_STEELS = ("steel", "case_hardened", "special_steel")
+# In these, seals take room from the rolling elements.
+_RATED_APART_WHEN_SEALED = ("self_aligning_ball", "spherical_roller", "toroidal_roller", "needle_roller")
+# Designs that tell nothing new about the kind, or that the basic number or ``Design.name`` tells.
+_ACCOUNTED_FOR = {
+    "cylindrical_roller": ("reinforced",),
+    "cylindrical_roller_double": ("reinforced",),
+    "angular_contact_double": ("filling_slots", "no_filling_slots"),
+    "four_point_contact": ("split_inner_ring",),
+    "tapered_metric": ("reinforced",),
+    "spherical_roller": ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
+    "spherical_roller_thrust": ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
+}
+FILLING_SLOTS, NO_FILLING_SLOTS = "filling slots", "no filling slots"
+_SLOTS = {"filling_slots": FILLING_SLOTS, "no_filling_slots": NO_FILLING_SLOTS}
+
+
+class RatedSize(NamedTuple):
+    """The kind and basic number under which a bearing's rating is listed."""
+
+    kind: str
+    basic: str
+
+
+class Design(NamedTuple):
+    """What, besides its size, decides a bearing's rating."""
+
+    name: str  # as in seed/ratings, where each number of the kind has one: "40 deg", "E", "standard"
+    departures: tuple[tuple[str, str], ...]  # features and values that no typical rating covers
+    details: Mapping[str, object]  # what only some makers' numbers tell
+
+    def agrees_with(self, other: "Design") -> bool:
+        same_details = all(
+            other.details.get(detail, value) == value for detail, value in self.details.items()
+        )
+        return (self.name, self.departures) == (other.name, other.departures) and same_details
+
+
+def rated_size(designation: Designation) -> RatedSize | None:
+    kind, basic = designation.kind, designation.standard_basic
+    if designation.insert:
+        return RatedSize("insert", designation.insert)
+    if kind is None or basic is None:
+        return None
+    if kind == "cylindrical_roller":
+        basic = _RIB_ARRANGEMENT.sub("NU", basic)
+    return RatedSize(kind, basic)
+
+
+def design_of(designation: Designation) -> Design:
+    kind, features = designation.kind, designation.features
+    name = ""
+    details: dict[str, object] = {}
+    if kind == "angular_contact" and features.contact_angle is not None:
+        name = f"{features.contact_angle:g} deg"
+    elif kind == "cylindrical_roller":
+        name = "E" if features.design == "reinforced" else "standard"
+    elif features.contact_angle is not None:
+        details["contact_angle"] = features.contact_angle
+    if kind == "angular_contact_double" and features.design in _SLOTS:
+        details["slots"] = _SLOTS[features.design]
+    elif features.design in ("symmetric_rollers", "asymmetric_rollers"):
+        details["rollers"] = features.design
+    departures = []
+    if features.material not in _STANDARD_STEELS:
+        departures.append(("material", features.material))
+    if features.cage == "none" and kind != "cylindrical_roller_full":
+        departures.append(("cage", "none"))
+    steep_series = features.design == "steep_angle" and _STEEP_SERIES.fullmatch(
+        designation.standard_basic or ""
+    )
+    if features.design and features.design not in _ACCOUNTED_FOR.get(kind or "", ()) and not steep_series:
+        departures.append(("design", features.design))
+    if features.closure_sides and designation.family in _RATED_APART_WHEN_SEALED:
+        departures.append(("closure", features.closure))
+    if "non_iso_size" in features.special:
+        departures.append(("special", ""))
+    return Design(name, tuple(departures), details)
+
+
+def listed_basics(size: RatedSize) -> tuple[str, ...]:
+    """Return the spellings under which the size may be listed."""
+    steep = size.kind == "tapered_metric" and size.basic.startswith("313")  # 303..D at Japanese makers
+    return tuple(
+        dict.fromkeys((size.basic, *spellings(size.basic), *([f"303{size.basic[3:]}D"] if steep else [])))
+    )
+
+
+def listed_for(designation: Designation, listed: Mapping[tuple[str, str], list[Rating]]) -> list[Rating]:
+    """Return the ratings of this bearing's size, in any design, from all ratings by kind and basic number."""
+    size = rated_size(designation)
+    return (
+        [one for basic in listed_basics(size) for one in listed.get((size.kind, basic), ())] if size else []
+    )
+
+
+def typical_for(designation: Designation, listed: Iterable[Rating]) -> Rating | None:
+    """Return the rating of this bearing's design, among those listed for its size."""
+    design = design_of(designation)
+    if design.departures:
+        return None
+    wanted: tuple[object, ...] = ("", design.name)
+    if designation.kind == "angular_contact_double":
+        wanted = (
+            (design.details["slots"],) if "slots" in design.details else (FILLING_SLOTS, NO_FILLING_SLOTS)
+        )
+    fitting = (rating for rating in listed if rating.design in wanted)
+    # Where 3205 and 5205 are both listed, each has the figures of the makers that write it so.
+    return min(fitting, key=lambda rating: rating.basic != designation.basic, default=None)

@@ -1,0 +1,212 @@
+"""Choosing, from the figures listed for a size, those that are this bearing's."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rodcat.catalog.bearing import Bearing
+from rodcat.catalog.ratings.designs import FILLING_SLOTS, NO_FILLING_SLOTS, design_of, rated_size, typical_for
+from rodcat.catalog.ratings.own_figures import RATING_FIGURES, SAME_SIZE_MM, OwnFigures, figure_name, spelling
+from rodcat.designation.model import Designation, Status
+from rodcat.language import _
+from rodcat.reference.kinds import feature_label
+from rodcat.reference.ratings import Rating
+from rodcat.reference.sources import OWN
+
+_OPEN_SPEEDS = ("n_ref_rpm", "n_lim_rpm", "n_grease_rpm", "n_oil_rpm")
+_RANGES = {"C_kN": ("C_min_kN", "C_max_kN"), "C0_kN": ("C0_min_kN", "C0_max_kN")}
+
+
+def bearing_from(designation: Designation, listed: Sequence[Rating], own: Sequence[OwnFigures]) -> Bearing:
+    """Put together a bearing from its size's typical ratings and own figures."""
+    # The nearest first, and of equals the latest.
+    own = sorted(own, key=lambda entry: (_nearness(entry, designation), entry.id), reverse=True)
+    sizing = next((entry for entry in own if entry.sizes and _sizes_serve(entry, designation)), None)
+    special = sizing is not None and departs_in_size(sizing)
+    # The standard bearing's figures say nothing of one with other sizes, nor the other way round.
+    own = [
+        entry
+        for entry in own
+        if entry.ratings and (entry is sizing if special else not departs_in_size(entry))
+    ]
+    given = next((entry for entry in own if _ratings_serve(entry, designation)), None)
+    typical = None if special else typical_for(designation, listed)
+    sized = _with_sizes(designation, sizing) if sizing else designation
+    if given is not None:
+        return _with_own_rating(sized, given, typical)
+    if typical is not None:
+        return Bearing(sized, typical, tuple(_assumptions(designation, typical, known=())))
+    return Bearing(sized, notes=(_why_unrated(designation, listed, special),) if listed else ())
+
+
+def departs_in_size(entry: OwnFigures) -> bool:
+    """Tell whether the user's sizes contradict those of the standard bearing with that number."""
+    pairs = ((entry.figures.get(name), getattr(entry.designation, name)) for name in ("d", "D", "B"))
+    return any(own and standard and abs(own - standard) > SAME_SIZE_MM for own, standard in pairs)
+
+
+def _nearness(entry: OwnFigures, wanted: Designation) -> tuple[bool, ...]:
+    given = entry.designation
+    return (
+        _unknown(given) == _unknown(wanted),
+        entry.maker == wanted.maker,
+        entry.maker is None,
+        spelling(entry.number) == spelling(wanted.designation or wanted.input),
+        given.key == wanted.key,
+        design_of(given) == design_of(wanted),
+        given.features.closure == wanted.features.closure,
+    )
+
+
+def _unknown(designation: Designation) -> str:
+    return spelling(" ".join(designation.unknown)) if designation.kind else ""
+
+
+def _ratings_serve(entry: OwnFigures, wanted: Designation) -> bool:
+    given = entry.designation
+    return _unknown(given) in ("", _unknown(wanted)) and design_of(given).agrees_with(design_of(wanted))
+
+
+def _sizes_serve(entry: OwnFigures, wanted: Designation) -> bool:
+    given = entry.designation
+    if given.standard_basic != wanted.standard_basic or _unknown(given) not in ("", _unknown(wanted)):
+        return False
+    if departs_in_size(entry) or None in (given.d, given.D, given.B):
+        # A special is one maker's, and its seals or variant may be what makes it so.
+        if entry.maker and wanted.maker and entry.maker != wanted.maker and given.D is not None:
+            return False
+        return _outline(given) == _outline(wanted)
+    return (given.d, given.D, given.B) == (wanted.d, wanted.D, wanted.B)
+
+
+def _outline(designation: Designation) -> tuple[object, ...]:
+    return designation.features.closure_sides > 0, designation.features.special, _unknown(designation)
+
+
+def _with_sizes(designation: Designation, entry: OwnFigures) -> Designation:
+    changed = {name: size for name, size in entry.sizes.items() if size != getattr(designation, name)}
+    if not changed:
+        return designation
+    sizes: dict[str, Any] = changed
+    sized = replace(designation, size_source=OWN, **sizes)
+    if designation.status is Status.UNKNOWN:
+        warning = _("rodcat does not know this number or its type. The sizes are your own, from {file}.")
+        return replace(
+            sized,
+            status=Status.PARTIAL,
+            basic=entry.number,
+            standard_basic=entry.number,
+            designation=entry.number,
+            maker=designation.maker or entry.maker,
+            key=spelling(entry.number),
+            unknown=(entry.number,),
+            ignored=(),
+            suggestions=(),
+            warnings=(warning.format(file=entry.file),),
+        )
+    warning = size_warning(entry) or _("The sizes are your own, from {file}.").format(file=entry.file)
+    return replace(sized, warnings=(*designation.warnings, warning))
+
+
+def size_warning(entry: OwnFigures) -> str | None:
+    if not departs_in_size(entry):
+        return None
+    standard = {name: size for name in ("d", "D", "B") if (size := getattr(entry.designation, name))}
+    own = {name: entry.figures.get(name, size) for name, size in standard.items()}
+    message = _("Your own sizes for {number}, {own} mm, are used in place of the standard {standard} mm.")
+    return message.format(number=entry.label, own=_by(own.values()), standard=_by(standard.values()))
+
+
+def _by(sizes: Iterable[float]) -> str:
+    return " × ".join(f"{size:g}" for size in sizes)
+
+
+def _with_own_rating(designation: Designation, entry: OwnFigures, typical: Rating | None) -> Bearing:
+    given = _figures_for(entry, designation)
+    if typical is not None and not given.keys() & _RANGES.keys():
+        # With neither C nor C0 given, the rating is still the typical one, and is called so.
+        note = _("From your own figures for {number}: {figures}.").format(
+            number=entry.label, figures=_names(given)
+        )
+        notes = (*([note] if given else []), *_assumptions(designation, typical, known=()))
+        return Bearing(designation, replace(typical, **given), notes)
+    # A typical speed beside the user's might be the one that a calculator picks.
+    settled = {*given, *(_OPEN_SPEEDS if given.keys() & _OPEN_SPEEDS else ())}
+    borrowed = tuple(name for name in RATING_FIGURES if name not in settled and getattr(typical, name, None))
+    filled = {
+        name: getattr(typical, name) for figure in borrowed for name in (figure, *_RANGES.get(figure, ()))
+    }
+    kind, basic = rated_size(designation) or ("", entry.number)
+    design = design_of(entry.designation)
+    rating = Rating(
+        kind, basic, str(design.details.get("slots", design.name)), source=OWN, own=True, **filled, **given
+    )
+    if entry.maker:
+        whose = _("Your own figures: those of {maker} for its {number}, from {file}.")
+    else:
+        whose = _("Your own figures for {number}, from {file}.")
+    said = [whose.format(maker=entry.maker, number=entry.number, file=entry.file)]
+    if borrowed:
+        said.append(
+            _("Typical figures stand in for those you did not give: {figures}.").format(
+                figures=_names(borrowed)
+            )
+        )
+    said.extend(_assumptions(designation, rating, known=entry.designation.unknown))
+    return Bearing(designation, rating, tuple(said), entry.maker, borrowed)
+
+
+def _figures_for(entry: OwnFigures, wanted: Designation) -> dict[str, Any]:
+    """Return the user's figures that hold for this version: speeds depend on the closure."""
+    figures, closure = entry.ratings, entry.designation.features.closure
+    if entry.designation.standard_basic != wanted.standard_basic and wanted.family in (
+        "insert",
+        "housed_unit",
+    ):
+        figures.pop("mass_kg", None)  # of another housing, or another bore
+    if closure == "contact_seal" and (limit := figures.get("n_lim_rpm") or figures.get("n_grease_rpm")):
+        figures.setdefault("n_sealed_rpm", limit)
+    if closure not in ("open", wanted.features.closure):
+        return {name: value for name, value in figures.items() if name not in _OPEN_SPEEDS}
+    return figures
+
+
+def _names(figures: Iterable[str]) -> str:
+    return ", ".join(map(figure_name, figures))
+
+
+def _assumptions(designation: Designation, rating: Rating, known: Sequence[str]) -> Iterator[str]:
+    if designation.kind == "housed_unit" and rating.kind == "insert":
+        yield _("The rating is that of the insert, {insert}; the housing may bear less.").format(
+            insert=rating.basic
+        )
+    if "slots" not in design_of(designation).details:
+        if rating.design == FILLING_SLOTS:
+            yield _("The number does not say whether there are filling slots. This rating is with them.")
+        elif rating.design == NO_FILLING_SLOTS:
+            yield _("The number does not say whether there are filling slots. This rating is without them.")
+    if _unknown(designation) and not known:
+        message = _("The rating holds only if {pieces}, which is not understood, does not change it.")
+        yield message.format(pieces=", ".join(designation.unknown))
+
+
+def _why_unrated(designation: Designation, listed: Sequence[Rating], special: bool) -> str:
+    if special:
+        return _("The typical rating is of the standard size, so it does not apply to yours.")
+    if departures := design_of(designation).departures:
+        message = _("The typical rating does not hold for this version: {version}.")
+        return message.format(version=", ".join(feature_label(*departure) for departure in departures))
+    designs = dict.fromkeys(_design_name(rating.design) for rating in listed)
+    return _("There is a typical rating only for other designs of this size: {designs}.").format(
+        designs=", ".join(designs)
+    )
+
+
+def _design_name(design: str) -> str:
+    names = {
+        "E": feature_label("design", "reinforced"),
+        "standard": _("standard design"),
+        FILLING_SLOTS: feature_label("design", "filling_slots"),
+        NO_FILLING_SLOTS: feature_label("design", "no_filling_slots"),
+    }
+    return names.get(design, design.replace(" deg", "°"))

@@ -1,0 +1,1 @@
+"""Opening, upgrading, filling and backing up the database, on SQLite and PostgreSQL."""

@@ -1,0 +1,151 @@
+"""Backups. On either engine a backup is a SQLite catalog, so it also moves a store between engines."""
+
+import os
+from contextlib import closing
+from importlib import import_module
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from sqlalchemy import Connection, Table, delete, func, insert, select
+
+from rodcat.catalog.catalog import Catalog
+from rodcat.catalog.models.base import Base
+from rodcat.catalog.models.tables import Shipped
+from rodcat.catalog.storage import schema
+from rodcat.catalog.storage.database import Database, ForeignError, NewerError, UnusableError
+from rodcat.catalog.storage.files import dated_name, finished_file, make_folder
+from rodcat.catalog.storage.location import data_folder
+from rodcat.catalog.storage.sqlite import SqliteDatabase
+from rodcat.errors import InputError, StorageError
+from rodcat.language import _
+
+ROWS_AT_A_TIME = 5000
+
+
+class Backup(NamedTuple):
+    path: Path
+    rows: dict[str, int]  # the user's rows, by table
+
+
+class Restored(NamedTuple):
+    backup: Backup
+    kept: Path | None  # what was there before, if anything was
+
+
+def all_tables() -> list[Table]:
+    """Return every table, parents before children."""
+    import_module("rodcat.catalog.models.stock")
+    return Base.metadata.sorted_tables
+
+
+def user_tables() -> list[Table]:
+    shipped = {mapper.local_table for mapper in Base.registry.mappers if issubclass(mapper.class_, Shipped)}
+    return [table for table in all_tables() if table not in shipped]
+
+
+def row_counts(connection: Connection, tables: list[Table]) -> dict[str, int]:
+    return {
+        table.name: connection.execute(select(func.count()).select_from(table)).scalar_one()
+        for table in tables
+    }
+
+
+def back_up(catalog: Catalog, target: Path | None = None) -> Backup:
+    """Write the user's rows to a new file, or under a dated name in a folder. Nothing is overwritten."""
+    if target is None or os.path.isdir(target):
+        target = dated_name((target or backup_folder(catalog.database)) / "rodcat-backup")
+    if os.path.lexists(target):
+        raise InputError(_("{path} exists already. Name a new file for the backup.").format(path=target))
+    catalog.database.check_whole()
+    with catalog.database.reading() as connection:
+        return _write_backup(connection, target.absolute())
+
+
+def restore(database: Database, source: Path) -> Restored:
+    """Replace the user's rows with a backup's, all at once, after backing up those that are there."""
+    source = Path(os.path.realpath(source))
+    if not os.path.isfile(source):
+        raise StorageError(_("There is no backup {path}. Check its name.").format(path=source))
+    if isinstance(database, SqliteDatabase) and database.path == source:
+        raise InputError(_("{path} is the catalog in use. Name a backup of it.").format(path=source))
+    database.check_writable()
+    with TemporaryDirectory(prefix="rodcat-") as folder, closing(_current_copy(source, Path(folder))) as copy:
+        kept = _set_aside_if_unusable(database)
+        Catalog(database).bring_up_to_date()
+        with copy.reading() as backup, database.writing() as connection:
+            if any(row_counts(connection, user_tables()).values()):
+                kept = dated_name(backup_folder(database) / "rodcat-before-restore")
+                _write_backup(connection, kept)
+            for table in reversed(user_tables()):
+                connection.execute(delete(table))
+            return Restored(Backup(source, _copy_rows(backup, connection)), kept)
+
+
+def backup_folder(database: Database) -> Path:
+    """Return the folder for unnamed backups: beside a SQLite catalog, else in the user's data folder."""
+    folder = (database.path.parent if isinstance(database, SqliteDatabase) else data_folder()) / "backups"
+    make_folder(folder)
+    return folder
+
+
+def _write_backup(source: Connection, target: Path) -> Backup:
+    with finished_file(target) as draft, closing(SqliteDatabase(draft, shown_as=target)) as copy:
+        with copy.writing(schema=True) as connection:
+            schema.upgrade(copy, connection)
+            rows = _copy_rows(source, connection)
+        copy.make_self_contained()
+    return Backup(target, rows)
+
+
+def _copy_rows(source: Connection, target: Connection) -> dict[str, int]:
+    for table in user_tables():
+        in_order = select(table).order_by(*table.primary_key).execution_options(yield_per=ROWS_AT_A_TIME)
+        for rows in source.execute(in_order).mappings().partitions():
+            target.execute(insert(table), [dict(row) for row in rows])
+        numbered = table.autoincrement_column
+        if numbered is not None and target.dialect.name == "postgresql":
+            # The server's counter does not follow numbers that are given to it.
+            counter = func.pg_get_serial_sequence(table.name, numbered.name)
+            target.execute(select(func.setval(counter, func.coalesce(func.max(numbered), 0) + 1, False)))
+    return row_counts(target, user_tables())
+
+
+def _current_copy(source: Path, folder: Path) -> SqliteDatabase:
+    """Return a checked copy of a backup, with today's schema. The backup itself is only read."""
+    copy = SqliteDatabase(folder / "copy.sqlite", shown_as=source)
+    try:
+        with closing(SqliteDatabase(source, only_read=True)) as backup:
+            if _checked_revision(backup) is None:
+                raise backup.foreign()
+            backup.copy_to(copy.path)
+        with closing(copy), copy.writing(schema=True) as connection:
+            schema.upgrade(copy, connection)
+    except NewerError:
+        message = _("The backup {path} was made by a newer rodcat. Upgrade rodcat to restore it.")
+        raise StorageError(message.format(path=source)) from None
+    except (UnusableError, ForeignError):
+        message = _("{path} is not a rodcat backup, or is damaged. Nothing was changed. Try another backup.")
+        raise StorageError(message.format(path=source)) from None
+    return copy
+
+
+def _checked_revision(database: SqliteDatabase) -> str | None:
+    """Return a file's revision, after making sure that all of it can be read."""
+    with database.reading() as connection:
+        revision = schema.revision_of(database, connection)
+        if revision == schema.latest_revision():
+            row_counts(connection, all_tables())
+    database.check_whole()
+    return revision
+
+
+def _set_aside_if_unusable(database: Database) -> Path | None:
+    """Rename a damaged or newer SQLite file, whose rows cannot be read, to make way for a fresh one."""
+    if not isinstance(database, SqliteDatabase):
+        return None
+    try:
+        _checked_revision(database)
+    except UnusableError:
+        return database.move_to(dated_name(backup_folder(database) / "rodcat-before-restore"))
+    return None

@@ -1,0 +1,243 @@
+"""Splitting what follows a basic number into codes.
+
+People fuse, split, reorder and blend codes, so every split is tried and the cheapest wins. A split is
+cheap when it has few codes, all of one maker, in that maker's order. What no split covers is unknown.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from rodcat.designation.codes.lexicon import Sense, Setting, everyone, in_order_for, senses, spellings
+
+LONGEST_CODE = 10
+LONGEST_SUFFIX = 48  # characters tried; the rest is unknown
+SPLITS_KEPT = 8
+_CODE_CHARACTER = re.compile(r"[^ \-/.*&#,]")
+_LIKE_A_CODE = re.compile(r"[A-Z]{1,2}\d{3}")
+_LIKE_A_WORD = re.compile(r"[A-Z]*[AEIOU][A-Z]*")
+_VALUE = re.compile(r"\d{1,4}")
+
+# What a split costs. Only the order of these matters, and that a rival within RIVAL_MARGIN is as likely.
+PER_CODE = 1.0
+ACROSS_A_SEPARATOR = 0.45
+OUT_OF_ORDER = 0.4
+TRADE_WIDE = 0.3  # where a maker is named, its own meaning comes first
+OF_ANOTHER_MAKER = 1.3
+BLENDED = 1.2
+PER_UNKNOWN = 3.0
+PER_UNKNOWN_CHARACTER = 0.8
+RIVAL_MARGIN = 0.25
+
+_REPEATABLE = frozenset({"design", "special", "material", "ring", "lubrication", "order", "range", "spacer"})
+
+
+class Pick(NamedTuple):
+    """A code, or with no sense an unknown piece. Places count separators too."""
+
+    start: int
+    end: int
+    text: str
+    sense: Sense | None
+
+
+class Split(NamedTuple):
+    cost: float
+    picks: tuple[Pick, ...]
+    makers: int  # those who would write all of these codes
+    orderly: int  # those of them who would write them in this order
+    blended: bool
+    unknown: int  # how many of the picks are not understood
+
+
+class _Suffix(NamedTuple):
+    text: str  # without separators
+    places: list[int]
+    breaks: frozenset[int]  # where a separator stood, and both ends
+
+
+@lru_cache(maxsize=16384)
+def split_suffix(typed: str, setting: Setting, prefix_makers: int) -> tuple[Split, ...]:
+    """Return the best split of a suffix, then any rivals that are as likely.
+
+    ``typed`` is in capitals, but for NSK's two lower-case material letters.
+    """
+    suffix = _without_separators(typed)
+    splits = _splits(suffix, setting, prefix_makers, False) or _splits(suffix, setting, prefix_makers, True)
+    best, *rest = splits
+    likely = [best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < RIVAL_MARGIN)]
+    if len(likely) > 1 and best.makers.bit_count() == 1 and all(s.makers == best.makers for s in likely):
+        # The codes have told the maker, so its own meanings win as if it had been named.
+        own = [sum(bool(p.sense and p.sense.listed_by & best.makers) for p in s.picks) for s in likely]
+        return tuple(split for split, count in zip(likely, own, strict=True) if count == max(own))
+    return tuple(likely)
+
+
+def _splits(suffix: _Suffix, setting: Setting, prefix_makers: int, with_unknowns: bool) -> list[Split]:
+    size, named = len(suffix.text), setting.named
+    reached: list[list[Split]] = [[] for _place in range(size + 1)]
+    reached[0].append(Split(0, (), prefix_makers, prefix_makers, False, 0))
+    for start, splits in enumerate(reached[:size]):
+        if not splits:
+            continue
+        if len(splits) > 2:
+            splits = sorted(splits, key=_preference)[:SPLITS_KEPT]
+        for end, sense in _codes_at(suffix, start, setting) if start < LONGEST_SUFFIX else ():
+            pick = _pick(suffix, start, end, sense)
+            reached[end] += filter(
+                None, [_with_code(split, pick, sense, suffix, start, named) for split in splits]
+            )
+        for end, longer in _with_unknown(splits, suffix, start) if with_unknowns else ():
+            reached[end].append(longer)
+    return sorted(reached[size], key=_preference)
+
+
+def _preference(split: Split) -> tuple[float, int]:
+    makers = split.orderly or split.makers
+    return round(split.cost, 3), makers & -makers
+
+
+def _without_separators(typed: str) -> _Suffix:
+    places = [found.start() for found in _CODE_CHARACTER.finditer(typed)]
+    text = "".join(typed[place] for place in places)
+    breaks = {at for at in range(1, len(places)) if places[at] - places[at - 1] > 1 or text[at] == "+"}
+    return _Suffix(text, places, frozenset({0, len(places), *breaks}))
+
+
+def _pick(suffix: _Suffix, start: int, end: int, sense: Sense | None) -> Pick:
+    return Pick(suffix.places[start], suffix.places[end - 1] + 1, suffix.text[start:end].upper(), sense)
+
+
+def _inside_a_figure(suffix: _Suffix, place: int) -> bool:
+    return place not in suffix.breaks and suffix.text[place - 1 : place + 1].isdigit()
+
+
+def _codes_at(suffix: _Suffix, start: int, setting: Setting) -> Iterator[tuple[int, Sense]]:
+    for length, spelling, takes_a_value in _spellings_at(suffix.text[start : start + LONGEST_CODE]):
+        if not (takes_a_value and _inside_a_figure(suffix, start + length)):
+            for sense in senses(spelling, "suffix", setting):
+                yield start + length, sense
+
+
+@lru_cache(maxsize=8192)
+def _spellings_at(text: str) -> list[tuple[int, str, bool]]:
+    """Return the length and spelling of each known code that begins a text, and whether it holds a value."""
+    known, found = spellings("suffix"), []
+    for length in range(1, len(text) + 1):
+        written = text[:length]
+        capitals = written.upper()
+        if capitals.isalpha() and capitals not in known and written not in known:
+            continue
+        # A plus sign is also a mere separator: 6304+ZZ.
+        forms = dict.fromkeys((capitals, written, capitals.removeprefix("+"), _VALUE.sub("#", capitals)))
+        found += [(length, form, "#" in form) for form in forms if form in known]
+    return found
+
+
+def _with_code(
+    split: Split, pick: Pick, sense: Sense, suffix: _Suffix, start: int, named: int
+) -> Split | None:
+    end = start + len(pick.text)
+    before = split.picks[-1] if split.picks else None
+    fused = start not in suffix.breaks
+    if not _may_stand(sense, split, end == len(suffix.text), named) or _clashes(pick, sense, split):
+        return None
+    if before and not before.sense and fused and not is_unmistakable(pick):
+        return None
+    cost = split.cost + PER_CODE
+    if pick.end - pick.start > len(pick.text):
+        if fused and end not in suffix.breaks:  # ZZ 2RS holds no Z2
+            return None
+        cost += ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
+    if named and not sense.listed_by & named:
+        cost += TRADE_WIDE if sense.used_by & named else OF_ANOTHER_MAKER
+    makers, blended = split.makers & sense.used_by, split.blended
+    if not makers:
+        if not is_unmistakable(pick):
+            return None
+        makers, blended, cost = sense.used_by, True, cost + BLENDED
+    in_order = in_order_for(before.sense.slot, sense.slot) if before and before.sense else everyone()
+    # The order is judged by those likeliest to have written the code: M after DB is a preload, not a cage.
+    if not in_order & (makers & named or makers & sense.listed_by or makers):
+        if before and fused and len(pick.text) == len(before.text) == 1 and not in_order & makers:
+            return None
+        cost += OUT_OF_ORDER
+    return Split(
+        cost, (*split.picks, pick), makers, split.orderly & makers & in_order, blended, split.unknown
+    )
+
+
+def _may_stand(sense: Sense, split: Split, at_end: bool, named: int) -> bool:
+    before = split.picks[-1].sense if split.picks else None
+    implied = split.makers & (split.makers - 1) == 0 and split.makers & sense.listed_by
+    return not (
+        (sense.needs_maker and not (sense.listed_by & named or implied))
+        or (sense.after and not (before and before.slot in sense.after))
+        or (sense.first and split.picks)
+        or (sense.last and not at_end)
+        or (sense.slot == "angle" and before and before.slot not in ("design", "range"))
+    )
+
+
+def _clashes(pick: Pick, sense: Sense, split: Split) -> bool:
+    """A number has one code a slot, and no two codes that contradict each other."""
+    for _start, _end, text, earlier in split.picks:
+        if earlier is None:
+            continue
+        if earlier.exclusive & sense.exclusive and _contradict(earlier, sense):
+            return True
+        if earlier.slot == sense.slot and not _may_share_a_slot(text, earlier, pick.text, sense):
+            return True
+    return False
+
+
+def _contradict(one: Sense, other: Sense) -> bool:
+    values = dict(one.settings)
+    return any(name in one.exclusive and values[name] != value for name, value in other.settings)
+
+
+def _may_share_a_slot(earlier_text: str, earlier: Sense, text: str, sense: Sense) -> bool:
+    if sense.settings and earlier.settings == sense.settings and min(len(earlier_text), len(text)) > 1:
+        return True  # said twice: 2Z ZZ
+    if sense.slot == "closure":  # a shield and a seal: ZDU
+        one, other = dict(earlier.settings), dict(sense.settings)
+        return (
+            one.get("closure_sides") == other.get("closure_sides") == 1 and one["closure"] != other["closure"]
+        )
+    return sense.slot in _REPEATABLE and earlier_text != text
+
+
+def is_unmistakable(pick: Pick) -> bool:
+    """Could this code not turn up by chance among other letters?"""
+    if pick.sense is None or len(pick.text) < 2:
+        return False
+    return len(pick.text) > 2 or not pick.text.isalpha() or pick.text in ("ZZ", "CM", "DB", "DF", "DT", "NR")
+
+
+def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[tuple[int, Split]]:
+    """Skip an unknown piece, up to any place before the next separator."""
+    if _inside_a_figure(suffix, start):
+        return
+    fused = start not in suffix.breaks
+    last = min(place for place in suffix.breaks if place > start)
+    like_a_code = bool(_LIKE_A_CODE.fullmatch(suffix.text, start, last))
+    like_a_word = bool(_LIKE_A_WORD.fullmatch(suffix.text, start, last))
+    able = [s for s in splits if not fused or _can_precede_unknown(s.picks[-1], like_a_code, like_a_word)][:2]
+    for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX and not like_a_code else (last,):
+        if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
+            pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
+            for split in able:
+                yield end, Split(split.cost + cost, (*split.picks, pick), *split[2:5], split.unknown + 1)
+
+
+def _can_precede_unknown(pick: Pick, like_a_code: bool, like_a_word: bool) -> bool:
+    """Is a code that runs into unknown characters more than their beginning?
+
+    It is E + W + U537 and ZZ + XQ, but not N + UPU, NY + LON or C2 L + OT.
+    """
+    if pick.sense is None or len(pick.text) != pick.end - pick.start:
+        return False
+    if like_a_word:
+        return is_unmistakable(pick) or (len(pick.text) > 1 and pick.sense.slot == "closure")
+    return like_a_code or len(pick.text) > 1

@@ -1,0 +1,53 @@
+"""When two numbers are the same bearing: the features that matter in service, and the key made of them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from rodcat.designation.features import Features
+from rodcat.designation.scan.normalise import clean
+
+_STANDARD = Features()
+# A maker's design generation changes the rating a little, not what may replace what. These designs do.
+_DESIGNS_THAT_MATTER = {
+    "reinforced": ("cylindrical_roller",),
+    "no_filling_slots": ("angular_contact_double",),
+    "symmetric_rollers": (),
+    "asymmetric_rollers": (),
+}
+
+
+def service_features(kind: str, features: Features) -> dict[str, object]:
+    """Return the features that set a bearing apart from the plain one of its number, in service."""
+    found: dict[str, object] = {
+        name: value
+        for name, value, standard in zip(Features._fields, features, _STANDARD, strict=True)
+        if value != standard and name != "noise"
+    }
+    if features.cage == "pressed_steel":  # what an unmarked bearing has
+        del found["cage"]
+    if features.cage_guidance == "rolling_elements" or kind == "spherical_roller":
+        found.pop("cage_guidance", None)
+    if kind in ("insert", "housed_unit") and features.closure == "contact_seal":  # as they all are
+        del found["closure"], found["closure_sides"]
+    if kind not in _DESIGNS_THAT_MATTER.get(features.design or "", (kind,)):
+        del found["design"]
+    return found
+
+
+def key_of(
+    kind: str, basic: str, features: Features, accessories: Sequence[str], unknown: Sequence[str]
+) -> str:
+    key = f"{kind}:{basic} {_feature_text(kind, features)}".rstrip()
+    for name in sorted(accessories):
+        key += f" +{name}"
+    if not unknown:
+        return key
+    # Unknown pieces are run together, as their separators may mean nothing.
+    doubtful = clean("".join(unknown)).latin
+    return f"{key} ?{''.join(filter(str.isalnum, doubtful)) or doubtful}"
+
+
+@lru_cache(maxsize=4096)
+def _feature_text(kind: str, features: Features) -> str:
+    values = service_features(kind, features).items()
+    return " ".join(f"{name}={','.join(v) if isinstance(v, tuple) else v}" for name, v in values)

@@ -1,0 +1,1 @@
+"""Parsing a basic number with the grammar of its numbering system."""

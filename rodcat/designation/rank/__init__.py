@@ -1,0 +1,1 @@
+"""Choosing among the ways in which a number can be read."""

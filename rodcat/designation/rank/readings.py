@@ -1,0 +1,178 @@
+"""Every way to read a number that begins at one place in a line, the likeliest first."""
+
+import re
+from functools import reduce
+from operator import and_, attrgetter, or_
+from typing import NamedTuple
+
+from rodcat.designation.codes.lexicon import Sense, Setting, everyone, senses, series_with_own_codes
+from rodcat.designation.codes.suffixes import PER_CODE, PER_UNKNOWN_CHARACTER, Pick, Split, split_suffix
+from rodcat.designation.parse.basic_number import Basic
+from rodcat.designation.parse.candidates import Head, heads_after_unknown_letters, heads_at
+from rodcat.designation.scan.line import MASK, Line, contradicts
+from rodcat.reference.makers import makers
+
+# What a reading costs, besides its system's rarity and the faults of its suffix's split.
+ONLY_PLANNED = 2.5
+NOT_LISTED = 5.0
+PER_KNOWN_CODE = 0.02
+SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
+SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
+AGAINST_A_TYPE_WORD = 1.2
+IN_ITS_SCRIPT = -2.5
+IN_ANOTHER_SCRIPT = 1.5  # and as much a letter as an unknown one: 32208E is ISO's, 9105K Fafnir's
+MAKERS_OWN_SYSTEM = -5.5
+MAKERS_OWN_SERIES = -1.0
+ANOTHER_MAKERS_SYSTEM = 1.5
+
+_ATTACHED = re.compile(rf"(?:[^{MASK};:()\[\]{{}}<>\"'=|, ]+| (?!\*|- \d{{3}})|,(?! [^2CZ]))*")
+_LOWER_CASE_CODES = re.compile("[gh]")
+
+
+class Reading(NamedTuple):
+    cost: float
+    head: Head
+    basic: Basic
+    setting: Setting
+    prefixes: tuple[Pick, ...]  # their places count from the head's start
+    splits: tuple[Split, ...]  # the best and its rivals; their places count from the head's end
+    picks: tuple[Pick, ...]  # the prefixes and the best split's codes
+    complete: bool  # all of those are understood
+    end: int
+
+
+def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[Reading]:
+    """Read a number that begins at ``start``. Its suffix stops at ``limit`` at the latest."""
+    readings: list[Reading] = []
+    for head in heads_at(line, start):
+        if reading := _reading(head, line, limit, maker):
+            readings.append(reading)
+            if _is_sure(reading, line):
+                break
+    for head in () if readings else heads_after_unknown_letters(line, start):
+        if reading := _reading(head._replace(prefixes=()), line, limit, maker):
+            unknown = tuple(Pick(*prefix, None) for prefix in head.prefixes)
+            readings.append(reading._replace(prefixes=unknown, picks=unknown + reading.picks, complete=False))
+    readings.sort(key=attrgetter("cost"))
+    return readings
+
+
+def _is_sure(reading: Reading, line: Line) -> bool:
+    """Type letters or a code that is understood leave nothing for another reading to claim."""
+    basic, maker = reading.basic, reading.setting.maker
+    if not (reading.complete and basic.listed) or basic.weak or basic.rarity or reading.head.splits_digits:
+        return False
+    if line.gost_style or (maker and makers()[maker].own_numbers):
+        return False
+    return bool(reading.splits[0].picks) or (basic.basic != basic.basic.lower() and not reading.prefixes)
+
+
+def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading | None:
+    basic = head.basic
+    setting = _setting(basic, maker)
+    choices = [senses(prefix.spelling, "prefix", setting) for prefix in head.prefixes]
+    if basic.system in ("gost", "american"):
+        choices = [tuple(sense for sense in one if _goes_on_three_figures(sense, basic)) for one in choices]
+    if not all(choices):
+        return None
+    splits = split_suffix(_suffix_text(line, head.end, limit), setting, _makers_of(choices))
+    split = splits[0]
+    prefixes = _read_prefixes(head, choices, setting.named or _writers(split)) if choices else ()
+    if len(prefixes) < len(choices) or (head.splits_digits and not _starts_with_a_closure(split)):
+        return None
+    known = len(split.picks) - split.unknown
+    cost = basic.rarity + split.cost - PER_CODE * known + PER_KNOWN_CODE * (known + len(prefixes))
+    cost += _unlisted_cost(basic)
+    if basic.dialect:
+        cost += _dialect_cost(basic.dialect, line, maker, split)
+    if "type" in line.roles and any(contradicts(word, basic.kind) for word in line.words):
+        cost += AGAINST_A_TYPE_WORD
+    if head.splits_digits:
+        cost += _split_digits_cost(basic, split)
+    end = head.end + (split.picks[-1].end if split.picks else 0)
+    return Reading(
+        cost, head, basic, setting, prefixes, splits, prefixes + split.picks, not split.unknown, end
+    )
+
+
+def _goes_on_three_figures(prefix: Sense, basic: Basic) -> bool:
+    """2MM205 and BL205 are prefixes on 205, but F205 is a housing and HC205 an insert."""
+    if basic.dialect == "SKF":
+        return prefix.settings == basic.settings
+    return prefix.rows[0].maker == basic.dialect
+
+
+def _setting(basic: Basic, maker: str | None) -> Setting:
+    kind = basic.size.kind
+    miniature = kind == "miniature_ball" or (basic.size.d or 10) < 10
+    part = basic.part or ("cup" if kind == "tapered_inch" else None)  # a pair's suffix follows its cup
+    series = basic.series if basic.series in series_with_own_codes() else ""  # the rest share cached splits
+    return Setting(None if basic.closed_to_codes else kind, series, miniature, part, maker, basic.dialect)
+
+
+def _starts_with_a_closure(split: Split) -> bool:
+    return any(pick.sense and pick.sense.slot == "closure" for pick in split.picks[:1])
+
+
+def _split_digits_cost(basic: Basic, split: Split) -> float:
+    usually_closed = (
+        basic.system == "metric" and basic.kind == "deep_groove_ball" and (basic.size.d or 0) >= 3
+    )
+    return SPLIT_DEEP_GROOVE if usually_closed and split.picks[0].text != "2ZZ" else SPLIT_DIGITS
+
+
+def _unlisted_cost(basic: Basic) -> float:
+    if basic.listed or basic.kind == "accessory":  # the tables hold no accessories
+        return 0
+    return ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else NOT_LISTED
+
+
+def _dialect_cost(dialect: str, line: Line, maker: str | None, split: Split) -> float:
+    if dialect == maker or (dialect, maker) == ("Fafnir", "Timken"):
+        return MAKERS_OWN_SYSTEM if makers()[dialect].own_numbers else MAKERS_OWN_SERIES
+    foreign = ANOTHER_MAKERS_SYSTEM if maker and makers()[maker].codes_file else 0
+    if dialect != "GOST":
+        return foreign
+    if line.gost_style:
+        return foreign or IN_ITS_SCRIPT
+    letters = sum(len(pick.text) for pick in split.picks if pick.sense)
+    return foreign + (IN_ANOTHER_SCRIPT + PER_UNKNOWN_CHARACTER * letters if letters else 0)
+
+
+def _suffix_text(line: Line, start: int, limit: int) -> str:
+    if start >= limit:
+        return ""
+    attached = _ATTACHED.match(line.codes, start, limit)
+    end = attached.end() if attached else start
+    for word in line.words:
+        if word.role == "prose" and start < word.start < end and line.codes[word.start - 1] in " ,":
+            end = word.start
+    suffix, typed = line.codes[start:end], line.cleaned.typed[start:end]
+    if typed != suffix and not typed.islower():
+        for letter in _LOWER_CASE_CODES.finditer(typed):
+            suffix = suffix[: letter.start()] + letter[0] + suffix[letter.end() :]
+    return suffix.rstrip(" +-/.,*&#")
+
+
+def _makers_of(prefix_choices: list[tuple[Sense, ...]]) -> int:
+    """Return the makers that could have written these prefixes."""
+    possible = everyone()
+    for choices in prefix_choices:
+        users = reduce(or_, (sense.used_by for sense in choices))
+        possible = possible & users or users
+    return possible
+
+
+def _writers(split: Split) -> int:
+    return reduce(and_, (pick.sense.used_by for pick in split.picks if pick.sense), everyone())
+
+
+def _read_prefixes(head: Head, prefix_choices: list[tuple[Sense, ...]], writers: int) -> tuple[Pick, ...]:
+    """Give each prefix its meaning. The suffix may have told the maker: S is sealed in S7006 CE/P4A."""
+    maker = writers if writers.bit_count() == 1 else 0
+    picks: dict[str, Pick] = {}
+    for prefix, choices in zip(head.prefixes, prefix_choices, strict=True):
+        if usable := [sense for sense in choices if not sense.needs_maker or sense.listed_by & maker]:
+            sense = min(usable, key=lambda s: (not s.listed_by & maker, -s.used_by.bit_count(), s.used_by))
+            picks[prefix.spelling] = Pick(*prefix, sense)
+    return tuple(picks.values())

@@ -1,0 +1,1 @@
+"""From the chosen reading to a ``Designation``."""

@@ -1,0 +1,170 @@
+"""What one reading comes to: its features, its maker, its size and the doubts about them."""
+
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from rodcat import seed
+from rodcat.designation.codes.lexicon import everyone, makers_in
+from rodcat.designation.codes.suffixes import Pick, Split
+from rodcat.designation.features import Features
+from rodcat.designation.parse.basic_number import Basic, Phrase, Settings, bore_text, sole_maker
+from rodcat.designation.parse.systems.metric import read_standard
+from rodcat.designation.rank.readings import Reading
+from rodcat.language import N_
+from rodcat.reference.codes import parse_settings
+from rodcat.reference.makers import makers
+from rodcat.reference.sizes import Size
+
+# Where two sides differ, the tighter closure is named first.
+_TIGHTNESS = ("open", "shield", "non_contact_seal", "low_friction_seal", "contact_seal")
+_WIDER_SERIES = ("627", "637", "628", "638", "639", "630")
+_WIDER_WHEN_CLOSED = N_("Closed versions of this size can be wider than the open {0:g} mm: measure it.")
+
+
+class Meaning(NamedTuple):
+    """What a reading comes to, with one of its suffix's splits."""
+
+    basic: Basic
+    features: Features
+    maker: str | None
+    size: Size
+    warnings: tuple[Phrase, ...]
+    name: str  # the basic number in the key
+
+
+def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -> Meaning:
+    basic = reading.basic
+    maker = reading.setting.maker or _implied_maker(reading, split)
+    settings = basic.settings
+    for pick in (*reading.prefixes, *split.picks, *further):
+        settings += _settings_of(pick)
+    features, assumptions = _features(settings, basic.kind, basic.series, maker, _angle_may_hide(split))
+    if features.design == "steep_angle" and basic.series in ("303", "313"):
+        basic, features = _steep(basic), features._replace(design=None)
+    special = basic.system == "american" and split.unknown > 0  # 204RR6 has sizes of its own
+    size, doubts = _size(basic, features, special)
+    name = basic.standard_basic if size.B in (None, basic.size.B) else _name_when_closed(basic, size)
+    return Meaning(basic, features, maker, size, (*basic.warnings, *assumptions, *doubts), name)
+
+
+def _name_when_closed(basic: Basic, size: Size) -> str:
+    """688ZZ is wider than 688 and than 618/8-2Z. It is the bearing that Europeans call 628/8-2Z."""
+    for series in _WIDER_SERIES if basic.kind == "deep_groove_ball" and size.d else ():
+        twin = read_standard(bore_text(series, size.d or 0))
+        if twin and twin.listed and (twin.size.D, twin.size.B) == (size.D, size.B):
+            return twin.standard_basic
+    return f"{basic.standard_basic}x{size.B:g}"
+
+
+def _angle_may_hide(split: Split) -> bool:
+    """An angle letter comes first, so an unknown piece there rules out assuming the usual angle."""
+    return any(pick.sense is None for pick in split.picks[:1])
+
+
+def _settings_of(pick: Pick) -> Settings:
+    if pick.sense is None:
+        return ()
+    if "#" not in pick.sense.rows[0].code:
+        return pick.sense.settings
+    digits = "_".join("".join(c if c.isdigit() else " " for c in pick.text).split())
+    return tuple(
+        (name, f"{value}_{digits}" if name == "special" else value) for name, value in pick.sense.settings
+    )
+
+
+def _implied_maker(reading: Reading, split: Split) -> str | None:
+    """Return the maker, if only one writes these codes in this order."""
+    dialect = reading.basic.dialect
+    if dialect in ("Fafnir", "MRC"):
+        listed = [pick.sense.listed_by for pick in reading.picks if pick.sense]
+        return dialect if any(makers_in(mask) == [dialect] for mask in listed) else None
+    telling = split.orderly or any(
+        len(pick.text) > 1 and pick.sense and pick.sense.used_by != everyone() for pick in reading.picks
+    )
+    if split.blended or split.makers == everyone() or not telling:
+        return sole_maker(reading.basic.series)
+    possible = 0
+    for rival in reading.splits if split is reading.splits[0] else (split,):
+        possible |= rival.orderly or rival.makers
+    names = makers_in(possible)
+    return (
+        names[0]
+        if len(names) == 1 and not makers()[names[0]].own_numbers
+        else sole_maker(reading.basic.series)
+    )
+
+
+@lru_cache(maxsize=4096)
+def _features(
+    settings: Settings, kind: str, series: str, maker: str | None, angle_may_hide: bool
+) -> tuple[Features, tuple[Phrase, ...]]:
+    values: dict[str, Any] = dict(settings)
+    values["special"] = tuple(sorted({str(value) for name, value in settings if name == "special"}))
+    closures = sorted((str(value) for name, value in settings if name == "closure"), key=_TIGHTNESS.index)
+    if len(closures) == 2 and all(value == 1 for name, value in settings if name == "closure_sides"):
+        other = closures[0] if closures[0] != closures[1] else None
+        values |= {"closure": closures[1], "other_closure": other, "closure_sides": 2}
+    if kind in ("insert", "housed_unit"):  # sealed without a code for it
+        values = {"closure": "contact_seal", "closure_sides": 2} | values
+    if kind == "angular_contact_double" and closures:  # filling slots leave no room for closures
+        values = {"design": "no_filling_slots"} | values
+    unsaid = "contact_angle" not in values and not any(s.startswith("angle_") for s in values["special"])
+    default = _default(kind, series, maker) if unsaid and not angle_may_hide else None
+    if default is None:
+        return Features(**values), ()
+    assumptions = (Phrase(default["assumption"]),) if default["assumption"] else ()
+    values = dict(parse_settings(default["features"])) | values
+    return Features(**values), assumptions
+
+
+def _default(kind: str, series: str, maker: str | None) -> dict[str, str] | None:
+    """Return what a maker supplies when no contact angle is written."""
+    for row in _defaults():
+        if row["applies_to"] == kind and row["maker"] in (maker, "") and series in row["series"].split():
+            return row
+    return None
+
+
+@cache
+def _defaults() -> list[dict[str, str]]:
+    return list(seed.rows("defaults"))
+
+
+def _steep(basic: Basic) -> Basic:
+    """The Japanese 30310D is the European 31310, and has sizes of its own."""
+    steep = read_standard(basic.basic + "D") if basic.series == "303" else None
+    twin = read_standard(steep.standard_basic) if steep else None
+    if steep is None or twin is None:
+        return basic
+    size = steep.size if steep.listed else twin.size
+    return basic._replace(basic=steep.basic, standard_basic=steep.standard_basic, size=size)
+
+
+def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[Phrase, ...]]:
+    size = basic.size
+    if special or "non_iso_size" in features.special:
+        doubt = Phrase(N_("This version's sizes differ from the standard bearing's: measure it."))
+        return size._replace(d=None, D=None, B=None, r_min=None, source=""), (doubt,)
+    if basic.kind == "accessory":
+        return size, ()
+    doubts: tuple[Phrase, ...] = ()
+    if size.source == "plan":
+        doubts = (
+            Phrase(N_("No catalogue consulted lists this bearing. Its size is that of the ISO 15 plan.")),
+        )
+    elif not size.source:
+        doubts = (Phrase(N_("No catalogue consulted lists this number, so its full size is not known.")),)
+    if features.closure_sides and size.B and basic.kind not in ("insert", "housed_unit"):
+        if size.B_closed:
+            return size._replace(B=size.B_closed), doubts
+        if _grows_when_closed(basic):
+            return size._replace(B=None), (*doubts, Phrase(_WIDER_WHEN_CLOSED, (size.B,)))
+    return size, doubts
+
+
+def _grows_when_closed(basic: Basic) -> bool:
+    """Miniatures, thin sections, and spherical and needle bearings may need room for their closures."""
+    if basic.kind == "deep_groove_ball":
+        return (basic.size.d or 0) < 10 or basic.standard_basic.startswith("617")
+    small = basic.kind in ("miniature_ball", "deep_groove_ball_inch")
+    return small or basic.series in ("222", "223", "NA49", "NA69")

@@ -1,0 +1,1 @@
+"""Finding the bearing numbers in a line of text, and the evidence for each."""

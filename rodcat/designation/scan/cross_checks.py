@@ -1,0 +1,189 @@
+"""What the rest of a line says about its bearing: stray codes, telling words and stated sizes."""
+
+import re
+from collections.abc import Iterator
+
+from rodcat.designation.codes.lexicon import everyone
+from rodcat.designation.codes.suffixes import Pick, is_unmistakable, split_suffix
+from rodcat.designation.parse.basic_number import Phrase
+from rodcat.designation.rank.readings import Reading
+from rodcat.designation.result.features_and_size import Meaning
+from rodcat.designation.scan.line import MASK, Line, Word, contradicts
+from rodcat.language import N_
+from rodcat.reference.sizes import Size
+
+_STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
+_LETTERS_BEFORE = re.compile(r"(?<![^\s,\0])([A-Z]{2,4})[ -]$")  # they may be type letters
+_STRAY_SLOTS = (
+    "clearance",
+    "precision",
+    "arrangement",
+    "lubrication",
+    "cage",
+    "ring",
+    "material",
+    "special",
+)
+_INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
+_MADE_WITH_SPECIAL_BORES = ("deep_groove_ball", "insert", "housed_unit")
+_MADE_WITH_TAPERED_BORES = ("spherical_roller", "self_aligning_ball", "toroidal_roller", "insert")
+_UNREAD = re.compile(r"[A-Z\d]")
+_LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
+_STATED_SIZE = re.compile(
+    r"(?<![A-Z\d.,])(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?)"
+)
+_STATED_SIZE_TOLERANCE_MM = 0.3
+
+
+def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[Pick]:
+    """Yield codes that stand apart from the number, as in ``6205 SKF 2RS`` and ``6205ZZ (C3)``.
+
+    One that comes after other talk may be a shelf's name as well as a code, and is yielded as unknown.
+    So are a few unknown letters hard before the number.
+    """
+    letters = _LETTERS_BEFORE.search(line.codes, start, reading.head.start)
+    if letters and reading.basic.basic.isdigit() and not _is_stray_code(letters[1], reading):
+        yield Pick(letters.start(1), letters.end(1), letters[1], None)
+    said = {pick.sense.slot: pick.sense.settings for pick in reading.picks if pick.sense}
+    for first, last in ((start, reading.head.start), (reading.end, end)):
+        for found in _STRAY.finditer(line.codes, first, max(first, last)):
+            if not _is_stray_code(found[0], reading):
+                continue
+            between = (found.end(), last) if last <= reading.head.start else (first, found.start())
+            near = not _talk_between(line, *between)
+            for pick in split_suffix(found[0], reading.setting, everyone())[0].picks:
+                if pick.sense and said.get(pick.sense.slot) != pick.sense.settings:
+                    sense = pick.sense if near and pick.sense.slot not in said else None  # ZZ or 2RS
+                    said[pick.sense.slot] = pick.sense.settings
+                    yield Pick(found.start() + pick.start, found.start() + pick.end, pick.text, sense)
+            first = found.end() if near else first
+
+
+def _is_stray_code(text: str, reading: Reading) -> bool:
+    """Site tags such as (F) and (COM) can be spelt from codes too, so only the unmistakable ones count."""
+    split = split_suffix(text, reading.setting, everyone())[0]
+    if split.unknown or (len(split.picks) > 1 and text.isalpha()):
+        return False
+    slots = {pick.sense.slot for pick in split.picks if pick.sense and len(pick.text) > 1}
+    return "closure" in slots or (
+        not slots.isdisjoint(_STRAY_SLOTS) and any(map(is_unmistakable, split.picks))
+    )
+
+
+def _talk_between(line: Line, start: int, end: int) -> bool:
+    words = (word for word in line.words if start <= word.start < end)
+    return any(map(str.isalnum, line.codes[start:end])) or any(w.role in ("filler", "goods") for w in words)
+
+
+def doubtful_words(
+    line: Line, reading: Reading, meaning: Meaning, has_accessories: bool
+) -> Iterator[tuple[Pick | None, Phrase]]:
+    """Yield a warning for each word at odds with the number; one that may change the item is unknown."""
+    basic = meaning.basic
+    first_noun = next((word.start for word in line.words if word.role == "noun"), reading.head.start)
+    takes_accessories = has_accessories or basic.kind in ("accessory", "housed_unit", "insert")
+    halves = {word.value for word in line.words if word.role == "half"}
+    for word in line.words:
+        typed = line.cleaned.typed[word.start : word.end]
+        unknown = Pick(word.start, word.end, line.cleaned.upper[word.start : word.end], None)
+        uncoded = Phrase(N_("The line says '{0}', but the number has no code for that."), (typed,))
+        if contradicts(word, basic.kind):
+            if (tapered := _bore_word(word, basic.kind)) is None:
+                yield (
+                    None,
+                    Phrase(N_("The line says '{0}', but {1} is not of that type."), (typed, basic.basic)),
+                )
+            elif tapered != (meaning.features.bore != "cylindrical"):
+                yield unknown, uncoded
+        elif word.role == "feature":
+            feature, values = word.value.split("=")
+            of_a_housing = feature == "flange" and basic.kind == "housed_unit"
+            if str(getattr(meaning.features, feature)) not in values.split("|") and not of_a_housing:
+                yield unknown, uncoded
+        elif word.role == "companion" or (word.role == "accessory" and not takes_accessories):
+            yield (
+                unknown,
+                Phrase(N_("The line says '{0}': the item may be more or other than the bearing."), (typed,)),
+            )
+        elif (
+            word.role == "half" and len(halves) == 1 and "tapered" in basic.kind and word.value != basic.part
+        ):
+            yield (
+                unknown,
+                Phrase(N_("The line says '{0}', so it may be only that part of {1}."), (typed, basic.basic)),
+            )
+        elif (
+            word.role == "goods"
+            and word.start < first_noun
+            and line.codes[word.end : first_noun].strip("- ,")
+        ):
+            yield (
+                unknown,
+                Phrase(N_("The item may be '{0}' with this bearing, not the bearing itself."), (typed,)),
+            )
+            first_noun = 0
+
+
+def _bore_word(word: Word, kind: str) -> bool | None:
+    """'Tapered' and 'cylindrical' are also said of a bore. Return whether the word calls it tapered."""
+    shape = word.value.split()[0]
+    return (
+        shape == "tapered"
+        if kind in _MADE_WITH_TAPERED_BORES and shape in ("tapered", "cylindrical")
+        else None
+    )
+
+
+def checked_against_stated_size(
+    line: Line, reading: Reading, meaning: Meaning
+) -> tuple[Meaning, tuple[Phrase, ...]]:
+    """Withhold each size that the line itself gives differently: it may be a special, or a slip."""
+    found = _STATED_SIZE.search(line.numbers) if MASK in line.codes else None
+    if found is None or reading.head.start <= found.start() < reading.head.end:
+        return meaning, ()
+    size = meaning.size
+    stated = [float(figure.replace(",", ".")) for figure in found.groups()]
+    known = (size.d, size.D, size.B)
+    agreed = [
+        ours if ours and any(abs(ours - figure) <= _STATED_SIZE_TOLERANCE_MM for figure in stated) else None
+        for ours in known
+    ]
+    if tuple(agreed) == known:
+        return meaning, ()
+    typed = line.cleaned.typed[found.start() : found.end()]
+    usual = " × ".join(f"{figure:g}" if figure else "?" for figure in known)
+    doubt = Phrase(
+        N_("The line gives the size as {0}, but {1} is {2} mm: measure it."),
+        (typed, meaning.basic.basic, usual),
+    )
+    return meaning._replace(size=size._replace(d=agreed[0], D=agreed[1], B=agreed[2])), (doubt,)
+
+
+def checked_for_special_bore(
+    line: Line, reading: Reading, meaning: Meaning
+) -> tuple[Meaning, tuple[Phrase, ...]]:
+    """Withhold the usual bore of ``6204-2RS 3/4``, ``UCP 205 16`` and ``6203 2RS 16MM``."""
+    size = meaning.size
+    if size.kind not in _MADE_WITH_SPECIAL_BORES or not size.d or size.d % 1:
+        return meaning, ()
+    if not (written := _other_bore(line, reading, size)):
+        return meaning, ()
+    doubt = Phrase(
+        N_("'{0}' may be a special bore, in place of the usual {1:g} mm: measure it."), (written, size.d)
+    )
+    return meaning._replace(size=size._replace(d=None)), (doubt,)
+
+
+def _other_bore(line: Line, reading: Reading, size: Size) -> str | None:
+    for pick in reading.splits[0].picks[:1]:
+        if pick.sense is None and pick.text.isdigit() and len(pick.text) > 1:
+            return pick.text
+    if (inches := _INCHES.search(line.codes, reading.head.end)) and not _UNREAD.search(
+        line.codes, reading.end, inches.start()
+    ):
+        return inches[0]
+    for length in _LONE_LENGTH.finditer(line.numbers, reading.end):
+        figure = float(length[1].replace(",", "."))
+        if size.d and 0.8 < figure / size.d < 1.2 and figure not in (size.d, size.D, size.B):
+            return length[0]
+    return None

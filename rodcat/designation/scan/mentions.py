@@ -1,0 +1,74 @@
+"""Finding the numbers in a line, and where each one's suffix stops."""
+
+import re
+from typing import NamedTuple
+
+from rodcat.designation.parse.candidates import Head, heads_at
+from rodcat.designation.rank.readings import Reading, readings_at
+from rodcat.designation.scan.evidence import is_believable, is_solid
+from rodcat.designation.scan.line import MASK, Line
+
+MOST_STARTS = 40
+_START = re.compile(r"(?<![^\W_])(?=(?:[A-Z]{1,7}[ ./-]{0,3}){0,2}\d)")
+# Only this much of a number can be another bearing rather than a code of the one before.
+_FURTHER_NUMBER = re.compile(r"[A-Z ./-]{0,9}(?:\d{3}|\d\d/\d)|[A-Z]{2}[A-Z -]{0,4}\d\d|\d\d[A-Z]{2,3}\d\d")
+
+
+class Mention(NamedTuple):
+    """A number in a line: its readings, the likeliest first."""
+
+    readings: list[Reading]
+
+    @property
+    def best(self) -> Reading:
+        return self.readings[0]
+
+    @property
+    def certain(self) -> bool:
+        return any(map(is_solid, self.readings))
+
+
+def find_mentions(line: Line, maker: str | None) -> list[Mention]:
+    """Return the line's bearings and accessories, in order."""
+    mentions: list[Mention] = []
+    place = 0
+    for _attempt in range(MOST_STARTS):
+        if (start := _next_start(line, place, len(line.codes))) is None:
+            break
+        readings = readings_at(line, start, len(line.codes), maker)
+        if readings and (limit := _next_number(line, readings[0])):
+            readings = readings_at(line, start, limit, maker)
+        believable = [reading for reading in readings if is_believable(reading, line, bool(mentions))]
+        if believable:
+            mentions.append(Mention(believable))
+        place = believable[0].end if believable else start + 1
+    return mentions
+
+
+def _next_start(line: Line, place: int, end: int) -> int | None:
+    while (found := _START.search(line.numbers, place)) and found.start() < end:
+        if line.codes[found.start()] != MASK:
+            return found.start()
+        place = found.start() + 1
+    return None
+
+
+def _next_number(line: Line, reading: Reading) -> int | None:
+    """Return where a second number begins inside what was taken for this one's suffix."""
+    if reading.complete and "+" not in line.numbers:
+        return None
+    place = reading.head.end
+    while (start := _next_start(line, place, reading.end)) is not None:
+        place = start + 1
+        plus = line.numbers[:start].rstrip().endswith("+")
+        possible = (plus or not reading.complete) and _FURTHER_NUMBER.match(line.numbers, start)
+        if possible and any(_is_another_number(head, line) for head in heads_at(line, start)):
+            return start
+    return None
+
+
+def _is_another_number(head: Head, line: Line) -> bool:
+    if " " in line.numbers[head.start : head.basic_start]:
+        return False  # in 22211 K H311 the K ends the first number, and is no prefix of the second
+    basic = head.basic
+    return basic.kind == "accessory" or not (basic.weak or (basic.basic.isdigit() and not basic.size.source))

@@ -1,0 +1,1 @@
+"""Whether one bearing can replace another, and what differs."""

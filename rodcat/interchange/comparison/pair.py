@@ -1,0 +1,93 @@
+"""Can the candidate replace the original?"""
+
+from typing import Any, NamedTuple
+
+from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import NotFoundError
+from rodcat.interchange.comparison.mismatches import lesser_mismatches, mismatches
+from rodcat.interchange.comparison.sentences import worded
+from rodcat.interchange.model import Difference, Mismatch, Verdict
+from rodcat.language import _
+
+LONGEST_QUOTE = 60
+
+
+class Comparison(NamedTuple):
+    """The verdict costs little; ``differences`` and ``notes`` are put into words each time they are read."""
+
+    original: Designation
+    candidate: Designation
+    mismatches: tuple[Mismatch, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.mismatches[0].verdict if self.mismatches else Verdict.SAME
+
+    @property
+    def differences(self) -> tuple[Difference, ...]:
+        return tuple(worded(mismatch, self.original, self.candidate) for mismatch in self.mismatches)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What is worth knowing but does not change the verdict."""
+        if self.verdict is Verdict.NO:
+            return ()
+        lesser = lesser_mismatches(self.original, self.candidate)
+        notes = (worded(mismatch, self.original, self.candidate).consequence for mismatch in lesser)
+        return tuple(filter(None, (*notes, self._pair_question())))
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "original": self.original.input,
+            "candidate": self.candidate.input,
+            "verdict": self.verdict.value,
+            "differences": [difference._asdict() for difference in self.differences],
+            "notes": list(self.notes),
+        }
+
+    def _pair_question(self) -> str:
+        """Equal codes on a set do not mean equal forces, as no standard fixes them."""
+        before, after = self.original.features, self.candidate.features
+        one_maker = self.original.maker is not None and self.original.maker == self.candidate.maker
+        if (
+            one_maker
+            or "single" in (before.arrangement, after.arrangement)
+            or before.preload != after.preload
+        ):
+            return ""
+        if before.preload:
+            return _("Makers' preload classes do not line up, even under one name: compare the forces.")
+        return _(
+            "No preload is written, so each maker supplies its own standard clearance for the set: "
+            "find out what preload or clearance the machine needs."
+        )
+
+
+def compare(
+    original: str | Designation,
+    candidate: str | Designation,
+    original_maker: str | None = None,
+    candidate_maker: str | None = None,
+) -> Comparison:
+    """Judge whether the candidate can replace the original; the other way round may be judged otherwise.
+
+    Raises NotFoundError if either text holds no bearing number.
+    """
+    before, after = found_bearing(original, original_maker), found_bearing(candidate, candidate_maker)
+    return Comparison(before, after, mismatches(before, after))
+
+
+def found_bearing(bearing: str | Designation, maker: str | None = None) -> Designation:
+    designation = decode(bearing, maker) if isinstance(bearing, str) else bearing
+    if designation.status is not Status.UNKNOWN:
+        return designation
+    text = designation.input.strip()
+    quoted = text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…"
+    if designation.suggestions:
+        message = _("No bearing number was found in '{text}'. Did you mean {numbers}?")
+    else:
+        message = _(
+            "No bearing number was found in '{text}'. Check it against the box, or try 'rodcat search'."
+        )
+    raise NotFoundError(message.format(text=quoted, numbers=", ".join(designation.suggestions)))

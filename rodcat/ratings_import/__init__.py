@@ -1,0 +1,1 @@
+"""Importing the user's own ratings and sizes."""

@@ -1,0 +1,1 @@
+"""Writing the store's lists to a file."""

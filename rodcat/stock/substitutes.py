@@ -1,0 +1,167 @@
+"""Do we have one? What is held that can replace a bearing."""
+
+import json
+import re
+from dataclasses import dataclass
+from itertools import takewhile
+from typing import Any, NamedTuple
+
+from sqlalchemy import and_, bindparam, case, func, or_, select, true
+from sqlalchemy.orm import Session
+
+from rodcat.catalog import Catalog
+from rodcat.catalog.models.stock import StoredLine, StoredRow
+from rodcat.catalog.ratings.own_figures import spelling
+from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation, Status
+from rodcat.errors import InputError, NotFoundError
+from rodcat.interchange import Comparison, Verdict, compare
+from rodcat.interchange.comparison.mismatches import SAME_SIZE_MM
+from rodcat.language import _
+from rodcat.reference.kinds import kinds
+from rodcat.spreadsheets.cells import typed_text
+from rodcat.stock.editing import no_bearing_message
+from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
+from rodcat.stock.records import features_json
+from rodcat.stock.storage import reading_stock
+
+_OF_KEY = (
+    LINES.where(StoredLine.basic == bindparam("basic"), StoredLine.key == bindparam("key"))
+    .order_by(case((StoredRow.quantity > 0, 0), (StoredRow.quantity.is_(None), 1), else_=2), *IN_FILE_ORDER)
+    .limit(bindparam("most"))
+)
+_HELD_OF_KEY = _OF_KEY.where(or_(StoredRow.quantity.is_(None), StoredRow.quantity > 0))
+_RUN_OUT_OF_KEY = _OF_KEY.where(StoredRow.quantity <= 0)
+# Only the same number goes in, or another of its family and bore whose outside diameter does not differ.
+_SAME_SIZE = and_(
+    StoredLine.kind.in_(bindparam("kinds", expanding=True)),
+    StoredLine.bore_mm.between(bindparam("least_bore"), bindparam("most_bore")),
+    func.coalesce(
+        StoredLine.outside_mm.between(bindparam("least_outside"), bindparam("most_outside")), true()
+    ),
+)
+_VARIANTS = (
+    select(StoredLine.basic, StoredLine.key, func.min(StoredLine.features))
+    .where(or_(StoredLine.basic == bindparam("basic"), _SAME_SIZE))
+    .group_by(StoredLine.basic, StoredLine.key)
+)
+_ALL = 2**31 - 1
+
+
+class Match(NamedTuple):
+    line: StockLine
+    comparison: Comparison
+
+    def as_dict(self) -> dict[str, Any]:
+        compared = self.comparison.as_dict()
+        return {
+            **self.line.as_dict(),
+            **{name: compared[name] for name in ("verdict", "differences", "notes")},
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    wanted: Designation
+    matches: tuple[Match, ...] = ()  # the same first, then by how little differs
+    more: bool = False  # the limit left some out
+    run_out: tuple[StockLine, ...] = ()  # the same bearing, listed with none left
+    has_stock: bool = True  # False before any list is imported
+
+
+def find(
+    catalog: Catalog,
+    bearing: str | Designation,
+    maker: str | None = None,
+    limit: int | None = 20,
+    include_empty: bool = False,
+) -> Findings:
+    """Only as many lines are decoded and compared as the limit asks for, however long the lists are."""
+    wanted = decode(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
+    if wanted.status is Status.UNKNOWN:
+        wanted = catalog.bearing(wanted).designation  # the user's own sizes may know it
+    if wanted.status is Status.UNKNOWN:
+        raise NotFoundError(no_bearing_message(wanted.input[:80], wanted.suggestions))
+    if limit is not None and limit < 1:
+        raise InputError(_("The limit must be 1 or more."))
+    most = min(limit or _ALL, _ALL - 1) + 1
+    if wanted.kind is None:
+        return _find_special(catalog, wanted, most - 1, include_empty)
+    own = {"basic": wanted.standard_basic, "key": wanted.key}
+    with reading_stock(catalog) as session:
+        matches = _matches(session, wanted, own, most, include_empty)
+        if len(matches) < most:
+            for variant in _other_variants(session, wanted):
+                if len(matches) >= most:
+                    break
+                matches += _matches(session, wanted, variant, most - len(matches), include_empty)
+        run_out = [] if include_empty else fetch_lines(session, _RUN_OUT_OF_KEY, **own, most=most - 1)
+        has_stock = bool(matches) or _has_stock(session)
+    matches.sort(key=_rank)
+    return Findings(wanted, tuple(matches[: most - 1]), len(matches) >= most, tuple(run_out), has_stock)
+
+
+def _find_special(catalog: Catalog, wanted: Designation, limit: int, include_empty: bool) -> Findings:
+    """A number that only the user's own sizes know is looked for, by its spelling, in the other rows."""
+    number = spelling(wanted.designation or wanted.input)
+    spelled = re.compile(rf"(?<![\w/.-]){'[ -]?'.join(map(re.escape, number))}(?![\w/-])", re.IGNORECASE)
+    digits = "%".join(re.findall("[0-9]", number))
+    statement = LINES.where(StoredLine.key.is_(None), StoredLine.text.like(f"%{digits}%"))
+    with reading_stock(catalog) as session:
+        lines = fetch_lines(session, statement.order_by(*IN_FILE_ORDER))
+        has_stock = _has_stock(session)
+    lines = [line for line in lines if spelled.search(line.text)]
+    comparison = compare(wanted, wanted)  # never the same: only the number is known to agree
+    matches = sorted((Match(line, comparison) for line in lines if line.on_shelf or include_empty), key=_rank)
+    run_out = [line for line in lines if not (line.on_shelf or include_empty)]
+    return Findings(wanted, tuple(matches[:limit]), len(matches) > limit, tuple(run_out[:limit]), has_stock)
+
+
+def _has_stock(session: Session) -> bool:
+    return session.scalar(select(StoredRow.id).limit(1)) is not None
+
+
+def _matches(
+    session: Session, wanted: Designation, variant: dict[str, Any], most: int, include_empty: bool
+) -> list[Match]:
+    """Each line gets its own verdict: its key alone does not say whether it has another reading."""
+    lines = fetch_lines(session, _OF_KEY if include_empty else _HELD_OF_KEY, **variant, most=most)
+    known = (line for line in lines if line.designation.status is not Status.UNKNOWN)
+    matches = (Match(line, compare(wanted, line.designation)) for line in known)
+    return list(takewhile(lambda match: match.comparison.verdict is not Verdict.NO, matches))
+
+
+def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any]]:
+    """Return the other keys of this size, nearest first by their stored features. None is the same."""
+    features = json.loads(features_json(wanted.features))
+    distances = {}
+    for basic, key, stored in session.connection().execute(_VARIANTS, _size_of(wanted)):
+        if key and stored and key != wanted.key:
+            held = json.loads(stored)
+            differing = {name for name in (*features, *held) if features.get(name) != held.get(name)}
+            if "closure" in differing:
+                differing.discard("closure_sides")
+            distances[basic, key] = (len(differing) + (basic != wanted.standard_basic), len(key), key)
+    return [{"basic": basic, "key": key} for basic, key in sorted(distances, key=distances.__getitem__)]
+
+
+def _size_of(wanted: Designation) -> dict[str, Any]:
+    outside = None if wanted.kind == "housed_unit" else wanted.D  # a unit's insert brings its own housing
+    return {
+        "basic": wanted.standard_basic,
+        "kinds": [kind.kind for kind in kinds().values() if kind.family == wanted.family],
+        "least_bore": wanted.d and wanted.d - SAME_SIZE_MM,
+        "most_bore": wanted.d and wanted.d + SAME_SIZE_MM,
+        "least_outside": outside and outside - SAME_SIZE_MM,
+        "most_outside": outside and outside + SAME_SIZE_MM,
+    }
+
+
+def _rank(match: Match) -> tuple[bool, bool, int, bool]:
+    line, comparison = match
+    return (
+        comparison.verdict is not Verdict.SAME,
+        not line.on_shelf,
+        len(comparison.mismatches),
+        line.quantity is None,
+    )

@@ -1,0 +1,1 @@
+"""Turning answers into what the widgets show. Nothing here draws."""
