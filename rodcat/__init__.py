@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from rodcat.interchange import compare, equivalents
 
 __all__ = ["Designation", "RodcatError", "compare", "decode", "equivalents", "formulas", "open_catalog"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # In a clone this folder shadows the installed package, and seed/, grammar/ and the rest lie beside it.
 if not os.path.isdir(os.path.join(__path__[0], "seed")):

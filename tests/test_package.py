@@ -27,7 +27,15 @@ def test_every_package_is_in_the_wheel():
     assert settings["project"]["version"] == rodcat.__version__
 
 
-@pytest.mark.parametrize("module", ["designation.decoder", "quantities", "sheets.figures"])
+def modules_with_examples():
+    for folder in ("rodcat", "tui", "seed", "migrations"):
+        for path in sorted((ROOT / folder).rglob("*.py")):
+            if ">>>" in path.read_text(encoding="utf-8"):
+                name = ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+                yield name if folder == "rodcat" else f"rodcat.{name}"
+
+
+@pytest.mark.parametrize("module", list(modules_with_examples()))
 def test_docstring_examples(module):
-    outcome = doctest.testmod(importlib.import_module(f"rodcat.{module}"))
+    outcome = doctest.testmod(importlib.import_module(module))
     assert (outcome.failed, outcome.attempted > 0) == (0, True)

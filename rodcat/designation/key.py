@@ -5,12 +5,14 @@ from functools import lru_cache
 
 from rodcat.designation.features import Features
 from rodcat.designation.scan.normalise import clean
+from rodcat.reference.kinds import Kind
+from rodcat.text import without_separators
 
 _STANDARD = Features()
 # A maker's design generation changes the rating a little, not what may replace what. These designs do.
 _DESIGNS_THAT_MATTER = {
-    "reinforced": ("cylindrical_roller",),
-    "no_filling_slots": ("angular_contact_double",),
+    "reinforced": (Kind.CYLINDRICAL_ROLLER,),
+    "no_filling_slots": (Kind.ANGULAR_CONTACT_DOUBLE,),
     "symmetric_rollers": (),
     "asymmetric_rollers": (),
 }
@@ -25,9 +27,9 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
     }
     if features.cage == "pressed_steel":  # what an unmarked bearing has
         del found["cage"]
-    if features.cage_guidance == "rolling_elements" or kind == "spherical_roller":
+    if features.cage_guidance == "rolling_elements" or kind == Kind.SPHERICAL_ROLLER:
         found.pop("cage_guidance", None)
-    if kind in ("insert", "housed_unit") and features.closure == "contact_seal":  # as they all are
+    if kind in (Kind.INSERT, Kind.HOUSED_UNIT) and features.closure == "contact_seal":  # as they all are
         del found["closure"], found["closure_sides"]
     if kind not in _DESIGNS_THAT_MATTER.get(features.design or "", (kind,)):
         del found["design"]
@@ -44,7 +46,7 @@ def key_of(
         return key
     # Unknown pieces are run together, as their separators may mean nothing.
     doubtful = clean("".join(unknown)).latin
-    return f"{key} ?{''.join(filter(str.isalnum, doubtful)) or doubtful}"
+    return f"{key} ?{without_separators(doubtful) or doubtful}"
 
 
 @lru_cache(maxsize=4096)

@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from rodcat.designation.features import Features
+from rodcat.reference.kinds import Family
 
 NO_FEATURES = Features()
 
@@ -62,12 +63,12 @@ class Designation:
 
     @property
     def is_bearing(self) -> bool:
-        return self.status is not Status.UNKNOWN and self.family != "accessory"
+        return self.status is not Status.UNKNOWN and self.family != Family.ACCESSORY
 
     @property
     def set_width(self) -> float | None:
         """The width of the whole matched set, where that is its bearings' widths added up."""
-        if self.B is None or self.features.set_size == 1 or self.family == "tapered_roller":
+        if self.B is None or self.features.set_size == 1 or self.family == Family.TAPERED_ROLLER:
             return None  # tapered pairs have spacers
         return None if any(part.role == "spacer" for part in self.parts) else self.B * self.features.set_size
 

@@ -10,17 +10,18 @@ from typing import NamedTuple
 from rodcat import seed
 from rodcat.designation.model import Designation
 from rodcat.designation.parse.basic_number import bore_text
+from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.sizes import Size, basics_of, size_of
 
-MOUNTED = ("insert", "housed_unit")
+MOUNTED = (Kind.INSERT, Kind.HOUSED_UNIT)
 # A mounted bearing is sealed, whether or not its number says so.
 SEAL_FEATURES = frozenset({"closure", "closure_sides"})
 MM_PER_SIXTEENTH = 25.4 / 16
 WITH_COLLAR, COLLAR = "NH", "HJ"
 # Makers' own series (MR85, 65BNR10) stand for the standard bearing of the same size, if there is one.
-_STANDARD_KINDS = {
-    "miniature_ball": ("deep_groove_ball", "miniature_ball"),
-    "angular_contact": ("angular_contact",),
+_STANDARD_KINDS: dict[str, tuple[str, ...]] = {
+    Kind.MINIATURE_BALL: (Kind.DEEP_GROOVE_BALL, Kind.MINIATURE_BALL),
+    Kind.ANGULAR_CONTACT: (Kind.ANGULAR_CONTACT,),
 }
 _INSERT_LETTERS = 2  # of every common insert name: UC, UK, SA, SB, NA
 _LETTERS = re.compile(r"[A-Z]*")
@@ -61,7 +62,7 @@ def form_of(designation: Designation) -> Form:
     kind, basic = designation.kind or "", designation.standard_basic or ""
     if kind in MOUNTED and (mounted := _mounted_form(designation, basic)):
         return mounted
-    if designation.family == "cylindrical_roller":
+    if designation.family == Family.CYLINDRICAL_ROLLER:
         basic = _renamed_start(basic, _analogues("series")) or basic
     elif kind in _STANDARD_KINDS and not basic.isdigit():
         kind, basic = _standard_of_same_size(designation) or (kind, basic)
@@ -147,5 +148,7 @@ def _frame_code(designation: Designation) -> str:
     bore_mm = designation.d or 0
     if sixteenths(designation) is None:
         return bore_text("", bore_mm)
-    frames = (size_of("insert", basic) for basic in basics_of("insert") if re.fullmatch(r"YAR2\d\d", basic))
+    frames = (
+        size_of(Kind.INSERT, basic) for basic in basics_of(Kind.INSERT) if re.fullmatch(r"YAR2\d\d", basic)
+    )
     return next((size.basic[-2:] for size in frames if size and size.D == designation.D), "")

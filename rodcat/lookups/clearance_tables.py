@@ -7,7 +7,7 @@ from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.forms import has_tapered_bore, in_group, is_inch_size, runs_on_shaft
-from rodcat.reference.kinds import kind_name
+from rodcat.reference.kinds import Family, Kind, kind_name
 
 MINIATURE_BORE_MM = 10  # miniature classes are for bores under this
 MINIATURE_CLASSES = ("M1", "M2", "M3", "M4", "M5", "M6")
@@ -153,7 +153,7 @@ def _tapered_pair(designation: Designation) -> TableChoice:
             "on mounting. Matched pairs (DB, DF) are tabulated."
         ),
     )
-    if designation.kind == "tapered_inch" or has_tapered_bore(designation):
+    if designation.kind == Kind.TAPERED_INCH or has_tapered_bore(designation):
         raise NotFoundError(_("Only metric tapered roller pairs with a cylindrical bore are tabulated."))
     return TableChoice("clearance-tapered-pair", owner="Koyo")
 
@@ -171,13 +171,13 @@ def _require_opposed_pair(designation: Designation, why_not_single: str) -> None
 
 
 _BY_FAMILY: dict[str, Callable[[Designation], TableChoice]] = {
-    "deep_groove_ball": _deep_groove,
-    "angular_contact_ball": _angular_pair,
-    "double_row_angular_contact_ball": _double_row_angular,
-    "four_point_contact_ball": _four_point,
-    "self_aligning_ball": _self_aligning,
-    "spherical_roller": _spherical,
-    "cylindrical_roller": _cylindrical,
-    "needle_roller": _cylindrical,
-    "tapered_roller": _tapered_pair,
+    Family.DEEP_GROOVE_BALL: _deep_groove,
+    Family.ANGULAR_CONTACT_BALL: _angular_pair,
+    Family.DOUBLE_ROW_ANGULAR_CONTACT_BALL: _double_row_angular,
+    Family.FOUR_POINT_CONTACT_BALL: _four_point,
+    Family.SELF_ALIGNING_BALL: _self_aligning,
+    Family.SPHERICAL_ROLLER: _spherical,
+    Family.CYLINDRICAL_ROLLER: _cylindrical,
+    Family.NEEDLE_ROLLER: _cylindrical,
+    Family.TAPERED_ROLLER: _tapered_pair,
 }

@@ -8,6 +8,7 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.lookups.bands import Band, band_of, bands, classes_in
 from rodcat.lookups.forms import has_iso_rings, has_tapered_bore, in_group, runs_on_shaft
+from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.tables import Tables, table
 
 LIGHT_LOAD_RATIO = 0.05  # P/C
@@ -81,7 +82,7 @@ def load_class(load_ratio: float) -> str:
 
 def recommend(seat: Seat, designation: Designation, duty: Duty, tables: Tables = table) -> Advice:
     """Return the recommended class, or raise NotFoundError saying why the tables give none."""
-    if designation.kind == "tapered_inch":
+    if designation.kind == Kind.TAPERED_INCH:
         raise NotFoundError(
             _("ABMA tapered roller bearings have fit tables of their own, which are not held. Ask the maker.")
         )
@@ -105,12 +106,15 @@ def _shaft(designation: Designation, duty: Duty, tables: Tables) -> Advice:
         raise NotFoundError(_("The shaft is this bearing's raceway: take its limits from the maker."))
     if has_tapered_bore(designation):
         return _advice(_rows("shaft-fits", duty._replace(rotating="sleeve"), tables)[0])
-    if duty.rotating in ("inner", "both") and designation.family in ("needle_roller", "toroidal_roller"):
+    if duty.rotating in ("inner", "both") and designation.family in (
+        Family.NEEDLE_ROLLER,
+        Family.TOROIDAL_ROLLER,
+    ):
         caveat = _("The shaft table has no column for this type; the class is that of the nearest type.")
     else:
         caveat = ""
     group = "ball" if in_group(designation, "ball") else "roller"
-    if designation.family in ("spherical_roller", "toroidal_roller"):
+    if designation.family in (Family.SPHERICAL_ROLLER, Family.TOROIDAL_ROLLER):
         group = "spherical"
 
     def rows(load: str) -> list[Band]:

@@ -1,13 +1,13 @@
 """Finding the tables that a name, or a few words, stand for."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from difflib import get_close_matches
 
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.reference.tables import TableEntry
+from rodcat.text import folded
 
 LONGEST_NAME = 100
 
@@ -32,6 +32,4 @@ def tables_meant(text: str, entries: Sequence[TableEntry]) -> list[TableEntry]:
 
 def _words(text: str) -> list[str]:
     """Keywords are kept without accents."""
-    return re.findall(
-        "[a-z0-9]+", unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
-    )
+    return re.findall("[a-z0-9]+", folded(text))

@@ -8,6 +8,7 @@ from rodcat.language import _
 from rodcat.lookups.bands import Band, band_of, classes_in
 from rodcat.lookups.tolerance_classes import INCH_PREFIX, NORMAL, class_row, class_wording, classes_made
 from rodcat.lookups.tolerance_tables import Quantity, plan_for
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import Tables, table
 
 DIAMETERS = ("bore", "outside")
@@ -46,7 +47,7 @@ def tolerances_of(
     """Return the limits of the bearing's class, or raise NotFoundError saying why there are none."""
     plan = plan_for(designation)
     precision = designation.features.precision
-    if designation.kind == "tapered_inch" and precision == NORMAL:
+    if designation.kind == Kind.TAPERED_INCH and precision == NORMAL:
         precision = f"{INCH_PREFIX}4"
     limits, gaps = {}, {}
     for reading in plan.readings:

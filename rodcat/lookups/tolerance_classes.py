@@ -5,6 +5,7 @@ import re
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import TableRow, Tables
 
 NORMAL = "P0"
@@ -15,7 +16,7 @@ _STANDARDS = ("iso", "jis", "din", "abec", "rbec")
 def class_named(text: str, designation: Designation, tables: Tables) -> str:
     """Read a class as people write it: P5, 5, class 5, ABEC 5, or 3 or C for an ABMA tapered bearing."""
     typed = _squeezed(text)
-    standards = ("inch", "j_series") if designation.kind == "tapered_inch" else _STANDARDS
+    standards = ("inch", "j_series") if designation.kind == Kind.TAPERED_INCH else _STANDARDS
     rows = [row for row in tables("tolerance-classes").rows if row[standards[0]]]
     for row in rows:
         if typed in (_squeezed(str(row[standard])) for standard in standards if row[standard]):
@@ -36,7 +37,7 @@ def class_row(precision: str, tables: Tables) -> TableRow | None:
 
 def classes_made(designation: Designation, tables: Tables) -> tuple[str, ...]:
     """Return the standard classes of the bearing's type; empty where no source lists them."""
-    if designation.kind == "tapered_inch":
+    if designation.kind == Kind.TAPERED_INCH:
         return tuple(f"{INCH_PREFIX}{row['inch']}" for row in tables("tolerance-classes").rows if row["inch"])
     for row in tables("tolerance-classes-by-type").rows:
         if row["family"] == designation.family:

@@ -7,7 +7,7 @@ from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.forms import has_iso_rings, has_tapered_bore, in_group, is_inch_size, runs_on_shaft
-from rodcat.reference.kinds import kind_name
+from rodcat.reference.kinds import Family, Kind, kind_name
 
 _SPHERED_SEAT_SERIES = ("53", "54")
 
@@ -30,13 +30,13 @@ class Plan(NamedTuple):
 def plan_for(designation: Designation) -> Plan:
     if designation.kind is None or not designation.is_bearing:
         raise NotFoundError(_("Tolerances are tabulated for bearings only, and none was recognised."))
-    if designation.kind == "tapered_inch":
+    if designation.kind == Kind.TAPERED_INCH:
         return _abma_tapered(designation)
-    if designation.kind == "tapered_metric":
+    if designation.kind == Kind.TAPERED_METRIC:
         return _metric_tapered(designation)
     if has_iso_rings(designation):
         return _thrust(designation) if in_group(designation, "thrust") else _radial(designation)
-    if designation.kind in ("needle_drawn_cup", "needle_cage"):
+    if designation.kind in (Kind.NEEDLE_DRAWN_CUP, Kind.NEEDLE_CAGE):
         raise NotFoundError(
             _("This bearing takes its size from its seats, so it has no ring tolerances. Ask the maker.")
         )
@@ -119,16 +119,16 @@ def _thrust(designation: Designation) -> Plan:
     basic = designation.standard_basic or ""
     if is_inch_size(designation):
         raise NotFoundError(_("ISO 199 is for metric sizes; inch thrust bearings are not tabulated."))
-    if designation.family == "spherical_roller_thrust":
+    if designation.family == Family.SPHERICAL_ROLLER_THRUST:
         return Plan("ISO 199", (bore, outside, Quantity("width", "thrust-height-spherical", d, height)))
-    if designation.family == "cylindrical_roller_thrust":
+    if designation.family == Family.CYLINDRICAL_ROLLER_THRUST:
         caveat = _("No height tolerance is tabulated for this type.")
         return Plan("ISO 199", (bore, outside, Quantity("washer_variation", "thrust-runout", d)), caveat)
     if basic.startswith(_SPHERED_SEAT_SERIES):
         caveat = _("With a sphered seat, the outside diameter and height have limits that are not tabulated.")
         return Plan("ISO 199", (bore,), caveat)
     heights, by_mm = "thrust-height", d
-    if designation.kind == "thrust_ball_double":  # 52208 goes by the bore of 51208
+    if designation.kind == Kind.THRUST_BALL_DOUBLE:  # 52208 goes by the bore of 51208
         heights, by_mm = "thrust-height-double", decode(f"51{basic[2:]}").d
     rest = Quantity("width", heights, by_mm, height), Quantity("washer_variation", "thrust-runout", by_mm)
     return Plan("ISO 199", (bore, outside, *rest))

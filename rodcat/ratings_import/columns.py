@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.quantities import KILOGRAM, MILLIMETRE, NEWTON, RPM, Unit
-from rodcat.spreadsheets.cells import column_letter, folded
+from rodcat.spreadsheets.cells import column_letter
 from rodcat.spreadsheets.reader import SheetTable
+from rodcat.text import folded
+from rodcat.units import KILOGRAM, MILLIMETRE, NEWTON, RPM, Unit
 
 
 class Measure(NamedTuple):

@@ -18,9 +18,9 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.ratings_import.columns import FORCE, FigureColumn, unit_named
-from rodcat.reference.kinds import kind_name
+from rodcat.reference.kinds import Family, kind_name
 from rodcat.reference.ratings import Rating
-from rodcat.spreadsheets.cells import NumberCell, has_two_readings, is_blank, read_number
+from rodcat.spreadsheets.cells import NumberCell, cell_number, has_two_readings, is_blank
 
 _WITH_UNIT = re.compile(r"([-+−\d.,'’\s]*\d)\s*((?![eE][-+]?\d)[^\d\s.,].*)")
 
@@ -59,7 +59,7 @@ def read_cell(cell: str, column: FigureColumn, mark: str | None) -> CellFigure |
             raise InputError(
                 _("'{text}' can be read two ways. Use --decimal comma or point.").format(text=cell)
             )
-        number = read_number(digits, mark)
+        number = cell_number(digits, mark)
     except InputError as error:
         raise InputError(_("{column}: {problem}").format(column=column.heading, problem=error)) from None
     return CellFigure(column, number, unit) if number else None
@@ -70,7 +70,7 @@ def check_number(designation: Designation, readings: Mapping[str, CellFigure]) -
     if designation.status is Status.UNKNOWN:
         if not {"d", "D"} <= readings.keys():
             raise InputError(_("rodcat does not know this number. For a special bearing, give d and D too."))
-    elif designation.family == "accessory":
+    elif designation.family == Family.ACCESSORY:
         raise InputError(_("This is an accessory, not a bearing."))
     elif designation.others:
         raise InputError(_("This names more than one bearing. Give each its own row."))
@@ -92,7 +92,7 @@ def checked_figures(
         raise InputError(message.format(d=f"{sizes['d']:g}", D=f"{sizes['D']:g}"))
     if any(abs(sizes[name] - size) > SAME_SIZE_MM for name, size in standard.items() if name != "B"):
         typical = ()
-    housed = designation.family in ("housed_unit", "track_roller", "plain", None)
+    housed = designation.family in (Family.HOUSED_UNIT, Family.TRACK_ROLLER, Family.PLAIN, None)
     for name in filter(readings.__contains__, RATING_FIGURES):
         figures[name] = _within(readings[name], plausible_figure(name, sizes | figures, typical, housed))
     return figures

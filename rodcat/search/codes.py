@@ -11,6 +11,7 @@ from rodcat.reference.codes import Code, codes
 from rodcat.reference.makers import GENERIC
 from rodcat.reference.sources import UNVERIFIED
 from rodcat.search.vocabulary import kinds_in
+from rodcat.text import without_separators
 
 SPELLINGS_SHOWN = 3
 
@@ -72,7 +73,7 @@ def _by_settings() -> dict[frozenset[tuple[str, object]], list[Code]]:
 
 def spelled(text: str) -> str:
     """Return a code as seed/codes writes it."""
-    return re.sub(r"[\s/.-]", "", text.upper())
+    return without_separators(text.upper(), keep="#*+?")
 
 
 def rows_of(code: str) -> list[Code]:

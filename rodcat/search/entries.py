@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from rodcat import seed
 from rodcat.language import _
-from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.kinds import Kind, kind_name, kinds
 from rodcat.reference.sizes import Size
 from rodcat.reference.sources import OWN
 from rodcat.search.hits import Hit, HitType
-from rodcat.search.lengths import MM_PER_INCH
+from rodcat.units import MM_PER_INCH
 
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
@@ -75,9 +75,9 @@ def _mounted_sizes(catalog: "Catalog", sizes: dict[tuple[str, str], Size]) -> It
     """A unit has the sizes of its insert, and both are also bored for inch shafts: UCP205-16."""
     inch_bores = {row["insert"]: row["sixteenths"].split() for row in seed.rows("search/inch_bores")}
     units = catalog.table("housed-units").rows
-    names = [("housed_unit", str(row["designation"]), str(row["insert"])) for row in units]
-    for kind, basic, insert in (*names, *(("insert", insert, insert) for insert in inch_bores)):
-        if size := sizes.get(("insert", insert)):
+    names = [(Kind.HOUSED_UNIT, str(row["designation"]), str(row["insert"])) for row in units]
+    for kind, basic, insert in (*names, *((Kind.INSERT, insert, insert) for insert in inch_bores)):
+        if size := sizes.get((Kind.INSERT, insert)):
             yield size._replace(kind=kind, basic=basic)
             for count in inch_bores.get(insert, ()):
                 bore_mm = round(int(count) * MM_PER_INCH / 16, 4)

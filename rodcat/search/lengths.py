@@ -5,9 +5,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rodcat.quantities import MILLIMETRE
+from rodcat.units import MM_PER_INCH, number_readings, read_number
 
-MM_PER_INCH = MILLIMETRE.others["in"][0]
 LARGEST_MM = 2500  # a bare figure above this is a bearing's number
 LARGEST_BARE_INCHES = 10
 DIMENSIONS = ("d", "D", "B")
@@ -53,7 +52,14 @@ def read_chain(text: str) -> list[Length]:
     """
     if re.fullmatch(r"\d+([-,])\d+\1\d+", text):
         text = re.sub("[-,]", "x", text)
-    return [_length(figure, unit) for figure, unit in _LENGTH.findall(text)]
+    found = _LENGTH.findall(text)
+    mark = "," if any(_proves_a_decimal_comma(figure) for figure, _unit in found) else None
+    return [_length(figure, unit, mark) for figure, unit in found]
+
+
+def _proves_a_decimal_comma(figure: str) -> bool:
+    """0,75 does; so does 19,050, as no bearing is 19 metres across. 1,200 may be 1.2 or 1200."""
+    return "," in figure and number_readings(figure).get(".", math.inf) > LARGEST_MM
 
 
 def read_range(text: str) -> Length:
@@ -68,12 +74,12 @@ def read_range(text: str) -> Length:
     return Length(figures[0] + margin, math.inf, unit)
 
 
-def _length(figure: str, unit: str) -> Length:
+def _length(figure: str, unit: str, mark: str | None) -> Length:
     factor = {"": None, "m": 1.0, "c": 10.0}.get(unit[:1].lower(), MM_PER_INCH)
     if fraction := re.fullmatch(r"(?:(\d+)\D)?(\d+)/(\d+)", figure):
         value = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
         return Length(value, value, factor or MM_PER_INCH)
-    value = float(figure.replace(",", "."))
+    value = read_number(figure, "." if "." in figure else mark)
     return Length(value, value, factor)
 
 

@@ -8,11 +8,16 @@ from collections.abc import Iterator, Sequence
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from rodcat.reference.kinds import Kind
 from rodcat.search.entries import IndexedSize
+from rodcat.text import without_separators
 
 SHORTEST_PART = 3
 SHORTEST_MISTYPED = 4
 TWO_SLIPS_FROM = 8  # characters
+
+
+_DECIMAL_MARK = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 def compact(text: str) -> str:
@@ -21,7 +26,9 @@ def compact(text: str) -> str:
     >>> compact("nu 208"), compact("619/2,5"), compact("CF10-1")
     ('NU208', '619/2.5', 'CF101')
     """
-    return re.sub(r"[\s-]|[.,](?!\d)|(?<!\d)[.,]", "", text.upper()).replace(",", ".")
+    return without_separators(_DECIMAL_MARK.sub(",", text.upper().replace(",", ".")), keep="/,?*").replace(
+        ",", "."
+    )
 
 
 class NumberIndex:
@@ -33,7 +40,7 @@ class NumberIndex:
         for place, entry in enumerate(entries):
             number = compact(entry.size.basic)
             self._places[number].append(place)
-            if entry.size.kind == "tapered_inch":  # a cone or cup is marked with its own number alone
+            if entry.size.kind == Kind.TAPERED_INCH:  # a cone or cup is marked with its own number alone
                 for component in set(number.split("/")) - {number}:
                     self._places[component].append(place)
         self._places = dict(self._places)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.reference.kinds import Family
 from rodcat.search.by_number import NumberSearch
 from rodcat.search.codes import rows_of, spelled
 from rodcat.search.entries import catalog_entries
@@ -44,11 +45,14 @@ class Searcher:
         if len(query) > LONGEST_QUERY:
             hint = _("That is over {count} characters. Type one number, one size or a few words.")
             return SearchResult(hint=hint.format(count=LONGEST_QUERY))
-        asked = parse(query)
+        try:
+            asked = parse(query)
+        except InputError as unclear:
+            return SearchResult(hint=str(unclear))
         if not any(char.isalnum() for char in asked.text):
             return SearchResult(hint=_examples())
         hits = _distinct(self._matches(asked), limit + 1)
-        if all(hit.typed and hit.D is None and hit.family != "accessory" for hit in hits):
+        if all(hit.typed and hit.D is None and hit.family != Family.ACCESSORY for hit in hits):
             # Nothing, or only a number that no catalogue sizes: it may well be mistyped.
             hits = _distinct(chain(hits, self._suggestions(asked)), min(limit, SUGGESTIONS_SHOWN))
         return SearchResult(tuple(hits[:limit]), _hint(asked, hits), len(hits) > limit)

@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from rodcat import seed
 from rodcat.reference.kinds import kinds
-from rodcat.spreadsheets.cells import folded
+from rodcat.text import folded
 
 SHORTEST_BEGUN = 4
 SHORTEST_MISSPELT = 6

@@ -7,15 +7,16 @@ from rodcat.designation.model import Designation, Part, Status
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.clearance import clearance_of
-from rodcat.reference.kinds import feature_label, kind_name
+from rodcat.reference.kinds import Family, Kind, feature_label, kind_name
 from rodcat.reference.sources import OWN, UNVERIFIED
-from rodcat.sheets.figures import MM_PER_INCH, dimensions, exact
+from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.interchange import makers_line
 from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Text
+from rodcat.units import MM_PER_INCH
 
 MOST_MATES = 12
 LONGEST_ECHO = 80
-_INCH_KINDS = ("tapered_inch", "deep_groove_ball_inch")
+_INCH_KINDS = (Kind.TAPERED_INCH, Kind.DEEP_GROOVE_BALL_INCH)
 
 
 def card(designation: Designation, inches: bool = False) -> Sheet:
@@ -133,7 +134,7 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield dimensions(designation.d, designation.D, designation.B, not inches)
     if features.closure == "shield" and features.closure_sides == 1:
         yield _("Some makers mark a bearing with two shields just Z: look at both sides.")
-    if designation.family == "housed_unit":
+    if designation.family == Family.HOUSED_UNIT:
         yield _("Sizes are of the insert, not of the housing.")
     if designation.mates:
         mates = ", ".join(designation.mates[:MOST_MATES]) + (

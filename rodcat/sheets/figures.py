@@ -2,7 +2,7 @@
 
 import math
 
-MM_PER_INCH = 25.4
+from rodcat.units import MM_PER_INCH
 
 
 def exact(value: float) -> str:

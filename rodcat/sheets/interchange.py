@@ -7,7 +7,7 @@ from rodcat.designation.model import Designation
 from rodcat.interchange import Comparison, Equivalent, Verdict, equivalents
 from rodcat.interchange.comparison.sentences import value_wording
 from rodcat.language import N_, _
-from rodcat.reference.kinds import feature_label, kind_name
+from rodcat.reference.kinds import Family, feature_label, kind_name
 from rodcat.sheets.figures import dimensions
 from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Table, Text
 
@@ -128,7 +128,7 @@ def _shown_features(original: Designation, candidate: Designation) -> Iterator[s
     yield from ("type", "basic", "d", "D", "B")
     for name, plain in Features._field_defaults.items():
         stated = getattr(original.features, name) != plain or getattr(candidate.features, name) != plain
-        if stated or (name in _ALWAYS_SHOWN and original.family == "deep_groove_ball"):
+        if stated or (name in _ALWAYS_SHOWN and original.family == Family.DEEP_GROOVE_BALL):
             yield name
     yield from (
         name for name in ("accessories", "unknown") if getattr(original, name) or getattr(candidate, name)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from rodcat.designation.model import Status
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Family
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sources import OWN, source_title
 from rodcat.sheets.card import card
@@ -28,7 +29,7 @@ _FIGURES = {
     "n_lim_rpm": (N_("Limiting speed"), "r/min"),
     "mass_kg": (N_("Mass"), "kg"),
 }
-_MOUNTING_TABLES = {"housed_unit": "housed-units", "accessory": "adapter-sleeves"}
+_MOUNTING_TABLES: dict[str, str] = {Family.HOUSED_UNIT: "housed-units", Family.ACCESSORY: "adapter-sleeves"}
 
 
 def overview(bearing: "Bearing", catalog: "Catalog", inches: bool = False) -> Sheet:
@@ -88,7 +89,7 @@ def _mounting_sizes(bearing: "Bearing", catalog: "Catalog") -> Iterator[Block]:
     """Yield the listed sizes of a unit's housing, and of any sleeve."""
     designation = bearing.designation
     wanted = [(_MOUNTING_TABLES.get(designation.kind or ""), designation.basic)]
-    wanted += [(_MOUNTING_TABLES["accessory"], name) for name in designation.accessories]
+    wanted += [(_MOUNTING_TABLES[Family.ACCESSORY], name) for name in designation.accessories]
     for table_name, name in wanted:
         table = catalog.table(table_name) if table_name else None
         row = table and next((row for row in table.rows if row["designation"] == name), None)

@@ -3,8 +3,10 @@
 from itertools import groupby
 
 from rodcat.designation.model import Designation
-from rodcat.sheets.figures import MM_PER_INCH, exact
+from rodcat.reference.kinds import Kind
+from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Line, Picture, Span
+from rodcat.units import MM_PER_INCH
 
 Half = tuple[str, ...]  # the section above the axis, outermost row first
 
@@ -19,41 +21,41 @@ _TAPERED = ("█████▀▀▀▀", "  llruu  ", "▄▄▄▄███�
 _NEEDLE = ("█▛▀▀▀▀▀▜█", "  nnnnn  ", "▄▄▄▄▄▄▄▄▄")
 _INSERT = (" ▟█▀▀▀█▙ ", "    o    ", "███▄▄▄███")
 _HALVES: dict[str, Half] = {
-    "deep_groove_ball": _BALL,
-    "deep_groove_ball_inch": _BALL,
-    "miniature_ball": _BALL,
-    "deep_groove_ball_double": ("█▛▀▜█▛▀▜█", "  o   o  ", "█▙▄▟█▙▄▟█"),
-    "angular_contact": ("███▀▀▀▀▀▀", "    o    ", "▄▄▄▄▄▄███"),
-    "angular_contact_double": ("▀▀▀███▀▀▀", "  o   o  ", "█▙▄▄▄▄▄▟█"),
-    "four_point_contact": ("███▀▀▀███", "    o    ", "███▄ ▄███"),
-    "self_aligning_ball": ("█▛▀▀▀▀▀▜█", "  o   o  ", "█▙▄▟█▙▄▟█"),
-    "magneto": ("███▀▀▀▀▀▀", "    o    ", "███▄▄▄███"),
-    "cylindrical_roller": _CYLINDRICAL,
-    "cylindrical_roller_double": ("▀▀▀▀▀▀▀▀▀", "  rr rr  ", "█▄▄▄█▄▄▄█"),
-    "cylindrical_roller_full": ("█▀▀▀▀▀▀▀█", "  rrrrr  ", "█▄▄▄▄▄▄▄█"),
-    "tapered_metric": _TAPERED,
-    "tapered_inch": _TAPERED,
-    "spherical_roller": ("█▛▀▀▀▀▀▜█", " lru url ", "▄▄▟███▙▄▄"),
-    "toroidal_roller": ("█▛▀▀▀▀▀▜█", " nrrrrrn ", "█▙▄▄▄▄▄▟█"),
-    "thrust_ball": ("███   ███", "██▌ o ▐██", "███   ███"),
-    "thrust_ball_double": ("█▌ ▐█▌ ▐█", "█ o █ o █", "█▌ ▐█▌ ▐█"),
-    "angular_contact_thrust": ("████▀▀▀▀▀", "█▌  o  ▐█", "▄▄▄▄▄████"),
-    "cylindrical_roller_thrust": ("██     ██", "██ rrr ██", "██     ██"),
-    "spherical_roller_thrust": ("█████▀  ▄", "█▀ lru ▄█", "   ▄█████"),
-    "needle_drawn_cup": ("▛▀▀▀▀▀▀▀▜", " nnnnnnn "),
-    "needle_machined": _NEEDLE,
-    "needle_cage": ("▄ lllll ▄", "▀ uuuuu ▀"),
-    "needle_combined": ("█▀▀▀▀█▛▀▀", " nnnn  o ", "▄▄▄▄▄▄▄▄█"),
-    "needle_thrust": ("▐█▌", "rrr", "▐█▌"),
-    "track_roller": ("▟███████▙", "  nnnnn  ", "█▄▄▄▄▄▄▄█"),
-    "insert": _INSERT,
-    "housed_unit": _INSERT,
-    "plain": (" ██▀▀▀██ ", "  ▄▄█▄▄  ", "█████████"),
+    Kind.DEEP_GROOVE_BALL: _BALL,
+    Kind.DEEP_GROOVE_BALL_INCH: _BALL,
+    Kind.MINIATURE_BALL: _BALL,
+    Kind.DEEP_GROOVE_BALL_DOUBLE: ("█▛▀▜█▛▀▜█", "  o   o  ", "█▙▄▟█▙▄▟█"),
+    Kind.ANGULAR_CONTACT: ("███▀▀▀▀▀▀", "    o    ", "▄▄▄▄▄▄███"),
+    Kind.ANGULAR_CONTACT_DOUBLE: ("▀▀▀███▀▀▀", "  o   o  ", "█▙▄▄▄▄▄▟█"),
+    Kind.FOUR_POINT_CONTACT: ("███▀▀▀███", "    o    ", "███▄ ▄███"),
+    Kind.SELF_ALIGNING_BALL: ("█▛▀▀▀▀▀▜█", "  o   o  ", "█▙▄▟█▙▄▟█"),
+    Kind.MAGNETO: ("███▀▀▀▀▀▀", "    o    ", "███▄▄▄███"),
+    Kind.CYLINDRICAL_ROLLER: _CYLINDRICAL,
+    Kind.CYLINDRICAL_ROLLER_DOUBLE: ("▀▀▀▀▀▀▀▀▀", "  rr rr  ", "█▄▄▄█▄▄▄█"),
+    Kind.CYLINDRICAL_ROLLER_FULL: ("█▀▀▀▀▀▀▀█", "  rrrrr  ", "█▄▄▄▄▄▄▄█"),
+    Kind.TAPERED_METRIC: _TAPERED,
+    Kind.TAPERED_INCH: _TAPERED,
+    Kind.SPHERICAL_ROLLER: ("█▛▀▀▀▀▀▜█", " lru url ", "▄▄▟███▙▄▄"),
+    Kind.TOROIDAL_ROLLER: ("█▛▀▀▀▀▀▜█", " nrrrrrn ", "█▙▄▄▄▄▄▟█"),
+    Kind.THRUST_BALL: ("███   ███", "██▌ o ▐██", "███   ███"),
+    Kind.THRUST_BALL_DOUBLE: ("█▌ ▐█▌ ▐█", "█ o █ o █", "█▌ ▐█▌ ▐█"),
+    Kind.ANGULAR_CONTACT_THRUST: ("████▀▀▀▀▀", "█▌  o  ▐█", "▄▄▄▄▄████"),
+    Kind.CYLINDRICAL_ROLLER_THRUST: ("██     ██", "██ rrr ██", "██     ██"),
+    Kind.SPHERICAL_ROLLER_THRUST: ("█████▀  ▄", "█▀ lru ▄█", "   ▄█████"),
+    Kind.NEEDLE_DRAWN_CUP: ("▛▀▀▀▀▀▀▀▜", " nnnnnnn "),
+    Kind.NEEDLE_MACHINED: _NEEDLE,
+    Kind.NEEDLE_CAGE: ("▄ lllll ▄", "▀ uuuuu ▀"),
+    Kind.NEEDLE_COMBINED: ("█▀▀▀▀█▛▀▀", " nnnn  o ", "▄▄▄▄▄▄▄▄█"),
+    Kind.NEEDLE_THRUST: ("▐█▌", "rrr", "▐█▌"),
+    Kind.TRACK_ROLLER: ("▟███████▙", "  nnnnn  ", "█▄▄▄▄▄▄▄█"),
+    Kind.INSERT: _INSERT,
+    Kind.HOUSED_UNIT: _INSERT,
+    Kind.PLAIN: (" ██▀▀▀██ ", "  ▄▄█▄▄  ", "█████████"),
 }
 # Where a cylindrical roller bearing has its ribs decides how it locates the shaft. Longest prefix first.
 _RIBS: dict[str, Half] = {
     "NNU": ("█▀▀▀█▀▀▀█", "  rr rr  ", "▄▄▄▄▄▄▄▄▄"),
-    "NN": _HALVES["cylindrical_roller_double"],
+    "NN": _HALVES[Kind.CYLINDRICAL_ROLLER_DOUBLE],
     "NUP": ("██▀▀▀▀▀██", "   rrr   ", "██▄▄▄▄▄██"),
     "NU": _CYLINDRICAL,
     "NH": ("██▀▀▀▀▀██", "   rrr   ", "██▄▄▄▄▄██"),
@@ -92,7 +94,7 @@ def _half_section(designation: Designation) -> Half | None:
     half = _HALVES.get(kind)
     if half is None:
         return None
-    if kind in ("cylindrical_roller", "cylindrical_roller_double"):
+    if kind in (Kind.CYLINDRICAL_ROLLER, Kind.CYLINDRICAL_ROLLER_DOUBLE):
         half = next((ribs for prefix, ribs in _RIBS.items() if basic.startswith(prefix)), half)
     if half[1][0] == half[1][-1] == " ":
         sides = designation.features.closure_sides

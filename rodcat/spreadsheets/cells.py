@@ -1,6 +1,5 @@
 """Cells as text, whatever the file's format, and the numbers that they hold."""
 
-import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -9,21 +8,13 @@ from typing import NamedTuple
 
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.units import number_readings, read_number
 
 _ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/¡¿. ]*[!?]|#N/[AD]|#NOME\?|Err:\d{3}|#{3,}")
 _PLACEHOLDERS = frozenset({"", "-", "--", "---", "–", "—", "?", "n/a", "n.a.", "n/d", "s/n", "null", "none"})
 _FORMULA_START = re.compile(r"'*[=+\-@]")
 _NO_CONTENT = re.compile(r"\x00|\x1b\[[\d;]*m")  # padding, and a terminal's colours
-_TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _DECIMAL_MARKS = {"comma": ",", "point": ".", ",": ",", ".": "."}
-_SPELLINGS = {
-    mark: re.compile(
-        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?|[{mark}]\d+)"
-        r"(?:[eE][-+]?\d{1,3})?",
-        re.ASCII,
-    )
-    for mark, other in (".,", ",.")
-}
 
 
 class NumberCell(str):
@@ -79,13 +70,6 @@ def column_index(letters: str) -> int:
     return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 
 
-def folded(text: str) -> str:
-    """Return the text in lower case and without accents, for matching."""
-    if text.isascii():
-        return text.lower()
-    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-
-
 def is_error(cell: str) -> bool:
     """Tell a failed formula, such as ``#VALUE!`` or ``#¡VALOR!``."""
     return _ERROR.fullmatch(cell) is not None
@@ -97,7 +81,7 @@ def is_blank(cell: str) -> bool:
 
 
 def has_two_readings(cell: str) -> bool:
-    return _TWO_READINGS.fullmatch(cell) is not None
+    return len(set(number_readings(cell).values())) > 1
 
 
 def mark_named(name: str | None) -> str | None:
@@ -116,42 +100,19 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     proven: set[str] = set()
     for cell in cells:
         if ("." in cell or "," in cell) and not isinstance(cell, NumberCell):
-            readings = _readings(cell)
+            readings = number_readings(cell)
             if len(readings) == 1:
                 proven.update(readings)
     return proven.pop() if len(proven) == 1 else None
 
 
-def read_number(cell: str, mark: str | None = None) -> float:
-    """Return a cell's number. ``mark`` settles ``1.200``, which is refused without it.
-
-    >>> read_number("1.234,5"), read_number("1.200", ","), read_number("1.200", ".")
-    (1234.5, 1200.0, 1.2)
-    """
-    readings = {".": float(cell)} if isinstance(cell, NumberCell) else _readings(cell)
-    values = sorted(set(readings.values()), key=abs)
-    if not values or not math.isfinite(values[-1]):
-        raise InputError(_("'{text}' is not a number.").format(text=cell[:40]))
-    if len(values) == 1:
-        return values[0]
-    if mark is None:
-        message = _("'{text}' could be {small} or {large}. Say which mark is the decimal one.")
-        raise InputError(message.format(text=cell, small=f"{values[0]:g}", large=f"{values[1]:g}"))
-    return readings[mark]
+def cell_number(cell: str, mark: str | None = None) -> float:
+    """Return a cell's number. ``mark`` is its column's decimal mark, which settles ``1.200``."""
+    return read_number(cell, "." if isinstance(cell, NumberCell) else mark)
 
 
 def is_number(cell: str) -> bool:
-    return bool(_readings(cell))
-
-
-def _readings(cell: str) -> dict[str, float]:
-    """Return the cell's value under each decimal mark that fits it."""
-    text = cell if cell.isascii() else unicodedata.normalize("NFKC", cell).replace("−", "-").replace("’", "'")
-    return {
-        mark: float((text.replace(found[1], "") if found[1] else text).replace(",", "."))
-        for mark, spelling in _SPELLINGS.items()
-        if (found := spelling.fullmatch(text))
-    }
+    return bool(number_readings(cell))
 
 
 def guarded(cell: str) -> str:

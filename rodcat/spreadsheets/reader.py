@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from rodcat.errors import InputError, StorageError
 from rodcat.language import _
-from rodcat.spreadsheets.cells import SheetRow, column_letter, folded, is_number
+from rodcat.spreadsheets.cells import SheetRow, column_letter, is_number
 from rodcat.spreadsheets.charsets import decode_bytes
 from rodcat.spreadsheets.limits import MOST_BYTES, check_bytes, check_cells
 from rodcat.spreadsheets.text_files import text_rows
+from rodcat.text import folded_phrase
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _ROWS_ABOVE_HEADER = 30
@@ -33,11 +34,11 @@ class SheetTable:
     def column(self, name: str) -> int | None:
         """Return the index of the column with this heading, letter, or number counted from 1."""
         indexes = range(len(self.headings))
-        wanted = " ".join(folded(name).split())
+        wanted = folded_phrase(name)
         if name in self.headings:
             return self.headings.index(name)
         for names in (
-            [" ".join(folded(heading).split()) for heading in self.headings],
+            [folded_phrase(heading) for heading in self.headings],
             [column_letter(index).lower() for index in indexes],
             [str(index + 1) for index in indexes],
         ):

@@ -13,8 +13,9 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 
 from rodcat.errors import InputError, RodcatError
 from rodcat.language import _
-from rodcat.spreadsheets.cells import NumberCell, SheetRow, cell_text, column_index, folded
+from rodcat.spreadsheets.cells import NumberCell, SheetRow, cell_text, column_index
 from rodcat.spreadsheets.limits import check_bytes, check_cells, check_rows
+from rodcat.text import folded
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>/]*>')
 _ERROR_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>/]* t="e"[^>/]*>(?:<f[^>]*>(?:[^<]*</f>)?)?<v>([^<]*)')

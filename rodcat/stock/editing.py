@@ -10,11 +10,12 @@ from rodcat.catalog.models.stock import StoredLine, StoredRow
 from rodcat.designation.decoder import decode
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
-from rodcat.spreadsheets.cells import SheetRow, cell_text, folded, typed_text
+from rodcat.spreadsheets.cells import SheetRow, cell_text, typed_text
 from rodcat.stock import storage
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, StockList, fetch_lines, summary
 from rodcat.stock.rows import known_maker, read_stock_row
+from rodcat.text import folded_phrase
 
 ADDED_LIST = "added-items"
 LONGEST_FIELD = 500
@@ -81,25 +82,26 @@ def items_named(
     row: int | None = None,
 ) -> list[StockLine]:
     """Return one line for each row with this stock code; failing that, with this very text."""
-    wanted = _plain(typed_text(name))
+    wanted = folded_phrase(typed_text(name))
     names = select(StoredRow.id, StoredRow.code, StoredLine.text).join(StoredLine)
     with storage.reading_stock(catalog) as session:
         if list_name is not None:
             names = names.where(StoredRow.list_id == storage.list_named(session, list_name).id)
         # Compared here, as the engines fold letter case and accents differently.
         held = session.connection().execute(names).all() if wanted else []
-        ids = {one.id for one in held if _plain(one.code) == wanted}
-        ids = ids or {one.id for one in held if _plain(one.text) == wanted}
+        ids = {one.id for one in held if folded_phrase(one.code) == wanted}
+        ids = ids or {one.id for one in held if folded_phrase(one.text) == wanted}
         lines = [
             line
             for batch in _batches(ids)
             for line in fetch_lines(session, LINES.where(StoredRow.id.in_(batch)).order_by(*IN_FILE_ORDER))
-            if row in (None, line.row) and (location is None or _plain(location) == _plain(line.location))
+            if row in (None, line.row)
+            and (location is None or folded_phrase(location) == folded_phrase(line.location))
         ]
     if not lines:
         message = _("No item has the stock code or text '{name}'. 'rodcat stock list' shows what is held.")
         raise NotFoundError(message.format(name=name))
-    by_row = {line.id: line for line in sorted(lines, key=lambda line: _plain(line.text) == wanted)}
+    by_row = {line.id: line for line in sorted(lines, key=lambda line: folded_phrase(line.text) == wanted)}
     return sorted(by_row.values(), key=lambda line: line.id)
 
 
@@ -123,10 +125,6 @@ def remove_list(catalog: Catalog, name: str) -> StockList:
         storage.delete_rows(session, StoredRow.list_id == stored.id)
         session.delete(stored)
     return removed
-
-
-def _plain(text: str) -> str:
-    return " ".join(folded(text).split())
 
 
 def _batches(ids: Iterable[int]) -> list[list[int]]:

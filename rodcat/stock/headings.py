@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from rodcat import seed
-from rodcat.spreadsheets.cells import folded
+from rodcat.text import folded
 
 # Begins the heading of each column that an export adds.
 OUR_PREFIX = "rodcat "

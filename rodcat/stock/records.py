@@ -8,13 +8,12 @@ from typing import NamedTuple
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.designation.parse.systems.metric import spellings
-from rodcat.spreadsheets.cells import folded
 from rodcat.stock.rows import RowItem, StockRow
+from rodcat.text import folded, without_separators
 
 # Both engines limit an index entry's length, and nobody types further than this.
 LONGEST_WORD = 40
 _WORD = re.compile(rf"[^\W_]{{1,{LONGEST_WORD}}}")
-_GAPS = re.compile(r"[\W_]+")
 
 
 class LineRecord(NamedTuple):
@@ -64,7 +63,7 @@ def words_in(text: str) -> list[str]:
 
 
 def as_one_word(text: str) -> str:
-    return _GAPS.sub("", folded(text))[:LONGEST_WORD]
+    return without_separators(folded(text))[:LONGEST_WORD]
 
 
 def _search_words(entry: StockRow, one: Designation, description: str) -> str:

@@ -11,9 +11,10 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import N_, _
 from rodcat.reference.makers import maker_named
-from rodcat.spreadsheets.cells import SheetRow, folded, has_two_readings, is_blank, is_error, read_number
+from rodcat.spreadsheets.cells import SheetRow, cell_number, has_two_readings, is_blank, is_error
 from rodcat.stock.headings import mentions_a_bearing, phrases_for
 from rodcat.stock.layout import Layout
+from rodcat.text import folded
 
 _DATE = re.compile(r"\d{4}-(?:0\d|1[0-2])-[0-3]\d")
 _WHOLE_WITH_POINT = re.compile(r"\d+[.,]0")
@@ -87,7 +88,7 @@ def read_count(cell: str, mark: str | None) -> float | None:
     if cell.isascii() and cell.isdigit():
         return float(cell)
     try:
-        return read_number(_figure(cell), mark)
+        return cell_number(_figure(cell), mark)
     except InputError:
         return None
 

@@ -21,10 +21,11 @@ from rodcat.catalog.models.base import Base
 from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow, StoredWord
 from rodcat.errors import NotFoundError
 from rodcat.language import _
-from rodcat.spreadsheets.cells import folded, typed_text
+from rodcat.spreadsheets.cells import typed_text
 from rodcat.stock.layout import Layout
 from rodcat.stock.records import LineRecord, line_record
 from rodcat.stock.rows import Problem, StockRow, items_of
+from rodcat.text import folded
 
 Progress = Callable[[int, int], object]  # work done, work in all
 BATCH_ROWS = 2000
@@ -57,7 +58,7 @@ def _code_digest() -> str:
         *sorted(Path(grammar.__file__).parent.glob("*.lark")),
         *sorted((package / "designation").rglob("*.py")),
         *sorted((package / "reference").glob("*.py")),
-        package / "spreadsheets" / "cells.py",
+        *(package / name for name in ("text.py", "units.py", "spreadsheets/cells.py")),
         *(package / "stock" / name for name in ("headings.py", "rows.py", "records.py")),
     ]
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]

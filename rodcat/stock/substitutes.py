@@ -16,14 +16,14 @@ from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError, NotFoundError
 from rodcat.interchange import Comparison, Verdict, compare
-from rodcat.interchange.comparison.mismatches import SAME_SIZE_MM
 from rodcat.language import _
-from rodcat.reference.kinds import kinds
+from rodcat.reference.kinds import Kind, kinds
 from rodcat.spreadsheets.cells import typed_text
 from rodcat.stock.editing import no_bearing_message
 from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
 from rodcat.stock.records import features_json
 from rodcat.stock.storage import reading_stock
+from rodcat.units import SAME_SIZE_MM
 
 _OF_KEY = (
     LINES.where(StoredLine.basic == bindparam("basic"), StoredLine.key == bindparam("key"))
@@ -146,7 +146,7 @@ def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any
 
 
 def _size_of(wanted: Designation) -> dict[str, Any]:
-    outside = None if wanted.kind == "housed_unit" else wanted.D  # a unit's insert brings its own housing
+    outside = None if wanted.kind == Kind.HOUSED_UNIT else wanted.D  # a unit's insert brings its own housing
     return {
         "basic": wanted.standard_basic,
         "kinds": [kind.kind for kind in kinds().values() if kind.family == wanted.family],

@@ -167,7 +167,7 @@ def test_a_disk_that_fills_during_first_use_or_a_backup(child, tmp_path):
         import resource, sys
         from pathlib import Path
         from rodcat.catalog import open_catalog
-        from rodcat.catalog.backups import back_up
+        from rodcat.catalog.storage.backups import back_up
         from rodcat.errors import StorageError
         folder = Path(sys.argv[1])
         catalog = open_catalog(folder / "whole.sqlite")

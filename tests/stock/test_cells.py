@@ -5,11 +5,11 @@ from hypothesis import strategies as st
 from rodcat.errors import InputError
 from rodcat.spreadsheets.cells import (
     NumberCell,
+    cell_number,
     column_index,
     column_letter,
     decimal_mark,
     is_error,
-    read_number,
 )
 
 
@@ -31,19 +31,19 @@ from rodcat.spreadsheets.cells import (
     ],
 )
 def test_numbers_as_people_write_them(cell, value):
-    assert read_number(cell) == value
+    assert cell_number(cell) == value
 
 
 @pytest.mark.parametrize("cell", ["", "nan", "inf", "1e999", "1,2,3", "12 34", "1_000", "about 4", "#VALUE!"])
 def test_what_is_no_number_is_refused(cell):
     with pytest.raises(InputError, match="not a number"):
-        read_number(cell)
+        cell_number(cell)
 
 
 def test_two_readings_need_a_mark():
     with pytest.raises(InputError, match=r"1\.2 or 1200"):
-        read_number("1,200")
-    assert (read_number("1,200", ","), read_number("1,200", ".")) == (1.2, 1200)
+        cell_number("1,200")
+    assert (cell_number("1,200", ","), cell_number("1,200", ".")) == (1.2, 1200)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,5 @@
 """The command palette, and the lists of calculators and tables: type to narrow, Enter to open."""
 
-import unicodedata
 from collections.abc import Callable, Sequence
 from typing import ClassVar, NamedTuple
 
@@ -13,6 +12,7 @@ from textual.widgets import Input, Static
 
 from rodcat.language import _
 from rodcat.sheets.layout import plain, spans
+from rodcat.text import folded
 from rodcat.tui.presenters.hit_rows import Choice
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.text_box import TextBox
@@ -86,10 +86,10 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
             self._list.action_pick()
 
     def _narrow(self, index: int = 0) -> None:
-        words = _folded(self._box.value).split()
+        words = folded(self._box.value).split()
 
         def has_words(*texts: str) -> bool:
-            return all(word in _folded(" ".join(texts)) for word in words)
+            return all(word in folded(" ".join(texts)) for word in words)
 
         found = [one for one in self._offers if has_words(one.keywords, *(plain(spans(c)) for c in one.row))]
         self._matching = sorted(found, key=lambda one: not has_words(plain(spans(one.row.name))))
@@ -97,8 +97,3 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         self.on_choice_list_moved()
         nothing = _("Working…") if self._lane.busy else _("Nothing matches")
         self._frame.border_subtitle = _("Enter opens, Esc goes back") if found else nothing
-
-
-def _folded(text: str) -> str:
-    """Without case or accents."""
-    return "".join(c for c in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(c))

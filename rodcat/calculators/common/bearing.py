@@ -10,23 +10,28 @@ from rodcat.errors import InputError
 from rodcat.formulas.life import life_exponent
 from rodcat.formulas.ratings import set_rating_factor
 from rodcat.language import _
-from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.kinds import Kind, kind_name, kinds
 from rodcat.reference.ratings import Rating
 from rodcat.sheets.figures import exact
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing
 
-ANGULAR_KINDS = ("angular_contact", "angular_contact_double", "four_point_contact")
-DEEP_GROOVE_KINDS = ("deep_groove_ball", "deep_groove_ball_inch", "miniature_ball", "deep_groove_ball_double")
-GROOVED_KINDS = (*DEEP_GROOVE_KINDS, "insert", "housed_unit")  # all with a deep groove inside
-TAPERED_KINDS = ("tapered_metric", "tapered_inch")
+ANGULAR_KINDS = (Kind.ANGULAR_CONTACT, Kind.ANGULAR_CONTACT_DOUBLE, Kind.FOUR_POINT_CONTACT)
+DEEP_GROOVE_KINDS = (
+    Kind.DEEP_GROOVE_BALL,
+    Kind.DEEP_GROOVE_BALL_INCH,
+    Kind.MINIATURE_BALL,
+    Kind.DEEP_GROOVE_BALL_DOUBLE,
+)
+GROOVED_KINDS = (*DEEP_GROOVE_KINDS, Kind.INSERT, Kind.HOUSED_UNIT)  # all with a deep groove inside
+TAPERED_KINDS = (Kind.TAPERED_METRIC, Kind.TAPERED_INCH)
 _PAIRED_KINDS = (
     *DEEP_GROOVE_KINDS[:3],
     *TAPERED_KINDS,
-    "angular_contact",
-    "angular_contact_thrust",
-    "magneto",
+    Kind.ANGULAR_CONTACT,
+    Kind.ANGULAR_CONTACT_THRUST,
+    Kind.MAGNETO,
 )
 _BALL_TRACK_ROLLERS = ("LR", "305", "306", "361")
 
@@ -102,7 +107,11 @@ class Rated:
         """Return the rating ``c`` or ``c0``, or ask for it."""
         if value := getattr(self, name):
             return float(value)
-        if self.kind == "angular_contact" and not self.designation.features.contact_angle and not self.listed:
+        if (
+            self.kind == Kind.ANGULAR_CONTACT
+            and not self.designation.features.contact_angle
+            and not self.listed
+        ):
             message = _("The rating of {bearing} depends on its contact angle. Give {angle}, or {option}.")
         else:
             message = _(
@@ -152,7 +161,7 @@ def _check_rolling(designation: Designation) -> None:
     if designation.kind not in kinds():
         message = _("The type of {bearing} is not known, so neither is its life. Try 'rodcat calc rating'.")
         raise InputError(message.format(bearing=designation.designation or designation.input))
-    if designation.kind in ("plain", "accessory"):
+    if designation.kind in (Kind.PLAIN, Kind.ACCESSORY):
         message = _("{kind}: nothing in it rolls, so it has no fatigue life to calculate. Ask its maker.")
         raise InputError(message.format(kind=kind_name(designation.kind)))
 
@@ -181,7 +190,7 @@ def _plausible(name: str, designation: Designation, listed: Rating | None) -> Bo
 
 
 def _has_rollers(designation: Designation, working: Working) -> bool:
-    if designation.kind == "track_roller":
+    if designation.kind == Kind.TRACK_ROLLER:
         working.assume(_("A track roller's outer ring bends: use the maker's ratings for use on a track."))
         return not (designation.basic or "").startswith(_BALL_TRACK_ROLLERS)
     return "roller" in kinds()[designation.kind or ""].groups
@@ -210,4 +219,4 @@ def _arrangement(designation: Designation, typed: Typed, working: Working) -> tu
         message = _("The pair is taken as back-to-back or face-to-face. If it is not, give {option}.")
         working.assume(message.format(option=typed.option("arrangement")))
     # Of two opposed thrust bearings, only one carries the load.
-    return 1 if designation.kind == "angular_contact_thrust" else 2, True
+    return 1 if designation.kind == Kind.ANGULAR_CONTACT_THRUST else 2, True

@@ -9,8 +9,8 @@ from rodcat.calculators.framework.runner import option
 from rodcat.calculators.framework.working import Working
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.quantities import NEWTON
 from rodcat.sheets.figures import rounded
+from rodcat.units import NEWTON
 
 # What a bare number may have been meant in, the likeliest first.
 _MEANT_UNITS = ("kN", "kgf", "lbf")

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.language import N_
-from rodcat.quantities import CELSIUS, DEGREE, HOUR, NEWTON, PERCENT, PURE, RPM, VISCOSITY
 from rodcat.reference.tables import table
+from rodcat.units import CELSIUS, DEGREE, HOUR, NEWTON, PERCENT, PURE, RPM, VISCOSITY
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing

@@ -15,12 +15,13 @@ from rodcat.calculators.framework.working import Working
 from rodcat.formulas import loads
 from rodcat.formulas.loads import LoadFactors
 from rodcat.language import _
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import TableRow, figure, table
 from rodcat.sheets.figures import exact, rounded
 
 USUAL_F0 = 14.0  # the older tables by Fa/C0 are the current ones with this f0
 _TOLERATED_MISMATCH = 0.15  # between a typed e and the one that the typed Y implies
-_USUAL_ANGLES = {"angular_contact_double": 25, "four_point_contact": 35}
+_USUAL_ANGLES: dict[str, float] = {Kind.ANGULAR_CONTACT_DOUBLE: 25, Kind.FOUR_POINT_CONTACT: 35}
 
 Rows = tuple[tuple[float, LoadFactors], ...]
 
@@ -33,7 +34,7 @@ def load_factors(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
     kind = rated.kind
     if not axial_n and not rated.thrust:
         return _listed("radial-only", None)
-    if kind in (*TAPERED_KINDS, "spherical_roller", "self_aligning_ball"):
+    if kind in (*TAPERED_KINDS, Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL):
         return _by_size(rated, working)
     if kind in DEEP_GROOVE_KINDS and rated.designation.features.design == "filling_slots":
         factors = _listed("filling-slots", working)
@@ -47,12 +48,12 @@ def load_factors(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
 
 
 def _row_key(rated: Rated) -> str:
-    if rated.kind == "angular_contact_thrust":
+    if rated.kind == Kind.ANGULAR_CONTACT_THRUST:
         return "angular-thrust-opposed" if rated.opposed else "angular-thrust"
-    if rated.kind == "spherical_roller_thrust":
+    if rated.kind == Kind.SPHERICAL_ROLLER_THRUST:
         return "spherical-thrust"
-    if rated.kind == "magneto":
-        return "magneto"
+    if rated.kind == Kind.MAGNETO:
+        return Kind.MAGNETO
     return "axial-only" if rated.thrust else axial_ribs(rated.designation) or "radial-only"
 
 
@@ -80,7 +81,7 @@ def _f0(rated: Rated) -> float | None:
 
 def relative_axial_load(rated: Rated, axial_n: float) -> float:
     """Return f0·Fa/C0, the key of the tables for small contact angles; i·f0·Fa/C0 for an angular pair."""
-    rows_in_pair = 2 if rated.opposed and rated.kind == "angular_contact" else 1
+    rows_in_pair = 2 if rated.opposed and rated.kind == Kind.ANGULAR_CONTACT else 1
     return rows_in_pair * (_f0(rated) or USUAL_F0) * axial_n / rated.need("c0")
 
 
@@ -116,7 +117,7 @@ def _deep_groove(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
 
 def _angular(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
     angle = _contact_angle(rated, working)
-    directions = 2 if rated.opposed or rated.kind != "angular_contact" else 1
+    directions = 2 if rated.opposed or rated.kind != Kind.ANGULAR_CONTACT else 1
     listed = {
         figure(row, "angle"): str(row["source"])
         for row in table("load-factors-angular").rows
@@ -141,7 +142,7 @@ def _contact_angle(rated: Rated, working: Working) -> float:
         raise rated.typed.refusal("angle", _("The number does not say, and an axial load depends on it."))
     message = _("The number gives no contact angle; {angle}° is assumed. If it is another, give {option}.")
     # Four-point bearings are made with one angle; the others differ from maker to maker.
-    note = working.assume if rated.kind == "four_point_contact" else working.warn
+    note = working.assume if rated.kind == Kind.FOUR_POINT_CONTACT else working.warn
     note(message.format(angle=exact(usual), option=rated.typed.option("angle")))
     return usual
 
@@ -152,7 +153,7 @@ def _by_size(rated: Rated, working: Working) -> LoadFactors:
     of_one: Callable[[float], LoadFactors] = loads.double_row_roller_factors
     if tapered:
         of_one = loads.single_row_roller_factors
-    elif rated.kind == "self_aligning_ball":
+    elif rated.kind == Kind.SELF_ALIGNING_BALL:
         of_one = loads.self_aligning_ball_factors
     of_set = loads.double_row_roller_factors if rated.opposed else of_one
     given = {name: rated.typed.get(name) for name in ("e", "y", "y1", "y2", "y0")}

@@ -7,7 +7,7 @@ from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, Rated
 from rodcat.calculators.common.given_figures import in_kilonewtons
 from rodcat.designation.model import Designation
 from rodcat.language import _
-from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.kinds import Family, Kind, kind_name, kinds
 from rodcat.sheets.figures import exact
 
 # Cylindrical types with ribs on both rings.
@@ -16,7 +16,10 @@ _RIBBED_DOUBLE = re.compile(r"NNF|NNCF|NNC(?!L)|SL0[14]|SL185")
 _NARROW_SERIES = ("10", "18", "19", "2", "3", "4")
 _LIGHT_DIAMETER_SERIES = ("7", "8", "9", "0", "1")
 _SMALL_BORE_MM = 12
-_GREATEST_RADIAL_SHARE = {"spherical_roller_thrust": 0.55, "angular_contact_thrust": 0.46}
+_GREATEST_RADIAL_SHARE: dict[str, float] = {
+    Kind.SPHERICAL_ROLLER_THRUST: 0.55,
+    Kind.ANGULAR_CONTACT_THRUST: 0.46,
+}
 
 
 class Objection(NamedTuple):
@@ -26,7 +29,7 @@ class Objection(NamedTuple):
 
 def axial_ribs(designation: Designation) -> str | None:
     """Return a cylindrical roller bearing's row of load factors; None where its ribs take no thrust."""
-    if designation.family != "cylindrical_roller":
+    if designation.family != Family.CYLINDRICAL_ROLLER:
         return None
     if _RIBBED_DOUBLE.match(designation.basic or ""):
         return "ribbed-double"
@@ -62,17 +65,17 @@ def _to_radial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
 
 def _to_axial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
     designation, kind = rated.designation, rated.kind
-    if kind == "needle_combined":
+    if kind == Kind.NEEDLE_COMBINED:
         return _(
             "The thrust part of a combined bearing has a rating and a life of its own. Give only the radial"
             " load here, and check the thrust part with 'rodcat calc rating'."
         )
     ribs = axial_ribs(designation)
-    if designation.family == "cylindrical_roller" and not ribs:
+    if designation.family == Family.CYLINDRICAL_ROLLER and not ribs:
         return _(
             "One ring of this type has no ribs, so it carries no axial load. Types NJ and NUP carry some."
         )
-    if "needle" in kinds()[kind].groups or kind in ("toroidal_roller", "track_roller"):
+    if "needle" in kinds()[kind].groups or kind in (Kind.TOROIDAL_ROLLER, Kind.TRACK_ROLLER):
         return _("{kind}: it is not made to carry an axial load.").format(kind=kind_name(kind))
     slots = kind in DEEP_GROOVE_KINDS and designation.features.design == "filling_slots"
     share = 0.6 if slots else 0.25 if ribs == "ribbed-double" else 0.5
@@ -93,11 +96,11 @@ def _to_axial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
 
 def _share_of_static_rating(designation: Designation) -> float:
     """Return the axial load that a deep groove takes, over C0; 0 for other kinds."""
-    if designation.kind in ("insert", "housed_unit"):
+    if designation.kind in (Kind.INSERT, Kind.HOUSED_UNIT):
         return 0.25
     if designation.kind not in DEEP_GROOVE_KINDS:
         return 0
-    light = designation.kind == "deep_groove_ball" and (designation.series or "").endswith(
+    light = designation.kind == Kind.DEEP_GROOVE_BALL and (designation.series or "").endswith(
         _LIGHT_DIAMETER_SERIES
     )
     return 0.25 if light or (designation.d or 0) <= _SMALL_BORE_MM else 0.5

@@ -11,6 +11,7 @@ from rodcat.calculators.framework.working import Working
 from rodcat.errors import InputError
 from rodcat.formulas import loads
 from rodcat.language import _
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import rounded
 
 CRUSHING_LOAD = 5  # times the larger rating: past this a load is a slip of the keyboard
@@ -107,7 +108,7 @@ def _sum_of(x: float, y: float) -> str:
 
 def _note_mounting(loading: Loading, working: Working) -> None:
     rated = loading.rated
-    if rated.kind in (*TAPERED_KINDS, "angular_contact", "magneto") and not rated.opposed:
+    if rated.kind in (*TAPERED_KINDS, Kind.ANGULAR_CONTACT, Kind.MAGNETO) and not rated.opposed:
         working.assume(
             _(
                 "It needs a second bearing set against it. The axial load must include that bearing's"
@@ -120,7 +121,7 @@ def _note_mounting(loading: Loading, working: Working) -> None:
         working.warn(
             _("Ribs carry thrust by sliding. Check the maker's axial limit for this speed and lubricant.")
         )
-    if rated.kind == "four_point_contact" and loading.fa < FOUR_POINT_LEAST_AXIAL * loading.fr:
+    if rated.kind == Kind.FOUR_POINT_CONTACT and loading.fa < FOUR_POINT_LEAST_AXIAL * loading.fr:
         working.warn(_("A four-point contact bearing runs properly only with Fa of at least 1.27·Fr."))
-    if rated.kind == "angular_contact_thrust" and loading.fr:
+    if rated.kind == Kind.ANGULAR_CONTACT_THRUST and loading.fr:
         working.warn(_("The load factors are those of a 60° contact angle."))

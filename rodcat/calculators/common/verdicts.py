@@ -8,12 +8,13 @@ from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.calculators.framework.working import Working
 from rodcat.formulas import loads
 from rodcat.language import N_, _
-from rodcat.quantities import RPM, VISCOSITY
+from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
+from rodcat.units import RPM, VISCOSITY
 
 NITRILE_TEMPERATURES_C = (-40, 100)
-_LEAST_S0_BY_KIND = {"needle_drawn_cup": 3.0, "spherical_roller_thrust": 4.0}
+_LEAST_S0_BY_KIND: dict[str, float] = {Kind.NEEDLE_DRAWN_CUP: 3.0, Kind.SPHERICAL_ROLLER_THRUST: 4.0}
 
 MACHINE = Input(
     "machine",
@@ -162,7 +163,7 @@ def minimum_load(rated: Rated, speed_rpm: float, working: Working) -> tuple[floa
         working.assume(
             _("A thrust bearing's minimum load grows with its speed; the maker's factor gives it.")
         )
-    if rated.c0 and rated.kind == "spherical_roller":
+    if rated.c0 and rated.kind == Kind.SPHERICAL_ROLLER:
         return 0.01 * rated.c0, "0.01·C0"
     if rated.c0 and rated.roller and rated.thrust:
         return 0.0005 * rated.c0, "0.0005·C0"
@@ -179,7 +180,7 @@ def _minimum_by_factor(rated: Rated, factor: float, speed_rpm: float) -> tuple[f
     if diameter and rated.kind in DEEP_GROOVE_KINDS:
         name, other, rule = "nu_cold", typed.get("nu_cold"), "kr·(ν·n/1000)^⅔·(dm/100)²"
         least = other and loads.deep_groove_minimum_load(factor, other, speed_rpm, diameter)
-    elif diameter and rated.designation.family == "cylindrical_roller":
+    elif diameter and rated.designation.family == Family.CYLINDRICAL_ROLLER:
         name, rule = "ref_rpm", "kr·(6 + 4·n/nref)·(dm/100)²"
         other = typed.get(name) or (rated.listed and rated.listed.n_ref_rpm)
         least = other and loads.cylindrical_minimum_load(factor, speed_rpm, other, diameter)

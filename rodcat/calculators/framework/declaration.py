@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any
 
-from rodcat.quantities import PURE, Unit
 from rodcat.sheets.model import Sheet
+from rodcat.units import PURE, Unit
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog

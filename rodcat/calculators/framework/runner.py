@@ -9,9 +9,9 @@ from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
-from rodcat.quantities import parse_quantity
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.units import parse_quantity
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog

@@ -13,6 +13,7 @@ from rodcat.formulas import life
 from rodcat.formulas.ratings import fatigue_load_limit
 from rodcat.formulas.reliability import FAILURE_FREE_SHARE, reliability_factor
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 
@@ -119,7 +120,7 @@ def _contamination(rated: Rated, mean_diameter_mm: float, working: Working) -> f
         return working.step("ec", label, float(ec), method=_("as given"))
     features = rated.designation.features
     if level is None:
-        closed = features.closure_sides == 2 or rated.kind in ("insert", "housed_unit")
+        closed = features.closure_sides == 2 or rated.kind in (Kind.INSERT, Kind.HOUSED_UNIT)
         both_alike = features.other_closure is None
         sealed = _CLEANLINESS_BY_CLOSURE.get(features.closure, "normal") if both_alike else "normal"
         level = sealed if closed else "typical"
@@ -136,7 +137,7 @@ def _fatigue_limit(rated: Rated, mean_diameter_mm: float, working: Working) -> f
     label = _("Fatigue load limit Cu")
     if rated.cu:
         return working.step("Cu_N", label, rated.cu, "N", rated.describe("cu"))
-    self_aligning = rated.kind == "self_aligning_ball"
+    self_aligning = rated.kind == Kind.SELF_ALIGNING_BALL
     cu = fatigue_load_limit(rated.need("c0"), mean_diameter_mm, rated.roller, self_aligning)
     working.cite("unverified" if self_aligning else "iso281")
     return working.step("Cu_N", label, cu, "N", _("estimated from C0"))

@@ -15,9 +15,9 @@ from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.records import read_records
 from rodcat.formulas import life, loads
 from rodcat.language import N_, _
-from rodcat.quantities import PERCENT
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import PERCENT
 
 _SWINGS = {"linear": loads.mean_linear_load, "sinusoidal": loads.mean_sinusoidal_load}
 _RPM = replace(inputs.RPM_INPUT, required=False)

@@ -13,6 +13,7 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.formulas import life
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Sheet
 
@@ -165,7 +166,7 @@ def _name_rating(rated: Rated, hours: float, working: Working) -> None:
 def _note_other_ends(rated: Rated, hours: float, working: Working) -> None:
     if rated.designation.features.closure_sides == 2:
         working.assume(_("A closed bearing's grease may give out first: 'rodcat lube' gives its life."))
-    if rated.kind == "housed_unit":
+    if rated.kind == Kind.HOUSED_UNIT:
         working.assume(_("The life is that of the ball insert. The housing's strength is not checked."))
     if hours > LONGEST_MEANINGFUL_H:
         working.assume(_("With so long a fatigue life, the lubricant, wear or corrosion will end it first."))

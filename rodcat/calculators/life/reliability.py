@@ -9,9 +9,9 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life.records import read_figure, typed_texts
 from rodcat.formulas import reliability
 from rodcat.language import N_, _
-from rodcat.quantities import HOUR
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.units import HOUR
 
 SUREST_TABULATED_PCT = 99.95
 _SLOPES = {

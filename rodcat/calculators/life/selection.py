@@ -23,28 +23,28 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import life
 from rodcat.language import N_, _
 from rodcat.lookups.forms import runs_on_shaft
-from rodcat.quantities import MILLIMETRE
-from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.kinds import Family, Kind, kind_name, kinds
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size, size_of
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import MILLIMETRE
 
 BORE_TOLERANCE_MM = 0.005
-_FAMILIES = {
-    "deep_groove_ball": N_("deep groove ball"),
-    "angular_contact_ball": N_("angular contact ball"),
-    "double_row_angular_contact_ball": N_("double-row angular contact ball"),
-    "four_point_contact_ball": N_("four-point contact ball"),
-    "self_aligning_ball": N_("self-aligning ball"),
-    "cylindrical_roller": N_("cylindrical roller"),
-    "tapered_roller": N_("tapered roller"),
-    "spherical_roller": N_("spherical roller"),
-    "needle_roller": N_("needle roller"),
-    "thrust_ball": N_("thrust ball"),
-    "cylindrical_roller_thrust": N_("cylindrical roller thrust"),
-    "spherical_roller_thrust": N_("spherical roller thrust"),
-    "insert": N_("insert"),
+_FAMILIES: dict[str, str] = {
+    Family.DEEP_GROOVE_BALL: N_("deep groove ball"),
+    Family.ANGULAR_CONTACT_BALL: N_("angular contact ball"),
+    Family.DOUBLE_ROW_ANGULAR_CONTACT_BALL: N_("double-row angular contact ball"),
+    Family.FOUR_POINT_CONTACT_BALL: N_("four-point contact ball"),
+    Family.SELF_ALIGNING_BALL: N_("self-aligning ball"),
+    Family.CYLINDRICAL_ROLLER: N_("cylindrical roller"),
+    Family.TAPERED_ROLLER: N_("tapered roller"),
+    Family.SPHERICAL_ROLLER: N_("spherical roller"),
+    Family.NEEDLE_ROLLER: N_("needle roller"),
+    Family.THRUST_BALL: N_("thrust ball"),
+    Family.CYLINDRICAL_ROLLER_THRUST: N_("cylindrical roller thrust"),
+    Family.SPHERICAL_ROLLER_THRUST: N_("spherical roller thrust"),
+    Family.INSERT: N_("insert"),
 }
 
 
@@ -169,7 +169,7 @@ def _tried(
         and loading.p < capacity / 2
         and (rated.c0 or 0) >= safety * loading.p0
         and demand.speed_rpm <= (_speed_limit(rated) or math.inf)
-        and (rated.kind != "four_point_contact" or loading.fa >= FOUR_POINT_LEAST_AXIAL * loading.fr)
+        and (rated.kind != Kind.FOUR_POINT_CONTACT or loading.fa >= FOUR_POINT_LEAST_AXIAL * loading.fr)
     )
     return Candidate(size, rating, loading, hours) if will_do else None
 
@@ -199,7 +199,11 @@ def _cautions(candidate: Candidate, demand: Demand) -> dict[str, str]:
     rated = candidate.loading.rated
     least = verdicts.minimum_load(rated, demand.speed_rpm, Working(rated.typed.case))[0]
     cautions = (
-        ("needs_partner", rated.kind in (*TAPERED_KINDS, "angular_contact"), _("needs an opposed partner")),
+        (
+            "needs_partner",
+            rated.kind in (*TAPERED_KINDS, Kind.ANGULAR_CONTACT),
+            _("needs an opposed partner"),
+        ),
         ("runs_on_shaft", runs_on_shaft(rated.designation), _("runs on a hardened shaft")),
         ("below_minimum_load", candidate.loading.p < least, _("below its minimum load")),
         ("speed_not_checked", _speed_limit(rated) is None, _("speed not checked")),

@@ -16,12 +16,13 @@ from rodcat.calculators.life.records import read_records
 from rodcat.designation.decoder import decode
 from rodcat.formulas import life, loads, reliability
 from rodcat.language import N_, _
-from rodcat.quantities import MILLIMETRE, NEWTON
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import MILLIMETRE, NEWTON
 
 SETTLING_ROUNDS = 8  # a 15° bearing's Y depends on the axial load that it helps to decide
-_OPPOSABLE_KINDS = (*TAPERED_KINDS, "angular_contact")
+_OPPOSABLE_KINDS = (*TAPERED_KINDS, Kind.ANGULAR_CONTACT)
 _SIGNED_FORCE = Input("fr", N_("Radial load Fr"), NEWTON, -inputs.GREATEST_FORCE_N, inputs.GREATEST_FORCE_N)
 _LOAD_FIELDS = (
     replace(_SIGNED_FORCE, required=True),

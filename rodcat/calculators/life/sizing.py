@@ -10,8 +10,8 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.formulas import life, ratings
 from rodcat.language import N_, _
-from rodcat.quantities import DEGREE, MILLIMETRE
 from rodcat.sheets.model import Sheet
+from rodcat.units import DEGREE, MILLIMETRE
 
 _ELEMENTS = {"ball": N_("balls"), "roller": N_("rollers")}
 _ELEMENT = Input("element", N_("Rolling elements"), form=Form.CHOICE, choices=_ELEMENTS, default="ball")

@@ -13,9 +13,9 @@ from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing, s
 from rodcat.formulas import circulation
 from rodcat.formulas.friction import friction_power, simple_torque
 from rodcat.language import N_, _
-from rodcat.quantities import KELVIN_DIFFERENCE, PERCENT, WATT, Unit, scaled
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.units import KELVIN_DIFFERENCE, PERCENT, WATT, Unit, scaled
 
 _FLOW_UNIT = scaled("l/min", {"l/h": 1 / 60, "ml/min": 1e-3, "cm3/min": 1e-3, "gpm": 3.785411784})
 

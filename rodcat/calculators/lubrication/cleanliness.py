@@ -7,10 +7,11 @@ from rodcat.calculators.framework.declaration import Calculator, Case, Form, Inp
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import sized_bearing
 from rodcat.language import N_, _
-from rodcat.quantities import MILLIMETRE
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import TableRow, figure, table
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import MILLIMETRE
 
 # FAG's contamination factor V, and its wording.
 _LEVELS = {
@@ -76,7 +77,7 @@ def _contact(case: Case, working: Working) -> tuple[float, str]:
         bearing = sized_bearing(case, working)
         section = section or (bearing.D - bearing.d) / 2
         element = element or ("roller" if bearing.rated.roller else "ball")
-        if bearing.type_key in ("cylindrical_roller_full", "cylindrical_roller_thrust"):
+        if bearing.type_key in (Kind.CYLINDRICAL_ROLLER_FULL, Kind.CYLINDRICAL_ROLLER_THRUST):
             working.warn(
                 _("This type slides much, and fine hard particles wear it. Filter as finely as you can.")
             )

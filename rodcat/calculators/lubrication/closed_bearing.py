@@ -9,6 +9,7 @@ from rodcat.calculators.lubrication.interval import by_bore_formula
 from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import exact, rounded
 
 JTEKT_RATING_RISE = 1.25  # its current ratings over the plain ISO ones that the formula was made for
@@ -87,7 +88,7 @@ def _ball_bearing_life(duty: Duty, working: Working) -> float | None:
         return None
     if duty.load_ratio is None:
         working.assume(_("No load is given (--fr, --fa), so the grease life is for P/C of 0.05 or less."))
-    if duty.bearing.type_key != "deep_groove_ball":
+    if duty.bearing.type_key != Kind.DEEP_GROOVE_BALL:
         working.warn(_("The grease life formula is for single-row deep groove bearings. Expect less here."))
     if is_harsh(working):
         working.warn(_("The grease life allows for speed, load and temperature only, not for f1 to f6 or q."))
@@ -106,7 +107,7 @@ def _record_mean_life(duty: Duty, working: Working) -> None:
     wide_range = bearing.features.grease == "wide_temperature"
     if (
         limit
-        and bearing.type_key == "deep_groove_ball"
+        and bearing.type_key == Kind.DEEP_GROOVE_BALL
         and duty.speed_rpm <= limit
         and duty.temperature_c <= grease.HOTTEST_MEAN_LIFE_C[wide_range]
         and (duty.load_ratio or 0) <= grease.HEAVIEST_MEAN_LIFE

@@ -8,9 +8,9 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
-from rodcat.quantities import CELSIUS, scaled
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
+from rodcat.units import CELSIUS, scaled
 
 HOTTEST_FACTOR_C = 120  # FAG's f3 ends here
 COLDEST_FOR_STANDARD_GREASE_C = -20

@@ -13,16 +13,21 @@ from rodcat.calculators.lubrication.cleanliness import ELEMENT
 from rodcat.calculators.lubrication.subject import Sized, sized_bearing
 from rodcat.formulas import film
 from rodcat.language import N_, _
-from rodcat.quantities import DEGREE, MICROMETRE, MILLIMETRE, NEWTON, scaled
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.units import DEGREE, MICROMETRE, MILLIMETRE, NEWTON, scaled
 
 USUAL_ALPHA_PER_GPA = 20.0
 USUAL_ELLIPSE_RATIO = 8.0  # from 6 up, it moves the film by under 2 %
 USUAL_FILMS_UM = (0.1, 5)
 STRIBECK_FACTOR = 5  # the most heavily loaded element carries 5·Fr/Z in a bearing with clearance
 # Dw over D − d: JTEKT's rule of thumb, which holds for these types only.
-_ELEMENT_SHARES = {"deep_groove_ball": 0.3, "angular_contact": 0.3, "cylindrical_roller": 0.25}
+_ELEMENT_SHARES: dict[str, float] = {
+    Kind.DEEP_GROOVE_BALL: 0.3,
+    Kind.ANGULAR_CONTACT: 0.3,
+    Kind.CYLINDRICAL_ROLLER: 0.25,
+}
 
 
 class Geometry(NamedTuple):

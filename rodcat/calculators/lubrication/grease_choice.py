@@ -13,10 +13,10 @@ from rodcat.calculators.lubrication.subject import LOAD_INPUTS, case_duty, is_lo
 from rodcat.errors import NotFoundError
 from rodcat.formulas.viscosity import Oil
 from rodcat.language import N_, _
-from rodcat.quantities import CELSIUS, Unit
 from rodcat.reference.tables import TableRow, figure, table
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import CELSIUS, Unit
 
 HEAT_MARGIN_K = 30  # FAG wants a grease's range to end well above its running temperature
 _GOOD = ("good", "very good")

@@ -16,9 +16,10 @@ from rodcat.errors import NotFoundError
 from rodcat.formulas import circulation, heat
 from rodcat.formulas.roots import solve_rising
 from rodcat.language import N_, _
-from rodcat.quantities import CELSIUS, scaled
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import CELSIUS, scaled
 
 HOTTEST_NORMAL_C = 120
 TABLE_STEP_K = 10
@@ -73,7 +74,7 @@ class Cooling(NamedTuple):
 
 def seat_area(bearing: Sized, working: Working) -> float:
     area = working.case["area"]
-    if not area and bearing.type_key == "spherical_roller_thrust":
+    if not area and bearing.type_key == Kind.SPHERICAL_ROLLER_THRUST:
         working.warn(_("The seats are taken as flat washers, which overstates the cooling. Give --area."))
     area = area or heat.seat_area(bearing.d, bearing.D, bearing.B, bearing.rated.thrust)
     return working.step("Ar_mm2", _("Seat area Ar"), float(area), "mm²")

@@ -6,10 +6,10 @@ from rodcat.calculators.lubrication.conditions import reduction, within_radiatio
 from rodcat.calculators.lubrication.subject import Duty, span, type_factor
 from rodcat.formulas import grease
 from rodcat.language import N_, _
-from rodcat.quantities import HOUR
-from rodcat.reference.kinds import kind_name
+from rodcat.reference.kinds import Kind, kind_name
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
+from rodcat.units import HOUR
 
 TOP_UP_SHARES = (0.5, 0.7)  # regreasing replaces only part of the old grease, so it comes sooner (FAG)
 TRUSTED_SPEED = 300_000  # kf·n·dm
@@ -107,12 +107,12 @@ def _by_type_factor(duty: Duty, working: Working) -> float | None:
 
 def _type_factor(duty: Duty, working: Working) -> float | None:
     key = duty.bearing.type_key
-    if key == "cylindrical_roller" and duty.loading and duty.loading.fa:
+    if key == Kind.CYLINDRICAL_ROLLER and duty.loading and duty.loading.fa:
         key = "cylindrical_roller_axial"
-    elif key == "toroidal_roller":
-        key = "spherical_roller"
+    elif key == Kind.TOROIDAL_ROLLER:
+        key = Kind.SPHERICAL_ROLLER
         working.assume(_("No kf is published for toroidal bearings; SKF regreases them as spherical ones."))
-    elif key == "spherical_roller":
+    elif key == Kind.SPHERICAL_ROLLER:
         working.assume(_("The inner ring has no centre rib. If it has one, give --kf 10.5."))
     return type_factor(key, "kf")
 

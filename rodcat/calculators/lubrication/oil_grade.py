@@ -9,6 +9,7 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas.viscosity import MINERAL_OIL_INDEX, Oil, oil_with_viscosity
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Span, Table
@@ -20,7 +21,7 @@ HEAVY_LOAD_RATIO = 0.1
 PLOT_TEMPERATURES_C = (20, 120)
 PLOT_POINTS = 41
 # Under load these slide so much that the contact runs up to 20 K hotter than the rings (FAG).
-_HOT_CONTACT_TYPES = ("spherical_roller", "cylindrical_roller_full")
+_HOT_CONTACT_TYPES = (Kind.SPHERICAL_ROLLER, Kind.CYLINDRICAL_ROLLER_FULL)
 _GREASE_SYSTEMS = ("grease", "special-grease")
 
 INPUTS = (
@@ -140,7 +141,7 @@ def _judge_film(kappa: float, working: Working) -> None:
 def show_systems(duty: Duty, working: Working) -> None:
     """List the lubrication systems, and whether each reaches this n·dm."""
     systems = table("lubrication-systems")
-    needs_oil = duty.bearing.type_key == "spherical_roller_thrust"
+    needs_oil = duty.bearing.type_key == Kind.SPHERICAL_ROLLER_THRUST
     suitable = [
         str(row["id"])
         for row in systems.rows

@@ -8,10 +8,10 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Duty, Sized, span
 from rodcat.formulas import grease
 from rodcat.language import N_, _
-from rodcat.quantities import KILOGRAM, scaled
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Facts
+from rodcat.units import KILOGRAM, scaled
 
 # The share of its envelope that a steel bearing leaves empty; outside this, its mass or width is wrong.
 PLAUSIBLE_FREE_SHARE = (0.05, 0.8)

@@ -13,9 +13,10 @@ from rodcat.errors import NotFoundError
 from rodcat.formulas import heat
 from rodcat.formulas.friction import friction_power, load_torque_factor
 from rodcat.language import N_, _
-from rodcat.quantities import RPM, WATT
+from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Sheet
+from rodcat.units import RPM, WATT
 
 TOLERATED_DIFFERENCE = 0.2  # from the catalogues' reference speed
 
@@ -58,7 +59,7 @@ def _check_defined(bearing: Sized, case: Case) -> None:
         )
     if bearing.d > heat.LARGEST_REFERENCE_BORE_MM:
         raise NotFoundError(_("ISO 15312 ends at a bore of 1000 mm. Ask the maker."))
-    if bearing.type_key == "spherical_roller_thrust" and not case["area"]:
+    if bearing.type_key == Kind.SPHERICAL_ROLLER_THRUST and not case["area"]:
         reason = _(
             "This type's is π/4·(D² + d1² − D1² − d²), with d1 and D1 from the maker's table. Give it."
         )

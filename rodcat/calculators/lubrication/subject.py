@@ -12,22 +12,22 @@ from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
-from rodcat.reference.kinds import kind_name, kinds
+from rodcat.reference.kinds import Family, Kind, kind_name, kinds
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import rounded
 
 LOAD_INPUTS = (inputs.FR, inputs.FA, inputs.SHOCK, *inputs.RATING_INPUTS)
 
 # Kinds that the lubrication tables list under another kind's name.
-_LISTED_AS = {
-    "deep_groove_ball_inch": "deep_groove_ball",
-    "miniature_ball": "deep_groove_ball",
-    "insert": "deep_groove_ball",
-    "housed_unit": "deep_groove_ball",
-    "magneto": "angular_contact",
-    "tapered_inch": "tapered_metric",
-    "needle_cage": "needle_machined",
-    "thrust_ball_double": "thrust_ball",
+_LISTED_AS: dict[str, str] = {
+    Kind.DEEP_GROOVE_BALL_INCH: Kind.DEEP_GROOVE_BALL,
+    Kind.MINIATURE_BALL: Kind.DEEP_GROOVE_BALL,
+    Kind.INSERT: Kind.DEEP_GROOVE_BALL,
+    Kind.HOUSED_UNIT: Kind.DEEP_GROOVE_BALL,
+    Kind.MAGNETO: Kind.ANGULAR_CONTACT,
+    Kind.TAPERED_INCH: Kind.TAPERED_METRIC,
+    Kind.NEEDLE_CAGE: Kind.NEEDLE_MACHINED,
+    Kind.THRUST_BALL_DOUBLE: Kind.THRUST_BALL,
 }
 
 
@@ -65,8 +65,8 @@ class Sized(NamedTuple):
     @property
     def type_key(self) -> str:
         """The bearing's row in the lubrication tables."""
-        if self.rated.designation.family == "cylindrical_roller" and self.features.cage == "none":
-            return "cylindrical_roller_full"
+        if self.rated.designation.family == Family.CYLINDRICAL_ROLLER and self.features.cage == "none":
+            return Kind.CYLINDRICAL_ROLLER_FULL
         return _LISTED_AS.get(self.rated.kind, self.rated.kind)
 
     def factor(self, column: str) -> float | None:
@@ -121,9 +121,9 @@ def _check_covered(designation: Designation) -> None:
     if designation.kind not in kinds():
         message = _("The type of {bearing} is not known, and its lubrication depends on it.")
         raise NotFoundError(message.format(bearing=designation.designation))
-    reasons = {
-        "plain": _("{kind}: it slides, and these methods are for rolling bearings. Ask its maker."),
-        "track_roller": _(
+    reasons: dict[str, str] = {
+        Kind.PLAIN: _("{kind}: it slides, and these methods are for rolling bearings. Ask its maker."),
+        Kind.TRACK_ROLLER: _(
             "{kind}: its outside diameter is a tyre's, which says nothing of the rolling elements within."
             " Ask its maker."
         ),

@@ -11,7 +11,7 @@ from rodcat.calculators.lubrication.subject import Sized
 from rodcat.formulas import friction
 from rodcat.formulas.viscosity import reference_viscosity
 from rodcat.language import N_, _
-from rodcat.reference.kinds import kind_name
+from rodcat.reference.kinds import Family, Kind, kind_name
 from rodcat.reference.tables import TableRow, figure, table
 from rodcat.sheets.figures import exact, rounded
 
@@ -19,17 +19,20 @@ USUAL_GRADE = 100.0  # the base oil of a general-purpose grease
 FLOODED_FACTOR = 2
 
 # Types whose factors the table lists under another's name.
-_LISTED_AS = {"cylindrical_roller_double": "cylindrical_roller", "needle_drawn_cup": "needle_machined"}
+_LISTED_AS: dict[str, str] = {
+    Kind.CYLINDRICAL_ROLLER_DOUBLE: Kind.CYLINDRICAL_ROLLER,
+    Kind.NEEDLE_DRAWN_CUP: Kind.NEEDLE_MACHINED,
+}
 # The weights of Fa and Fr in P1.
-_WEIGHTS = {
-    "deep_groove_ball": (3.3, -0.1),
-    "deep_groove_ball_double": (3.3, -0.1),
-    "angular_contact_double": (1.4, -0.1),
-    "four_point_contact": (1.5, 3.6),
+_WEIGHTS: dict[str, tuple[float, float]] = {
+    Kind.DEEP_GROOVE_BALL: (3.3, -0.1),
+    Kind.DEEP_GROOVE_BALL_DOUBLE: (3.3, -0.1),
+    Kind.ANGULAR_CONTACT_DOUBLE: (1.4, -0.1),
+    Kind.FOUR_POINT_CONTACT: (1.5, 3.6),
 }
 # Single-row angular contact bearings, by contact angle: the weight of Fa, f1's coefficient and its exponent.
 _ANGULAR = {15: (3.3, 0.0008, 0.5), 25: (1.9, 0.0009, 0.5), 40: (1.0, 0.001, 0.33)}
-_SLIDING_TYPES = ("cylindrical_roller_full", "tapered_metric", "spherical_roller")
+_SLIDING_TYPES = (Kind.CYLINDRICAL_ROLLER_FULL, Kind.TAPERED_METRIC, Kind.SPHERICAL_ROLLER)
 
 SUPPLY = Input(
     "supply",
@@ -115,7 +118,7 @@ def friction_factors(bearing: Sized, supply: str, working: Working) -> Factors:
     working.cite(table("friction-factors").entry.source)
     listed_f0 = figure(row, "f0_grease" if supply in ("grease", "mist") else "f0_bath")
     listed_f1, exponent = figure(row, "f1"), figure(row, "f1_exponent")
-    if bearing.type_key == "angular_contact" and not bearing.rated.opposed:
+    if bearing.type_key == Kind.ANGULAR_CONTACT and not bearing.rated.opposed:
         listed_f1, exponent = _ANGULAR[_nearest_angle(bearing, working)][1:]
     listed_f0 *= FLOODED_FACTOR if supply == "flooded" else 1
     return Factors(f0 or listed_f0, coefficient or listed_f1, exponent)
@@ -165,23 +168,23 @@ def loaded_friction(bearing: Sized, loading: Loading, working: Working) -> Frict
 
 
 def _on_ribs(loading: Loading) -> bool:
-    return bool(loading.fa) and loading.rated.designation.family == "cylindrical_roller"
+    return bool(loading.fa) and loading.rated.designation.family == Family.CYLINDRICAL_ROLLER
 
 
 def _friction_load(bearing: Sized, loading: Loading, working: Working) -> float:
     key, radial, axial, e = bearing.type_key, loading.fr, loading.fa, loading.factors.e
-    if key == "angular_contact":
+    if key == Kind.ANGULAR_CONTACT:
         weight = 1.4 if loading.rated.opposed else _ANGULAR[_nearest_angle(bearing, working)][0]
         return friction.friction_load(radial, axial, weight, -0.1)
     if key in _WEIGHTS:
         return friction.friction_load(radial, axial, *_WEIGHTS[key])
-    if key == "self_aligning_ball" and e:
+    if key == Kind.SELF_ALIGNING_BALL and e:
         return friction.friction_load(radial, axial, 1.37 / e, -0.1)
-    if key == "tapered_metric" and e:
+    if key == Kind.TAPERED_METRIC and e:
         return friction.friction_load(
             radial, axial, 1.21 / e if loading.rated.opposed else 2 * loading.factors.y2
         )
-    if key == "spherical_roller" and e:
+    if key == Kind.SPHERICAL_ROLLER and e:
         return friction.spherical_friction_load(radial, axial, e)
     if loading.rated.thrust:
         return axial or loading.p
@@ -202,7 +205,7 @@ def warn_of_limits(
     ):
         working.warn(_("n·ν/√(P/C) is below 9000: this type then runs in mixed friction, which is higher."))
     if _on_ribs(loading) and not rated.typed.get("rib_factor"):
-        caged = bearing.type_key != "cylindrical_roller_full"
+        caged = bearing.type_key != Kind.CYLINDRICAL_ROLLER_FULL
         place = friction.rib_chart_value(viscosity, speed, bearing.d, bearing.D, loading.fa, caged)
         message = _(
             "The ribs' friction is left out. Read fa in FAG's chart at {place}, and give --rib-factor."

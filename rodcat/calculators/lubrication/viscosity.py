@@ -12,10 +12,10 @@ from rodcat.calculators.lubrication.oil_grade import viscosity_plot
 from rodcat.formulas.viscosity import THINNEST_VALID, Oil
 from rodcat.formulas.viscosity_index import THINNEST_AT_100C, viscosity_index
 from rodcat.language import N_, _
-from rodcat.quantities import VISCOSITY
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.units import VISCOSITY
 
 TABLE_TEMPERATURES_C = (20, 40, 50, 60, 70, 80, 100, 120)
 PLAUSIBLE_INDEX = (-100, 450)

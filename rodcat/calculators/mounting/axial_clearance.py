@@ -12,14 +12,15 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import mounting
 from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
-from rodcat.quantities import MICROMETRE, MILLIMETRE
+from rodcat.reference.kinds import Family
 from rodcat.sheets.model import Sheet
+from rodcat.units import MICROMETRE, MILLIMETRE
 
-_TYPES = {
-    "deep_groove_ball": "deep_groove",
-    "double_row_angular_contact_ball": "double_row",
-    "angular_contact_ball": "angular_pair",
-    "tapered_roller": "tapered_pair",
+_TYPES: dict[str, str] = {
+    Family.DEEP_GROOVE_BALL: "deep_groove",
+    Family.DOUBLE_ROW_ANGULAR_CONTACT_BALL: "double_row",
+    Family.ANGULAR_CONTACT_BALL: "angular_pair",
+    Family.TAPERED_ROLLER: "tapered_pair",
 }
 
 

@@ -11,6 +11,7 @@ from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
 from rodcat.lookups.bands import Band, band_of
 from rodcat.lookups.forms import has_tapered_bore
+from rodcat.reference.kinds import Family
 from rodcat.sheets.model import Sheet
 
 
@@ -50,7 +51,7 @@ def _compute(case: Case) -> Sheet:
 
 
 def _band(case: Case, bearing: Designation) -> Band:
-    if bearing.family != "spherical_roller":
+    if bearing.family != Family.SPHERICAL_ROLLER:
         raise NotFoundError(
             _(
                 "Drive-up is tabulated for spherical roller bearings only. Tighten a self-aligning ball "

@@ -16,11 +16,11 @@ from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
 from rodcat.lookups.forms import has_tapered_bore
 from rodcat.lookups.seats import Seat, SeatLimits, classes_beside, seat_class, seat_limits
-from rodcat.quantities import KELVIN_DIFFERENCE, MILLIMETRE, PERCENT
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Facts, Sheet, Table
 from rodcat.sheets.table import deviations
 from rodcat.sheets.zones import Zone, zones_picture
+from rodcat.units import KELVIN_DIFFERENCE, MILLIMETRE, PERCENT
 
 _SEATS = {Seat.SHAFT: N_("Shaft {name}"), Seat.HOUSING: N_("Housing {name}")}
 _RINGS = {Seat.SHAFT: N_("Bore"), Seat.HOUSING: N_("Outside")}

@@ -7,14 +7,15 @@ from rodcat.calculators.framework.declaration import Case, Form, Input
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas.mounting import tapered_contact_angle
 from rodcat.language import N_, _
-from rodcat.quantities import DEGREE, MILLIMETRE
+from rodcat.reference.kinds import Family
+from rodcat.units import DEGREE, MILLIMETRE
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing
 
 
 def _contact_angle(bearing: "Bearing") -> float | None:
-    if bearing.designation.family == "tapered_roller" and bearing.rating and bearing.rating.e:
+    if bearing.designation.family == Family.TAPERED_ROLLER and bearing.rating and bearing.rating.e:
         return round(tapered_contact_angle(bearing.rating.e), 2)
     return bearing.designation.features.contact_angle
 

@@ -11,8 +11,8 @@ from rodcat.formulas.mounting import HANDLING_MARGIN_K, heating_rise
 from rodcat.language import N_, _
 from rodcat.lookups.bands import bands
 from rodcat.lookups.forms import in_group, runs_on_shaft
-from rodcat.quantities import CELSIUS
 from rodcat.sheets.model import Sheet
+from rodcat.units import CELSIUS
 
 
 def _compute(case: Case) -> Sheet:

@@ -11,16 +11,16 @@ from rodcat.formulas.fits import raceway_diameters
 from rodcat.language import N_, _
 from rodcat.lookups.forms import in_group
 from rodcat.lookups.tolerance_classes import class_named
-from rodcat.quantities import MICROMETRE, MILLIMETRE
-from rodcat.reference.kinds import kinds
+from rodcat.reference.kinds import Kind, kinds
 from rodcat.sheets.figures import exact
+from rodcat.units import MICROMETRE, MILLIMETRE
 
 LARGEST_SIZE_MM = 10_000
 _KINDS = {
-    "ball": "deep_groove_ball",
-    "cylindrical": "cylindrical_roller",
-    "tapered": "tapered_metric",
-    "spherical": "spherical_roller",
+    "ball": Kind.DEEP_GROOVE_BALL,
+    "cylindrical": Kind.CYLINDRICAL_ROLLER,
+    "tapered": Kind.TAPERED_METRIC,
+    "spherical": Kind.SPHERICAL_ROLLER,
 }
 
 BORE = Input(

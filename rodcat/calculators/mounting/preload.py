@@ -8,10 +8,15 @@ from rodcat.calculators.mounting.inputs import needed
 from rodcat.errors import InputError
 from rodcat.formulas.mounting import ball_displacement, element_load, roller_displacement
 from rodcat.language import N_, _
-from rodcat.quantities import MILLIMETRE, NEWTON
+from rodcat.reference.kinds import Family
 from rodcat.sheets.model import Plot, Sheet
+from rodcat.units import MILLIMETRE, NEWTON
 
-_TYPES = {"angular_contact_ball": "angular", "tapered_roller": "tapered", "thrust_ball": "thrust"}
+_TYPES: dict[str, str] = {
+    Family.ANGULAR_CONTACT_BALL: "angular",
+    Family.TAPERED_ROLLER: "tapered",
+    Family.THRUST_BALL: "thrust",
+}
 _PLOT_STEPS = 40  # up to twice the load
 SMALL_ANGLE_DEG = 25
 

@@ -11,9 +11,10 @@ from rodcat.formulas.mounting import press_force
 from rodcat.language import N_, _
 from rodcat.lookups.bands import bands
 from rodcat.lookups.forms import has_tapered_bore, in_group, runs_on_shaft
-from rodcat.quantities import MILLIMETRE, NEWTON
+from rodcat.reference.kinds import Family
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.units import MILLIMETRE, NEWTON
 
 NEWTONS_PER_TONNE = NEWTON.others["tf"][0]
 
@@ -46,7 +47,7 @@ def _compute(case: Case) -> Sheet:
             remark = _("{tonnes} tonnes, at the tightest fit; {least} kN at the loosest")
         figures = {"tonnes": rounded(greatest / NEWTONS_PER_TONNE, 2), "least": rounded(least / 1000, 2)}
         working.answer(label, f"{rounded(greatest / 1000, 2)} kN", remark.format(**figures))
-    if bearing.family == "tapered_roller" and not case.given("width"):
+    if bearing.family == Family.TAPERED_ROLLER and not case.given("width"):
         working.warn(_("The overall width stands in for the cone's; give the cone's with --width."))
     working.assume(_("The seat is clean. Rust or fretting can multiply the force to pull off."))
     working.assume(_("Push on the tight ring only, never through the balls or rollers."))

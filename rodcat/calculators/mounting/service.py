@@ -15,6 +15,7 @@ from rodcat.formulas.fits import hollow_shaft_factor
 from rodcat.language import N_, _
 from rodcat.lookups.forms import has_tapered_bore, in_group
 from rodcat.lookups.seats import Duty, Seat, classes_beside, load_class, recommend, seat_limits
+from rodcat.reference.kinds import Family
 from rodcat.sheets.figures import rounded
 
 THIN_SHAFT_RATIO = 0.5  # bore over diameter; below it a hollow shaft grips like a solid one (SKF)
@@ -72,7 +73,7 @@ def service_of(case: Case, bearing: Designation, working: Working) -> Service:
 
 def _rotating(case: Case, bearing: Designation, working: Working) -> str:
     thrust = in_group(bearing, "thrust")
-    if thrust and bearing.family != "spherical_roller_thrust":
+    if thrust and bearing.family != Family.SPHERICAL_ROLLER_THRUST:
         if case["rotating"] not in (None, "axial"):
             working.warn(_("--rotating is not used: this bearing takes axial load only."))
         return "axial"

@@ -9,6 +9,7 @@ from rodcat.language import N_, _
 from rodcat.lookups.forms import in_group
 from rodcat.lookups.tolerance import DIAMETERS, Limit, Tolerances, tolerances_of
 from rodcat.lookups.tolerance_classes import INCH_PREFIX, class_row, class_wording, classes_made
+from rodcat.reference.kinds import Family
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet
 from rodcat.sheets.table import deviations
@@ -81,7 +82,7 @@ def _name_class(working: Working, bearing: Designation, found: Tolerances) -> No
     elif row:
         names = [f"ISO {row['iso']}", f"JIS {row['jis']}", f"DIN {row['din']}"]
         abma = row["abec" if in_group(bearing, "ball") else "rbec"]
-        if abma and in_group(bearing, "radial") and bearing.family != "tapered_roller":
+        if abma and in_group(bearing, "radial") and bearing.family != Family.TAPERED_ROLLER:
             names.append(str(abma))
     made = classes_made(bearing, tables)
     working.answer(_("Tolerance class"), class_wording(found.precision), ", ".join(names))

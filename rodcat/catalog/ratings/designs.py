@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rodcat.designation.model import Designation
 from rodcat.designation.parse.systems.metric import spellings
+from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.ratings import Rating
 
 # The ribs differ between these types; the rollers, and so the ratings, do not.
@@ -13,16 +14,21 @@ _RIB_ARRANGEMENT = re.compile(r"^(?:NUP|NJ|NF|NH|NU|N)(?=\d)")
 _STEEP_SERIES = re.compile(r"313\d\d|313/\d+|T7.*|.*D")
 _STANDARD_STEELS = ("steel", "case_hardened", "special_steel")
 # In these, seals take room from the rolling elements.
-_RATED_APART_WHEN_SEALED = ("self_aligning_ball", "spherical_roller", "toroidal_roller", "needle_roller")
+_RATED_APART_WHEN_SEALED = (
+    Family.SELF_ALIGNING_BALL,
+    Family.SPHERICAL_ROLLER,
+    Family.TOROIDAL_ROLLER,
+    Family.NEEDLE_ROLLER,
+)
 # Designs that tell nothing new about the kind, or that the basic number or ``Design.name`` tells.
-_ACCOUNTED_FOR = {
-    "cylindrical_roller": ("reinforced",),
-    "cylindrical_roller_double": ("reinforced",),
-    "angular_contact_double": ("filling_slots", "no_filling_slots"),
-    "four_point_contact": ("split_inner_ring",),
-    "tapered_metric": ("reinforced",),
-    "spherical_roller": ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
-    "spherical_roller_thrust": ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
+_ACCOUNTED_FOR: dict[str, tuple[str, ...]] = {
+    Kind.CYLINDRICAL_ROLLER: ("reinforced",),
+    Kind.CYLINDRICAL_ROLLER_DOUBLE: ("reinforced",),
+    Kind.ANGULAR_CONTACT_DOUBLE: ("filling_slots", "no_filling_slots"),
+    Kind.FOUR_POINT_CONTACT: ("split_inner_ring",),
+    Kind.TAPERED_METRIC: ("reinforced",),
+    Kind.SPHERICAL_ROLLER: ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
+    Kind.SPHERICAL_ROLLER_THRUST: ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
 }
 FILLING_SLOTS, NO_FILLING_SLOTS = "filling slots", "no filling slots"
 _SLOTS = {"filling_slots": FILLING_SLOTS, "no_filling_slots": NO_FILLING_SLOTS}
@@ -52,10 +58,10 @@ class Design(NamedTuple):
 def rated_size(designation: Designation) -> RatedSize | None:
     kind, basic = designation.kind, designation.standard_basic
     if designation.insert:
-        return RatedSize("insert", designation.insert)
+        return RatedSize(Kind.INSERT, designation.insert)
     if kind is None or basic is None:
         return None
-    if kind == "cylindrical_roller":
+    if kind == Kind.CYLINDRICAL_ROLLER:
         basic = _RIB_ARRANGEMENT.sub("NU", basic)
     return RatedSize(kind, basic)
 
@@ -64,20 +70,20 @@ def design_of(designation: Designation) -> Design:
     kind, features = designation.kind, designation.features
     name = ""
     details: dict[str, object] = {}
-    if kind == "angular_contact" and features.contact_angle is not None:
+    if kind == Kind.ANGULAR_CONTACT and features.contact_angle is not None:
         name = f"{features.contact_angle:g} deg"
-    elif kind == "cylindrical_roller":
+    elif kind == Kind.CYLINDRICAL_ROLLER:
         name = "E" if features.design == "reinforced" else "standard"
     elif features.contact_angle is not None:
         details["contact_angle"] = features.contact_angle
-    if kind == "angular_contact_double" and features.design in _SLOTS:
+    if kind == Kind.ANGULAR_CONTACT_DOUBLE and features.design in _SLOTS:
         details["slots"] = _SLOTS[features.design]
     elif features.design in ("symmetric_rollers", "asymmetric_rollers"):
         details["rollers"] = features.design
     departures = []
     if features.material not in _STANDARD_STEELS:
         departures.append(("material", features.material))
-    if features.cage == "none" and kind != "cylindrical_roller_full":
+    if features.cage == "none" and kind != Kind.CYLINDRICAL_ROLLER_FULL:
         departures.append(("cage", "none"))
     steep_series = features.design == "steep_angle" and _STEEP_SERIES.fullmatch(
         designation.standard_basic or ""
@@ -93,7 +99,7 @@ def design_of(designation: Designation) -> Design:
 
 def listed_basics(size: RatedSize) -> tuple[str, ...]:
     """Return the spellings under which the size may be listed."""
-    steep = size.kind == "tapered_metric" and size.basic.startswith("313")  # 303..D at Japanese makers
+    steep = size.kind == Kind.TAPERED_METRIC and size.basic.startswith("313")  # 303..D at Japanese makers
     return tuple(
         dict.fromkeys((size.basic, *spellings(size.basic), *([f"303{size.basic[3:]}D"] if steep else [])))
     )
@@ -113,7 +119,7 @@ def typical_for(designation: Designation, listed: Iterable[Rating]) -> Rating | 
     if design.departures:
         return None
     wanted: tuple[object, ...] = ("", design.name)
-    if designation.kind == "angular_contact_double":
+    if designation.kind == Kind.ANGULAR_CONTACT_DOUBLE:
         wanted = (
             (design.details["slots"],) if "slots" in design.details else (FILLING_SLOTS, NO_FILLING_SLOTS)
         )

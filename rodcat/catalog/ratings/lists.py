@@ -7,6 +7,7 @@ from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.ratings.designs import RatedSize, design_of, listed_basics, listed_for, typical_for
 from rodcat.catalog.ratings.own_figures import OwnFigures
 from rodcat.catalog.ratings.selection import bearing_from, departs_in_size
+from rodcat.reference.kinds import Kind
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size
 from rodcat.reference.sources import OWN
@@ -50,7 +51,7 @@ def ratings_with_own(
     rivals = defaultdict(list)
     for entry in own:
         size = sizes.get(entry.filed)
-        if size is None or size.kind == "insert" or bore_mm in (None, size.d, entry.figures.get("d")):
+        if size is None or size.kind == Kind.INSERT or bore_mm in (None, size.d, entry.figures.get("d")):
             rivals[entry.filed].append(entry)
     for entries in rivals.values():
         for entry in entries:

@@ -9,7 +9,7 @@ from rodcat.catalog.ratings.designs import FILLING_SLOTS, NO_FILLING_SLOTS, desi
 from rodcat.catalog.ratings.own_figures import RATING_FIGURES, SAME_SIZE_MM, OwnFigures, figure_name, spelling
 from rodcat.designation.model import Designation, Status
 from rodcat.language import _
-from rodcat.reference.kinds import feature_label
+from rodcat.reference.kinds import Kind, feature_label
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sources import OWN
 
@@ -160,8 +160,8 @@ def _figures_for(entry: OwnFigures, wanted: Designation) -> dict[str, Any]:
     """Return the user's figures that hold for this version: speeds depend on the closure."""
     figures, closure = entry.ratings, entry.designation.features.closure
     if entry.designation.standard_basic != wanted.standard_basic and wanted.family in (
-        "insert",
-        "housed_unit",
+        Kind.INSERT,
+        Kind.HOUSED_UNIT,
     ):
         figures.pop("mass_kg", None)  # of another housing, or another bore
     if closure == "contact_seal" and (limit := figures.get("n_lim_rpm") or figures.get("n_grease_rpm")):
@@ -176,7 +176,7 @@ def _names(figures: Iterable[str]) -> str:
 
 
 def _assumptions(designation: Designation, rating: Rating, known: Sequence[str]) -> Iterator[str]:
-    if designation.kind == "housed_unit" and rating.kind == "insert":
+    if designation.kind == Kind.HOUSED_UNIT and rating.kind == Kind.INSERT:
         yield _("The rating is that of the insert, {insert}; the housing may bear less.").format(
             insert=rating.basic
         )

@@ -5,22 +5,23 @@ from collections import Counter
 from functools import cache, lru_cache
 
 from rodcat.designation.parse.basic_number import bore_text, series_table
+from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, basics_of, size_of
 
 # Kinds whose sizes follow the plan, and the type letters that go before their dimension series.
 _ON_THE_PLAN = {
-    "deep_groove_ball": (),
-    "deep_groove_ball_double": (),
-    "angular_contact": (),
-    "angular_contact_double": (),
-    "self_aligning_ball": (),
-    "spherical_roller": (),
-    "four_point_contact": ("QJ",),
-    "cylindrical_roller": ("NU", "NJ", "N"),
-    "cylindrical_roller_double": ("NN", "NNU"),
-    "cylindrical_roller_full": ("NCF", "NJG", "NNC", "NNF", "SL01", "SL18", "SL19"),
-    "toroidal_roller": (),
-    "needle_machined": ("NA",),
+    Kind.DEEP_GROOVE_BALL: (),
+    Kind.DEEP_GROOVE_BALL_DOUBLE: (),
+    Kind.ANGULAR_CONTACT: (),
+    Kind.ANGULAR_CONTACT_DOUBLE: (),
+    Kind.SELF_ALIGNING_BALL: (),
+    Kind.SPHERICAL_ROLLER: (),
+    Kind.FOUR_POINT_CONTACT: ("QJ",),
+    Kind.CYLINDRICAL_ROLLER: ("NU", "NJ", "N"),
+    Kind.CYLINDRICAL_ROLLER_DOUBLE: ("NN", "NNU"),
+    Kind.CYLINDRICAL_ROLLER_FULL: ("NCF", "NJG", "NNC", "NNF", "SL01", "SL18", "SL19"),
+    Kind.TOROIDAL_ROLLER: (),
+    Kind.NEEDLE_MACHINED: ("NA",),
 }
 
 

@@ -10,6 +10,7 @@ from rodcat.designation.codes.suffixes import PER_CODE, PER_UNKNOWN_CHARACTER, P
 from rodcat.designation.parse.basic_number import Basic
 from rodcat.designation.parse.candidates import Head, heads_after_unknown_letters, heads_at
 from rodcat.designation.scan.line import MASK, Line, contradicts
+from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
 
 # What a reading costs, besides its system's rarity and the faults of its suffix's split.
@@ -104,8 +105,8 @@ def _goes_on_three_figures(prefix: Sense, basic: Basic) -> bool:
 
 def _setting(basic: Basic, maker: str | None) -> Setting:
     kind = basic.size.kind
-    miniature = kind == "miniature_ball" or (basic.size.d or 10) < 10
-    part = basic.part or ("cup" if kind == "tapered_inch" else None)  # a pair's suffix follows its cup
+    miniature = kind == Kind.MINIATURE_BALL or (basic.size.d or 10) < 10
+    part = basic.part or ("cup" if kind == Kind.TAPERED_INCH else None)  # a pair's suffix follows its cup
     series = basic.series if basic.series in series_with_own_codes() else ""  # the rest share cached splits
     return Setting(None if basic.closed_to_codes else kind, series, miniature, part, maker, basic.dialect)
 
@@ -116,13 +117,13 @@ def _starts_with_a_closure(split: Split) -> bool:
 
 def _split_digits_cost(basic: Basic, split: Split) -> float:
     usually_closed = (
-        basic.system == "metric" and basic.kind == "deep_groove_ball" and (basic.size.d or 0) >= 3
+        basic.system == "metric" and basic.kind == Kind.DEEP_GROOVE_BALL and (basic.size.d or 0) >= 3
     )
     return SPLIT_DEEP_GROOVE if usually_closed and split.picks[0].text != "2ZZ" else SPLIT_DIGITS
 
 
 def _unlisted_cost(basic: Basic) -> float:
-    if basic.listed or basic.kind == "accessory":  # the tables hold no accessories
+    if basic.listed or basic.kind == Kind.ACCESSORY:  # the tables hold no accessories
         return 0
     return ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else NOT_LISTED
 

@@ -12,6 +12,7 @@ from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.designation.rank.readings import Reading
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
+from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
 from rodcat.reference.sizes import Size
 
@@ -49,7 +50,7 @@ def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -
 
 def _name_when_closed(basic: Basic, size: Size) -> str:
     """688ZZ is wider than 688 and than 618/8-2Z. It is the bearing that Europeans call 628/8-2Z."""
-    for series in _WIDER_SERIES if basic.kind == "deep_groove_ball" and size.d else ():
+    for series in _WIDER_SERIES if basic.kind == Kind.DEEP_GROOVE_BALL and size.d else ():
         twin = read_standard(bore_text(series, size.d or 0))
         if twin and twin.listed and (twin.size.D, twin.size.B) == (size.D, size.B):
             return twin.standard_basic
@@ -104,9 +105,9 @@ def _features(
     if len(closures) == 2 and all(value == 1 for name, value in settings if name == "closure_sides"):
         other = closures[0] if closures[0] != closures[1] else None
         values |= {"closure": closures[1], "other_closure": other, "closure_sides": 2}
-    if kind in ("insert", "housed_unit"):  # sealed without a code for it
+    if kind in (Kind.INSERT, Kind.HOUSED_UNIT):  # sealed without a code for it
         values = {"closure": "contact_seal", "closure_sides": 2} | values
-    if kind == "angular_contact_double" and closures:  # filling slots leave no room for closures
+    if kind == Kind.ANGULAR_CONTACT_DOUBLE and closures:  # filling slots leave no room for closures
         values = {"design": "no_filling_slots"} | values
     unsaid = "contact_angle" not in values and not any(s.startswith("angle_") for s in values["special"])
     default = _default(kind, series, maker) if unsaid and not angle_may_hide else None
@@ -145,7 +146,7 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
     if special or "non_iso_size" in features.special:
         doubt = Phrase(N_("This version's sizes differ from the standard bearing's: measure it."))
         return size._replace(d=None, D=None, B=None, r_min=None, source=""), (doubt,)
-    if basic.kind == "accessory":
+    if basic.kind == Kind.ACCESSORY:
         return size, ()
     doubts: tuple[Phrase, ...] = ()
     if size.source == "plan":
@@ -154,7 +155,7 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
         )
     elif not size.source:
         doubts = (Phrase(N_("No catalogue consulted lists this number, so its full size is not known.")),)
-    if features.closure_sides and size.B and basic.kind not in ("insert", "housed_unit"):
+    if features.closure_sides and size.B and basic.kind not in (Kind.INSERT, Kind.HOUSED_UNIT):
         if size.B_closed:
             return size._replace(B=size.B_closed), doubts
         if _grows_when_closed(basic):
@@ -164,7 +165,7 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
 
 def _grows_when_closed(basic: Basic) -> bool:
     """Miniatures, thin sections, and spherical and needle bearings may need room for their closures."""
-    if basic.kind == "deep_groove_ball":
+    if basic.kind == Kind.DEEP_GROOVE_BALL:
         return (basic.size.d or 0) < 10 or basic.standard_basic.startswith("617")
-    small = basic.kind in ("miniature_ball", "deep_groove_ball_inch")
+    small = basic.kind in (Kind.MINIATURE_BALL, Kind.DEEP_GROOVE_BALL_INCH)
     return small or basic.series in ("222", "223", "NA49", "NA69")

@@ -19,7 +19,7 @@ from rodcat.designation.scan.cross_checks import (
 )
 from rodcat.designation.scan.line import Line
 from rodcat.language import _
-from rodcat.reference.kinds import kinds
+from rodcat.reference.kinds import Kind, kinds
 
 AS_LIKELY = 0.6  # another reading this near in cost makes the answer ambiguous
 WORTH_SHOWING = 2.2  # and a listed one this near is still shown
@@ -82,7 +82,7 @@ def _fits_differently(one: Designation, other: Designation) -> bool:
     if (one.features.design == "filling_slots") != (other.features.design == "filling_slots"):
         return True
     # A double-row bearing's angle differs by maker anyway, and does not change how it is mounted.
-    names = (name for name in _FITTING if (name, one.kind) != ("contact_angle", "angular_contact_double"))
+    names = (name for name in _FITTING if (name, one.kind) != ("contact_angle", Kind.ANGULAR_CONTACT_DOUBLE))
     return any(getattr(one.features, name) != getattr(other.features, name) for name in names)
 
 
@@ -112,7 +112,7 @@ def _one_reading(
     if attached:
         parts.sort(key=lambda part: part.start)
     unknown = tuple([part.text for part in parts if part.role == "unknown"])
-    understood = not (unknown or disputed) and (basic.size.source or size.kind == "accessory")
+    understood = not (unknown or disputed) and (basic.size.source or size.kind == Kind.ACCESSORY)
     return Designation(
         input=line.cleaned.given,
         status=Status.OK if understood else Status.PARTIAL,

@@ -11,6 +11,7 @@ from rodcat.designation.result.parts import ignored_in
 from rodcat.designation.scan.line import Line, masked
 from rodcat.designation.scan.mentions import Mention
 from rodcat.language import _
+from rodcat.reference.kinds import Kind
 
 _OPENS_A_BRACKET = re.compile(r"[(\[][\s\0]*$")
 
@@ -18,8 +19,8 @@ _OPENS_A_BRACKET = re.compile(r"[(\[][\s\0]*$")
 def designation_of(line: Line, mentions: list[Mention]) -> Designation:
     if len(mentions) == 1:
         return built(line, mentions[0].readings, (0, len(line.codes)))
-    bearings = [mention for mention in mentions if mention.best.basic.kind != "accessory"] or mentions[:1]
-    accessories = [mention.best for mention in mentions if mention.best.basic.kind == "accessory"]
+    bearings = [mention for mention in mentions if mention.best.basic.kind != Kind.ACCESSORY] or mentions[:1]
+    accessories = [mention.best for mention in mentions if mention.best.basic.kind == Kind.ACCESSORY]
     groups = _grouped(line, bearings)
     groups = [group for group in groups if len(group) > 1 or group[0].certain] or groups[:1]
     starts = [0, *(group[0].best.head.start for group in groups[1:]), len(line.codes)]
@@ -55,7 +56,7 @@ def _agree(first: Reading, second: Reading, bracketed: bool) -> bool:
     one, other = first.basic, second.basic
     if one.standard_basic == other.standard_basic:
         return bracketed or one.system != other.system
-    same_type = one.kind == other.kind or {one.kind, other.kind} == {"tapered_inch", "tapered_metric"}
+    same_type = one.kind == other.kind or {one.kind, other.kind} == {Kind.TAPERED_INCH, Kind.TAPERED_METRIC}
     if not (bracketed and same_type):
         return False
     return one.size.d == other.size.d and (None in (one.size.D, other.size.D) or one.size.D == other.size.D)

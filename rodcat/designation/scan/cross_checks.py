@@ -10,6 +10,7 @@ from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.features_and_size import Meaning
 from rodcat.designation.scan.line import MASK, Line, Word, contradicts
 from rodcat.language import N_
+from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size
 
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
@@ -25,8 +26,8 @@ _STRAY_SLOTS = (
     "special",
 )
 _INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
-_MADE_WITH_SPECIAL_BORES = ("deep_groove_ball", "insert", "housed_unit")
-_MADE_WITH_TAPERED_BORES = ("spherical_roller", "self_aligning_ball", "toroidal_roller", "insert")
+_MADE_WITH_SPECIAL_BORES = (Kind.DEEP_GROOVE_BALL, Kind.INSERT, Kind.HOUSED_UNIT)
+_MADE_WITH_TAPERED_BORES = (Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL, Kind.TOROIDAL_ROLLER, Kind.INSERT)
 _UNREAD = re.compile(r"[A-Z\d]")
 _LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
 _STATED_SIZE = re.compile(
@@ -81,7 +82,7 @@ def doubtful_words(
     """Yield a warning for each word at odds with the number; one that may change the item is unknown."""
     basic = meaning.basic
     first_noun = next((word.start for word in line.words if word.role == "noun"), reading.head.start)
-    takes_accessories = has_accessories or basic.kind in ("accessory", "housed_unit", "insert")
+    takes_accessories = has_accessories or basic.kind in (Kind.ACCESSORY, Kind.HOUSED_UNIT, Kind.INSERT)
     halves = {word.value for word in line.words if word.role == "half"}
     for word in line.words:
         typed = line.cleaned.typed[word.start : word.end]
@@ -97,7 +98,7 @@ def doubtful_words(
                 yield unknown, uncoded
         elif word.role == "feature":
             feature, values = word.value.split("=")
-            of_a_housing = feature == "flange" and basic.kind == "housed_unit"
+            of_a_housing = feature == "flange" and basic.kind == Kind.HOUSED_UNIT
             if str(getattr(meaning.features, feature)) not in values.split("|") and not of_a_housing:
                 yield unknown, uncoded
         elif word.role == "companion" or (word.role == "accessory" and not takes_accessories):

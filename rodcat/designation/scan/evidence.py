@@ -8,6 +8,7 @@ import re
 
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
+from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
 
 _LARGEST_BARE_PLAN_MM = 150  # 4340 is a steel
@@ -25,7 +26,7 @@ def is_believable(reading: Reading, line: Line, follows_a_bearing: bool) -> bool
     of_bearings, of_other_goods = "noun" in line.roles, "goods" in line.roles
     leads = _leads(line, start) or (follows_a_bearing and line.codes[start - 1] == "(")
     introduced = _is_introduced(line, start)
-    if basic.kind == "accessory":
+    if basic.kind == Kind.ACCESSORY:
         spoken_of = "accessory" in line.roles or introduced or follows_a_bearing
         return spoken_of or (leads and (reading.complete or not basic.weak) and not of_other_goods)
     if basic.system == "gost" and _is_foreign(reading) and reading.picks and not line.gost_style:
@@ -113,7 +114,9 @@ def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
         return vouched and not basic.basic.isdigit() and len(basic.series) > 1
     if not sized:
         # Unlisted five-figure numbers that start with 3 are more often inch parts than metric ones.
-        distinctive = not basic.basic.isdigit() or (len(basic.basic) > 4 and basic.kind != "tapered_metric")
+        distinctive = not basic.basic.isdigit() or (
+            len(basic.basic) > 4 and basic.kind != Kind.TAPERED_METRIC
+        )
         if _has_telling_code(reading) or (vouched and has_code):
             return True
         return distinctive and (vouched or _stands_alone(reading, line))

@@ -7,6 +7,7 @@ from rodcat.designation.parse.candidates import Head, heads_at
 from rodcat.designation.rank.readings import Reading, readings_at
 from rodcat.designation.scan.evidence import is_believable, is_solid
 from rodcat.designation.scan.line import MASK, Line
+from rodcat.reference.kinds import Kind
 
 MOST_STARTS = 40
 _START = re.compile(r"(?<![^\W_])(?=(?:[A-Z]{1,7}[ ./-]{0,3}){0,2}\d)")
@@ -71,4 +72,6 @@ def _is_another_number(head: Head, line: Line) -> bool:
     if " " in line.numbers[head.start : head.basic_start]:
         return False  # in 22211 K H311 the K ends the first number, and is no prefix of the second
     basic = head.basic
-    return basic.kind == "accessory" or not (basic.weak or (basic.basic.isdigit() and not basic.size.source))
+    return basic.kind == Kind.ACCESSORY or not (
+        basic.weak or (basic.basic.isdigit() and not basic.size.source)
+    )

@@ -4,6 +4,8 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from rodcat.text import without_accents
+
 # Cyrillic and Greek capitals that look Latin. The other Cyrillic letters are GOST codes and stay.
 LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХІΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEKMHOPCTYXIABEZHIKMNOPTYX")
 _SIGNS = {"×": "X", "⁄": "/", "∕": "/", "−": "-", "ー": "-", "№": "#", "\\": "/", "_": " ", "⌀": "Ø"}
@@ -48,6 +50,5 @@ def _plain(character: str) -> str:
         return str(unicodedata.digit(character))
     if category == "No":  # a footnote's ² must not become a digit of the number
         return "?"
-    bare = [part for part in unicodedata.normalize("NFKD", character) if not unicodedata.combining(part)]
-    capital = "".join(bare).upper()
+    capital = without_accents(character).upper()
     return _SIGNS.get(capital, capital) if len(capital) == 1 else "?"

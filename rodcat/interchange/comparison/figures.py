@@ -9,6 +9,7 @@ from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.clearance import clearance_of
 from rodcat.lookups.tolerance import tolerances_of
+from rodcat.reference.kinds import Kind
 
 _GAP_CLOSURES = ("open", "shield", "non_contact_seal")
 
@@ -61,7 +62,7 @@ def _speed_limits(original: Designation, candidate: Designation) -> str:
 
 
 def _speed_limit_rpm(bearing: Designation) -> str:
-    if bearing.kind != "deep_groove_ball" or bearing.features.material != "steel":
+    if bearing.kind != Kind.DEEP_GROOVE_BALL or bearing.features.material != "steel":
         return ""
     row = _ball_ratings().get(bearing.standard_basic or "", {})
     if bearing.features.closure == "contact_seal":

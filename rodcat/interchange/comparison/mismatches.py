@@ -8,14 +8,15 @@ from rodcat.interchange.comparison.consequences import judged
 from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form, accessories_of, form_of
 from rodcat.interchange.model import Mismatch, Verdict
 from rodcat.language import N_
+from rodcat.reference.kinds import Family, Kind
+from rodcat.units import same_size
 
-SAME_SIZE_MM = 0.011  # catalogues round inch sizes differently
-_SINGLE_ROW_BALL = {"deep_groove_ball", "deep_groove_ball_inch", "miniature_ball"}
-_TAPERED = {"tapered_metric", "tapered_inch"}
+_SINGLE_ROW_BALL = {Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_INCH, Kind.MINIATURE_BALL}
+_TAPERED = {Kind.TAPERED_METRIC, Kind.TAPERED_INCH}
 # Here the type letters say how the shaft is carried; on other bearings they only name a series.
-_LETTERED_FAMILIES = ("cylindrical_roller", "needle_roller", "combined_needle_roller")
+_LETTERED_FAMILIES = (Family.CYLINDRICAL_ROLLER, Family.NEEDLE_ROLLER, Family.COMBINED_NEEDLE_ROLLER)
 # An insert stands out of its housing, and a unit's housing hides the insert's outside.
-_SIZES_THAT_FIT = {"housed_unit": "d", "insert": "dD"}
+_SIZES_THAT_FIT: dict[str, str] = {Kind.HOUSED_UNIT: "d", Kind.INSERT: "dD"}
 _SIZES = {
     "d": N_("The bore is {candidate} in place of {original}: it will not fit the shaft."),
     "D": N_("The outside diameter is {candidate} in place of {original}: it will not fit the housing."),
@@ -90,7 +91,7 @@ def _same_type(original: Designation, candidate: Designation) -> bool:
 def _sizes(original: Designation, candidate: Designation, names: str) -> Iterator[Mismatch]:
     for name in names:
         before, after = getattr(original, name), getattr(candidate, name)
-        if before is not None and after is not None and abs(before - after) > SAME_SIZE_MM:
+        if before is not None and after is not None and not same_size(before, after):
             yield Mismatch(name, before, after, Verdict.NO, _SIZES[name])
 
 
@@ -118,7 +119,7 @@ def _other_basic(
     if before != after and None in diameters:
         verdict, template = Verdict.NO, _UNSIZED
     elif original.kind in MOUNTED:
-        verdict, template = _mounted(before, after, original.kind == "housed_unit")
+        verdict, template = _mounted(before, after, original.kind == Kind.HOUSED_UNIT)
     else:
         verdict, template = Verdict.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
     return Mismatch("basic", original.basic, candidate.basic, verdict, template)

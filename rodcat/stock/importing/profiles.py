@@ -7,10 +7,11 @@ from itertools import pairwise
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
-from rodcat.spreadsheets.cells import folded, is_blank, is_error, is_number
+from rodcat.spreadsheets.cells import is_blank, is_error, is_number
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.headings import Meaning, Role, heading_meaning, mentions_a_bearing, phrases_for
 from rodcat.stock.rows import known_maker, read_count
+from rodcat.text import folded
 
 _SAMPLE_ROWS = 200
 _PLAIN_BEARING = "6205"  # any number would do, to try a text on as its suffix

@@ -21,9 +21,11 @@ from rodcat.designation.parse.basic_number import (
 )
 from rodcat.designation.parse.parsers import Parse, parse, tokens_of
 from rodcat.language import N_
+from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, basics_of, size_of
+from rodcat.text import without_separators
 
-KIND = "tapered_inch"
+KIND = Kind.TAPERED_INCH
 _LETTERS = rf"(?:J[CDFPSTW][ .-]?|J?(?![CDFPSTW]){type_letters('abma_tapered')})?"
 _PART = _LETTERS + r"\d{3,6}(?!\d)"
 _VARIANT = r"(?:[ -]?[A-Z]{1,2}(?![A-Z\d]))"
@@ -84,7 +86,7 @@ def _sets() -> dict[str, dict[str, str]]:
 def read(text: str) -> Iterator[Basic]:
     # Most numbers are not these, and without type letters only a listed part is. The table says so soonest.
     if _BARE_PART.fullmatch(text) and not any(
-        re.sub("[ -]", "", text) in index for index in (*_parts(), _omitted_letters())
+        without_separators(text, keep="/") in index for index in (*_parts(), _omitted_letters())
     ):
         return
     if parsed := parse("abma_tapered", text):

@@ -21,20 +21,21 @@ from rodcat.designation.parse.systems.lettered import SHAFT
 from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
+from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import size_of
 
 SHAPES = (re.compile(r"94\d/\d\d?(?!\d)|(?:\d\d?-)?\d{2,7}(?!\d|/\d{3})"),)
 RARITY = 2
 _KINDS_BY_TYPE_DIGIT = {
-    "0": ("deep_groove_ball", "deep_groove_ball_double", "insert"),
-    "1": ("self_aligning_ball",),
-    "2": ("cylindrical_roller", "cylindrical_roller_full"),
-    "3": ("spherical_roller",),
-    "4": ("needle_machined", "needle_drawn_cup", "needle_cage"),
-    "6": ("angular_contact", "angular_contact_double"),
-    "7": ("tapered_metric",),
-    "8": ("thrust_ball",),
-    "9": ("cylindrical_roller_thrust",),
+    "0": (Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_DOUBLE, Kind.INSERT),
+    "1": (Kind.SELF_ALIGNING_BALL,),
+    "2": (Kind.CYLINDRICAL_ROLLER, Kind.CYLINDRICAL_ROLLER_FULL),
+    "3": (Kind.SPHERICAL_ROLLER,),
+    "4": (Kind.NEEDLE_MACHINED, Kind.NEEDLE_DRAWN_CUP, Kind.NEEDLE_CAGE),
+    "6": (Kind.ANGULAR_CONTACT, Kind.ANGULAR_CONTACT_DOUBLE),
+    "7": (Kind.TAPERED_METRIC,),
+    "8": (Kind.THRUST_BALL,),
+    "9": (Kind.CYLINDRICAL_ROLLER_THRUST,),
 }
 _THIN_SLEEVES_UP_TO_MM = 60
 _CLASSES = {"0": "P0", "6": "P6", "5": "P5", "4": "P4", "2": "P2"}
@@ -126,7 +127,7 @@ def _grades(parsed: Parse) -> tuple[list[Piece], Settings]:
 
 def _drawn_cup(parsed: Parse) -> Basic:
     series, shaft = parsed.tokens
-    basic, kind = f"{series}/{shaft}", "needle_drawn_cup"
+    basic, kind = f"{series}/{shaft}", Kind.NEEDLE_DRAWN_CUP
     pieces = (
         piece(series, N_("Drawn cup, full complement"), source="EPK"),
         piece(shaft, SHAFT, int(shaft), source="EPK", role="bore_code"),

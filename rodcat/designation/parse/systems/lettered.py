@@ -22,6 +22,7 @@ from rodcat.designation.parse.systems.metric import DIMENSION_SERIES
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.sizes import Size, size_of
+from rodcat.text import without_separators
 
 SHAFT = N_("{0} mm under the rollers")
 _RING = N_("Size of the bearing with a {0} mm inner ring")
@@ -60,7 +61,7 @@ def read_lettered(system: str, text: str) -> Iterator[Basic]:
 def lettered(system: str, parsed: Parse) -> Basic | None:
     figures = [token for token in parsed.tokens if token.type in _FIGURES or token.type in _LABELS]
     letters = next(token for token in parsed.tokens if all(token is not figure for figure in figures))
-    name = "".join(filter(str.isalnum, letters))
+    name = without_separators(letters)
     # One series of a type can be another kind of bearing: NA22 is a track roller.
     row = series_table().get((system, name + parsed.text("DIMENSION_SERIES"))) or series_table()[system, name]
     sizes = {_FIGURES[t.type][1]: _millimetres(t) for t in figures if t.type in _FIGURES}

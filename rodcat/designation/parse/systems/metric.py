@@ -26,6 +26,7 @@ from rodcat.designation.parse.iso15 import planned_size
 from rodcat.designation.parse.parsers import Parse, parse
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
+from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, size_of
 
 # Where a number may end. The grammar decides whether it is one.
@@ -103,7 +104,7 @@ def _numbered(parsed: Parse) -> Basic | None:
     settings = parse_settings(row.features)
     if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
         return None
-    weak = first in ("C", "29", "39") or (parsed.rule == "miniature" and row.kind != "deep_groove_ball")
+    weak = first in ("C", "29", "39") or (parsed.rule == "miniature" and row.kind != Kind.DEEP_GROOVE_BALL)
     return Basic("metric", series, basic, standard, size, tuple(pieces), settings, weak=weak)
 
 
@@ -128,11 +129,11 @@ def _size(row: Series, basic: str, names: tuple[str, ...], dimension_series: str
         return listed
     if listed := next(filter(None, (size_of(row.kind, name) for name in names)), None):
         return listed._replace(B_closed=None)  # 688ZZ and 618/8-2Z differ in width
-    if row.kind == "insert":  # these have a deep groove bearing's sizes
-        planned = planned_size("deep_groove_ball", basic, dimension_series, bore_mm)
+    if row.kind == Kind.INSERT:  # these have a deep groove bearing's sizes
+        planned = planned_size(Kind.DEEP_GROOVE_BALL, basic, dimension_series, bore_mm)
         return planned._replace(kind=row.kind) if planned else unsized(row.kind, basic, bore_mm)
     planned = planned_size(row.kind, basic, dimension_series, bore_mm) if dimension_series else None
-    if row.kind == "thrust_ball_double":
+    if row.kind == Kind.THRUST_BALL_DOUBLE:
         return unsized(row.kind, basic)
     if planned is None:
         return unsized(row.kind, basic, None if row.series in ("RNU", "2347") else bore_mm)
@@ -146,7 +147,7 @@ def _size(row: Series, basic: str, names: tuple[str, ...], dimension_series: str
 
 
 def _bore_pieces(parsed: Parse, bore: Token, bore_mm: float, row: Series, size: Size) -> list[Piece]:
-    if row.kind == "thrust_ball_double" or size.d != bore_mm:
+    if row.kind == Kind.THRUST_BALL_DOUBLE or size.d != bore_mm:
         meaning = (
             Phrase(N_("Size code; the shaft is {0:g} mm"), (size.d,)) if size.d else Phrase(N_("Size code"))
         )
@@ -186,7 +187,7 @@ def _four_point(deep_groove: Basic, letters: Token) -> Basic | None:
 def _iso_355(parsed: Parse) -> Basic:
     mark, angle, diameter, width, bore = parsed.tokens
     basic = "".join(parsed.tokens)
-    size = size_of("tapered_metric", basic) or unsized("tapered_metric", basic, int(bore))
+    size = size_of(Kind.TAPERED_METRIC, basic) or unsized(Kind.TAPERED_METRIC, basic, int(bore))
     pieces = (
         piece(mark, N_("Numbered by ISO 355"), source="T12"),
         piece(

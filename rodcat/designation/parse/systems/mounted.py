@@ -23,6 +23,7 @@ from rodcat.designation.parse.basic_number import (
 from rodcat.designation.parse.parsers import Parse, parse
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
+from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, size_of
 
 _FRAME = rf"(?={type_letters('mounted')})[A-Z]{{2,6}}[ .-]{{0,3}}[23X]\d\d"
@@ -76,7 +77,7 @@ def _by_frame(parsed: Parse) -> Basic | None:
     if (
         size.D is None
         and frame_mm >= _SMALLEST_COMMON_FRAME_MM
-        and (usual := size_of("insert", f"UC{duty}{code}"))
+        and (usual := size_of(Kind.INSERT, f"UC{duty}{code}"))
     ):
         size = size._replace(
             D=usual.D
@@ -107,8 +108,8 @@ def _inch_bore(token: Token, inches: Fraction) -> tuple[float, Piece]:
 
 
 def _size(insert: str, basic: str, bore_mm: float, housed: bool) -> Size:
-    kind = "housed_unit" if housed else "insert"
-    rings = size_of("insert", insert)
+    kind = Kind.HOUSED_UNIT if housed else Kind.INSERT
+    rings = size_of(Kind.INSERT, insert)
     return rings._replace(kind=kind, basic=basic, d=bore_mm) if rings else unsized(kind, basic, bore_mm)
 
 
@@ -132,7 +133,7 @@ def _skf_unit(parsed: Parse) -> Basic | None:
         pieces.append(bore_piece)
     basic = letters + written
     insert, settings = _unit_insert(code, frame_mm, pieces)
-    size = _size(insert, basic, bore_mm, True) if insert else unsized("housed_unit", basic, bore_mm)
+    size = _size(insert, basic, bore_mm, True) if insert else unsized(Kind.HOUSED_UNIT, basic, bore_mm)
     standard = basic + (code or "")
     return Basic(
         "mounted",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from rodcat.designation.parse.basic_number import Basic, type_letters
 from rodcat.designation.parse.systems.lettered import on_the_plan, read_lettered
+from rodcat.reference.kinds import Kind
 
 _TYPE = type_letters("spindle")
 SHAPES = (
@@ -17,6 +18,6 @@ _SCREW_SUPPORTS = {"7602": "72", "7603": "73"}
 
 def read(text: str) -> Iterator[Basic]:
     for basic in read_lettered("spindle", text):
-        radial = basic.kind == "angular_contact"
+        radial = basic.kind == Kind.ANGULAR_CONTACT
         iso_series = _DIAMETER_SERIES.get(basic.series[3:]) if radial else _SCREW_SUPPORTS.get(basic.series)
         yield on_the_plan(basic, iso_series) if iso_series else basic

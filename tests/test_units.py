@@ -1,7 +1,7 @@
 import pytest
 
 from rodcat.errors import InputError
-from rodcat.quantities import CELSIUS, MILLIMETRE, NEWTON, RPM, parse_quantity
+from rodcat.units import CELSIUS, MILLIMETRE, NEWTON, RPM, parse_quantity
 
 
 @pytest.mark.parametrize(
@@ -44,3 +44,14 @@ def test_reading(text, unit, expected):
 def test_refusal(text, said):
     with pytest.raises(InputError, match=said):
         parse_quantity(text, NEWTON)
+
+
+@pytest.mark.parametrize("command", ["life 6205 --rpm 900 --fr 1,200", "search 1,200x1,500"])
+def test_a_number_with_two_readings_is_refused_everywhere(cli, command):
+    outcome = cli(command)
+    assert outcome.status != 0
+    assert "could be 1.2 or 1200" in outcome.err + outcome.out
+
+
+def test_a_size_with_one_plausible_reading_is_taken(cli):
+    assert cli("search --json 19,050x41,275").records[0]["basic"] == "R12"

@@ -1,4 +1,4 @@
-"""Reading numbers as people type them: with units, decimal commas and thousands separators."""
+"""Numbers as people type them: with units, decimal commas and thousands separators."""
 
 import math
 import re
@@ -10,6 +10,16 @@ from rodcat.errors import InputError
 from rodcat.language import _
 
 LONGEST_QUANTITY = 60
+MM_PER_INCH = 25.4
+SAME_SIZE_MM = 0.011  # catalogues round inch sizes differently; 19 and 19.05 mm are two bores
+_SPELLINGS = {
+    mark: re.compile(
+        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:[eE][-+]?\d{1,3})?",
+        re.ASCII,
+    )
+    for mark, other in (".,", ",.")
+}
 _QUANTITY = re.compile(r"([-+]?(?:\d[\d.,' ]*|[.,]\d+))(e[-+]?\d+)?\s*(.*)", re.IGNORECASE | re.ASCII)
 
 
@@ -30,7 +40,7 @@ NEWTON = scaled(
     "N", {"kn": 1e3, "dan": 10, "kgf": 9.80665, "kp": 9.80665, "tf": 9806.65, "lbf": 4.4482216152605}
 )
 RPM = scaled("r/min", {"rpm": 1, "1/min": 1, "/min": 1, "min-1": 1, "rps": 60, "rad/s": 30 / math.pi})
-MILLIMETRE = scaled("mm", {"cm": 10, "m": 1e3, "um": 1e-3, "μm": 1e-3, "in": 25.4, '"': 25.4})
+MILLIMETRE = scaled("mm", {"cm": 10, "m": 1e3, "um": 1e-3, "μm": 1e-3, "in": MM_PER_INCH, '"': MM_PER_INCH})
 MICROMETRE = scaled("µm", {"um": 1, "μm": 1, "mm": 1e3})
 HOUR = scaled("h", {"hr": 1, "hours": 1, "horas": 1})
 KILOGRAM = scaled("kg", {"g": 1e-3, "lb": 0.45359237})
@@ -65,20 +75,45 @@ def parse_quantity(text: str, unit: Unit = PURE) -> float:
     factor, offset = unit.others.get(spelling, (1.0, 0.0))
     # 3.500 is 3500 in Spain. Where thousands are usual and thousandths are not, it could mean either.
     thousands_usual = factor == 1 and unit in (NEWTON, RPM, HOUR)
-    value = float(_plain_digits(found[1].strip(), thousands_usual) + (found[2] or "")) * factor + offset
+    digits = found[1].strip() + (found[2] or "")
+    value = read_number(digits, None if thousands_usual or "," in digits else ".") * factor + offset
     if not math.isfinite(value):
         raise InputError(_("'{text}' is too large a number.").format(text=text))
     return value
 
 
-def _plain_digits(number: str, thousands_usual: bool) -> str:
-    """Return the number with a decimal point and no grouping."""
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2}" + ("[.,]" if thousands_usual else ",") + r"\d{3}", number):
-        small, large = float(number.replace(",", ".")), re.sub("[.,]", "", number)
+def read_number(text: str, mark: str | None = None) -> float:
+    """Return a text's number. The decimal ``mark`` settles ``1,200``, which is refused without it.
+
+    >>> read_number("1.234,5"), read_number("1.200", ","), read_number("1.200", ".")
+    (1234.5, 1200.0, 1.2)
+    """
+    readings = number_readings(text)
+    values = sorted(set(readings.values()), key=abs)
+    if not values or not math.isfinite(values[-1]):
+        raise InputError(_("'{text}' is not a number.").format(text=text[:LONGEST_QUANTITY]))
+    if len(values) == 1:
+        return values[0]
+    if mark is None:
         message = _("'{text}' could be {small} or {large}. Write it as one of those.")
-        raise InputError(message.format(text=number, small=f"{small:g}", large=large))
-    if re.fullmatch(r"[-+]?\d*[.,]?\d*", number):
-        return number.replace(",", ".")
-    if grouped := re.fullmatch(r"([-+]?[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", number):
-        return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
-    raise InputError(_("'{text}' is not a number.").format(text=number))
+        raise InputError(message.format(text=text, small=f"{values[0]:g}", large=f"{values[1]:g}"))
+    return readings[mark]
+
+
+def number_readings(text: str) -> dict[str, float]:
+    """Return the text's value under each decimal mark that fits it.
+
+    >>> number_readings("1,200"), number_readings("2,5")
+    ({'.': 1200.0, ',': 1.2}, {',': 2.5})
+    """
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
+    return {
+        mark: float((text.replace(found[1], "") if found[1] else text).replace(",", "."))
+        for mark, spelling in _SPELLINGS.items()
+        if (found := spelling.fullmatch(text))
+    }
+
+
+def same_size(first_mm: float, second_mm: float) -> bool:
+    return abs(first_mm - second_mm) <= SAME_SIZE_MM
