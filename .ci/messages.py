@@ -24,6 +24,7 @@ KEYWORDS = {"_": None, "N_": None, "ngettext": (1, 2)}
 # A file belongs to the first area whose pattern it matches. A text that several areas use is in the first.
 AREAS = {
     "codes": r"seed/codes/",
+    "machines": r".*machine",
     "mounting": r".*(lookups|mounting|tables/(clearance|tolerance|fits|guides)|[/_]table\.py)",
     "life": r".*(calculators/(common|life)|tables/life)/",
     "lubrication": r".*lubrication/",
@@ -34,7 +35,7 @@ AREAS = {
 }
 PROSE_COLUMNS = {"meaning", "label", "title", "note", "consequence", "assumption"}
 # These hold the words that users type, in every language at once.
-NOT_PROSE = ("seed/stock/", "seed/sizes/", "seed/ratings/")
+NOT_PROSE = ("seed/stock/", "seed/machines/", "seed/sizes/", "seed/ratings/")
 
 Text = str | tuple[str, ...]
 

@@ -90,7 +90,7 @@ def read_number(text: str, mark: str | None = None) -> float:
     """
     readings = number_readings(text)
     values = sorted(set(readings.values()), key=abs)
-    if not values or not math.isfinite(values[-1]):
+    if not values:
         raise InputError(_("'{text}' is not a number.").format(text=text[:LONGEST_QUANTITY]))
     if len(values) == 1:
         return values[0]

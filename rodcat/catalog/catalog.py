@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields
+from functools import cached_property
 from typing import Any, Self
 
 from sqlalchemy import ColumnElement, Connection, Select, func, select
@@ -18,11 +19,14 @@ from rodcat.catalog.storage import schema
 from rodcat.catalog.storage.database import Database
 from rodcat.catalog.storage.editions import is_loaded, seed_edition
 from rodcat.catalog.storage.location import Address, connect
+from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
+from rodcat.reference.codes import Code
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size
+from rodcat.reference.sources import Source, source_title
 from rodcat.reference.tables import Column, ReferenceTable, TableEntry
 
 _RATING_FIELDS = tuple(field.name for field in fields(Rating) if hasattr(tables.StoredRating, field.name))
@@ -48,6 +52,7 @@ class Catalog:
     def __init__(self, database: Database) -> None:
         self.database = database
         self.edition = seed_edition()
+        self._tables: dict[str, ReferenceTable] = {}  # an edition's rows never change
 
     def __enter__(self) -> Self:
         return self
@@ -86,6 +91,10 @@ class Catalog:
             schema.revision_of(self.database, connection)  # another counter may have upgraded it meanwhile
             yield session
             session.flush()
+
+    def resolve(self, text: str, maker: str | None = None) -> Bearing:
+        """Return the bearing that a text names, with the user's own sizes and ratings where there are any."""
+        return self.bearing(decode(text, maker))
 
     def bearing(self, designation: Designation) -> Bearing:
         """Return the bearing with its rating. The user's own sizes and ratings win."""
@@ -132,6 +141,30 @@ class Catalog:
             ]
 
     def table(self, name: str) -> ReferenceTable:
+        """Return a reference table by its name, or raise ``NotFoundError``."""
+        if name not in self._tables:
+            self._tables[name] = self._read_table(name)
+        return self._tables[name]
+
+    @cached_property
+    def codes(self) -> tuple[Code, ...]:
+        """Every prefix and suffix, at every maker."""
+        names = tuple("affix" if name == "position" else name for name in Code._fields)
+        with self._shipped() as connection:
+            return tuple(map(Code._make, connection.execute(self._select(tables.StoredCode, names))))
+
+    @cached_property
+    def sources(self) -> dict[str, Source]:
+        """The documents that figures and codes come from, by key."""
+        with self._shipped() as connection:
+            rows = connection.execute(self._select(tables.StoredSource, Source._fields))
+            return {row.key: Source._make(row) for row in rows}
+
+    def source_title(self, keys: str) -> str:
+        """Return the titles of sources, whose keys are separated by spaces."""
+        return source_title(keys, self.sources)
+
+    def _read_table(self, name: str) -> ReferenceTable:
         described = self._select(tables.StoredTable, (*TableEntry._fields, "headings"), name=name)
         with self._shipped() as connection:
             found = connection.execute(described).first() if name.isprintable() else None

@@ -198,11 +198,10 @@ def _register_changes(stock: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat.sheets.stock import lines_sheet
-        from rodcat.spreadsheets.cells import typed_text
+        from rodcat.spreadsheets.cells import cell_number, typed_text
         from rodcat.stock.editing import add_item
-        from rodcat.units import read_number
 
-        count = None if quantity is None else read_number(typed_text(quantity))
+        count = None if quantity is None else cell_number(typed_text(quantity))
         with _fresh_catalog() as catalog:
             line = add_item(catalog, " ".join(text), count, code, location, maker or "")
         title = _("Held in the list '{name}'").format(name=line.list_name)

@@ -60,6 +60,7 @@ class Designation:
     insert: str | None = None  # the metric insert whose rings an insert or a housed unit has
     mates: tuple[str, ...] = ()  # the cups that go with a lone cone, or the cones of a lone cup
     suggestions: tuple[str, ...] = ()
+    only_mentioned: bool = False  # the line is an assembly or a part, which merely names this bearing
 
     @property
     def is_bearing(self) -> bool:
@@ -105,4 +106,5 @@ class Designation:
             "insert": self.insert,
             "mates": list(self.mates),
             "suggestions": list(self.suggestions),
+            "only_mentioned": self.only_mentioned,
         }

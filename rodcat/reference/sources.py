@@ -1,5 +1,6 @@
 """Where each figure and code comes from."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -23,7 +24,7 @@ def sources() -> dict[str, Source]:
     }
 
 
-def source_title(key: str) -> str:
+def source_title(key: str, known: Mapping[str, Source] | None = None) -> str:
     """Return a source's title; several keys may be given, separated by spaces."""
-    known = sources()
+    known = sources() if known is None else known
     return "; ".join(_(known[one].title) if one in known else one for one in key.split())

@@ -1,5 +1,6 @@
 """Cells as text, whatever the file's format, and the numbers that they hold."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -108,7 +109,10 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 def cell_number(cell: str, mark: str | None = None) -> float:
     """Return a cell's number. ``mark`` is its column's decimal mark, which settles ``1.200``."""
-    return read_number(cell, "." if isinstance(cell, NumberCell) else mark)
+    number = read_number(cell, "." if isinstance(cell, NumberCell) else mark)
+    if not math.isfinite(number):
+        raise InputError(_("'{text}' is not a number.").format(text=cell[:40]))
+    return number
 
 
 def is_number(cell: str) -> bool:
