@@ -20,7 +20,7 @@ def test_xref_prints_one_object_a_maker(cli):
 def test_xref_takes_the_maker_and_one_target(cli):
     (record,) = cli("xref 7205 --maker koyo --to skf --json").records
     assert (record["maker"], record["verdict"]) == ("SKF", "check")
-    assert set(record["differences"][0]) == {"feature", "original", "candidate", "consequence"}
+    assert set(record["differences"][0]) == {"feature", "original", "candidate", "consequence", "harmless"}
 
 
 def test_xref_says_that_numbers_are_composed(cli):

@@ -1,6 +1,7 @@
 import pytest
 
 from rodcat import RodcatError, compare, decode
+from rodcat.interchange import Advice
 
 
 def consequences(original, candidate):
@@ -140,3 +141,18 @@ def test_text_without_a_bearing_is_refused_briefly(text):
 )
 def test_needle_types_of_one_size_go_in_if_their_rings_are_alike(original, candidate, verdict):
     assert compare(original, candidate).verdict == verdict
+
+
+def test_a_harmless_difference_is_still_four_values():
+    comparison = compare("22222", "22222 W33")
+    feature, before, after, _ = difference = comparison.differences[0]
+    assert (feature, before, after) == ("lubrication_groove", "none", "groove_and_holes")
+    assert (comparison.verdict, comparison.advice, difference.harmless) == ("check", "will_do", True)
+    assert comparison.as_dict()["differences"][0]["harmless"] is True
+    assert compare("22222 W33", "22222").advice == "check"
+
+
+def test_advice_sorts_best_first_and_has_a_label():
+    ranked = sorted(set(Advice), key=lambda advice: advice.rank)
+    assert [advice.label for advice in ranked] == ["same", "will do", "check", "no"]
+    assert [advice.verdict for advice in ranked] == ["same", "check", "check", "no"]

@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from rodcat import seed
-from rodcat.interchange.model import Mismatch, Verdict
+from rodcat.interchange.model import Advice, Mismatch
 from rodcat.reference.codes import FeatureValue
 
 ANY = "*"
@@ -15,7 +15,7 @@ class Rule(NamedTuple):
     feature: str
     original: frozenset[str]
     candidate: frozenset[str]  # values, or "lower" and "higher" on the feature's scale
-    verdict: Verdict
+    advice: Advice
     consequence: str
 
 
@@ -26,7 +26,7 @@ def _rules() -> tuple[Rule, ...]:
             row["feature"],
             frozenset(row["original"].split("|")),
             frozenset(row["candidate"].split("|")),
-            Verdict(row["verdict"]),
+            Advice(row["advice"]),
             row["consequence"],
         )
         for row in seed.rows("interchange/consequences")
@@ -47,7 +47,7 @@ def judged(feature: str, original: FeatureValue | None, candidate: FeatureValue 
         for rule in _rules()
         if rule.feature in (feature, ANY) and rule.original & before and rule.candidate & after
     )
-    return Mismatch(feature, original, candidate, rule.verdict, rule.consequence)
+    return Mismatch(feature, original, candidate, rule.advice, rule.consequence)
 
 
 def _spelled(value: FeatureValue | None) -> str:

@@ -6,7 +6,7 @@ from rodcat.designation.key import service_features
 from rodcat.designation.model import Designation, Status
 from rodcat.interchange.comparison.consequences import judged
 from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form, accessories_of, form_of
-from rodcat.interchange.model import Mismatch, Verdict
+from rodcat.interchange.model import Advice, Mismatch
 from rodcat.language import N_
 from rodcat.reference.kinds import Family, Kind
 from rodcat.units import same_size
@@ -70,17 +70,17 @@ def mismatches(original: Designation, candidate: Designation) -> tuple[Mismatch,
     if original.key != candidate.key:
         if not _same_type(original, candidate):
             # Closures and cages are beside the point between two types.
-            other_type = Mismatch("type", original.kind, candidate.kind, Verdict.NO, _OTHER_TYPE)
+            other_type = Mismatch("type", original.kind, candidate.kind, Advice.NO, _OTHER_TYPE)
             return (other_type, *_sizes(original, candidate, "dDB"))
         found = [*_shape(original, candidate), *_features(original, candidate), *found]
         if accessories_of(original) != accessories_of(candidate):
             before, after = (" ".join(accessories_of(one)) or None for one in (original, candidate))
-            found.append(Mismatch("accessories", before, after, Verdict.CHECK, _OTHER_ACCESSORIES))
+            found.append(Mismatch("accessories", before, after, Advice.CHECK, _OTHER_ACCESSORIES))
         if not found:
             found = [
-                Mismatch("number", original.designation, candidate.designation, Verdict.CHECK, _OTHER_NUMBER)
+                Mismatch("number", original.designation, candidate.designation, Advice.CHECK, _OTHER_NUMBER)
             ]
-    return tuple(sorted(found, key=lambda mismatch: mismatch.verdict is not Verdict.NO))
+    return tuple(sorted(found, key=lambda mismatch: -mismatch.advice.rank))
 
 
 def _same_type(original: Designation, candidate: Designation) -> bool:
@@ -92,7 +92,7 @@ def _sizes(original: Designation, candidate: Designation, names: str) -> Iterato
     for name in names:
         before, after = getattr(original, name), getattr(candidate, name)
         if before is not None and after is not None and not same_size(before, after):
-            yield Mismatch(name, before, after, Verdict.NO, _SIZES[name])
+            yield Mismatch(name, before, after, Advice.NO, _SIZES[name])
 
 
 def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
@@ -104,7 +104,7 @@ def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
         yield other
     widths_unknown = (original.B, candidate.B).count(None)
     if "B" in compared and not sizes and widths_unknown and not (one_basic and widths_unknown == 2):
-        yield Mismatch("B", original.B, candidate.B, Verdict.CHECK, _WIDTH_UNKNOWN)
+        yield Mismatch("B", original.B, candidate.B, Advice.CHECK, _WIDTH_UNKNOWN)
 
 
 def _other_basic(
@@ -112,25 +112,25 @@ def _other_basic(
 ) -> Mismatch | None:
     before, after = form_of(original), form_of(candidate)
     if original.family in _LETTERED_FAMILIES and before.rings != after.rings:
-        return Mismatch("series", before.type, after.type, Verdict.NO, _OTHER_RIBS)
+        return Mismatch("series", before.type, after.type, Advice.NO, _OTHER_RIBS)
     if misfit:
         return None
     diameters = [getattr(one, name) for one in (original, candidate) for name in compared if name != "B"]
     if before != after and None in diameters:
-        verdict, template = Verdict.NO, _UNSIZED
+        advice, template = Advice.NO, _UNSIZED
     elif original.kind in MOUNTED:
-        verdict, template = _mounted(before, after, original.kind == Kind.HOUSED_UNIT)
+        advice, template = _mounted(before, after, original.kind == Kind.HOUSED_UNIT)
     else:
-        verdict, template = Verdict.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
-    return Mismatch("basic", original.basic, candidate.basic, verdict, template)
+        advice, template = Advice.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
+    return Mismatch("basic", original.basic, candidate.basic, advice, template)
 
 
-def _mounted(before: Form, after: Form, housed: bool) -> tuple[Verdict, str]:
+def _mounted(before: Form, after: Form, housed: bool) -> tuple[Advice, str]:
     if housed and (before.housing, before.series, before.bore) != (after.housing, after.series, after.bore):
-        return Verdict.NO, _OTHER_HOUSING
+        return Advice.NO, _OTHER_HOUSING
     if before.insert != after.insert:
-        return Verdict.CHECK, _OTHER_LOCKING
-    return Verdict.CHECK, _OTHER_UNIT if housed else _OTHER_INSERT
+        return Advice.CHECK, _OTHER_LOCKING
+    return Advice.CHECK, _OTHER_UNIT if housed else _OTHER_INSERT
 
 
 def _features(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
@@ -145,8 +145,8 @@ def _features(original: Designation, candidate: Designation) -> Iterator[Mismatc
             yield from (judged(name, None, gained) for gained in now if gained not in was)
         elif name == "set_size" and "arrangement" not in differing:
             universal = candidate.features.arrangement == "universal"
-            verdict, template = (Verdict.CHECK, _SET_OF_UNIVERSALS) if universal else (Verdict.NO, _OTHER_SET)
-            yield Mismatch(name, was, now, verdict, template)
+            advice, template = (Advice.CHECK, _SET_OF_UNIVERSALS) if universal else (Advice.NO, _OTHER_SET)
+            yield Mismatch(name, was, now, advice, template)
         elif name != "set_size" and not (name == "closure_sides" and 0 in (was, now)):
             yield judged(name, was, now)
 
@@ -154,16 +154,16 @@ def _features(original: Designation, candidate: Designation) -> Iterator[Mismatc
 def _doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     before, after = (" ".join(one.unknown) or None for one in (original, candidate))
     if before and before == after:
-        yield Mismatch("unknown", before, after, Verdict.CHECK, _BOTH_NOT_UNDERSTOOD)
+        yield Mismatch("unknown", before, after, Advice.CHECK, _BOTH_NOT_UNDERSTOOD)
     else:
         if before:
-            yield Mismatch("unknown", before, None, Verdict.CHECK, _NOT_UNDERSTOOD)
+            yield Mismatch("unknown", before, None, Advice.CHECK, _NOT_UNDERSTOOD)
         if after:
-            yield Mismatch("unknown", None, after, Verdict.CHECK, _CANDIDATE_NOT_UNDERSTOOD)
+            yield Mismatch("unknown", None, after, Advice.CHECK, _CANDIDATE_NOT_UNDERSTOOD)
     if original.status is Status.AMBIGUOUS:
-        yield Mismatch("reading", original.designation, None, Verdict.CHECK, _AMBIGUOUS)
+        yield Mismatch("reading", original.designation, None, Advice.CHECK, _AMBIGUOUS)
     if candidate.status is Status.AMBIGUOUS:
-        yield Mismatch("reading", None, candidate.designation, Verdict.CHECK, _CANDIDATE_AMBIGUOUS)
+        yield Mismatch("reading", None, candidate.designation, Advice.CHECK, _CANDIDATE_AMBIGUOUS)
 
 
 def lesser_mismatches(original: Designation, candidate: Designation) -> Iterator[Mismatch]:

@@ -7,22 +7,26 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import NotFoundError
 from rodcat.interchange.comparison.mismatches import lesser_mismatches, mismatches
 from rodcat.interchange.comparison.sentences import worded
-from rodcat.interchange.model import Difference, Mismatch, Verdict
+from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict, worst
 from rodcat.language import _
 
 LONGEST_QUOTE = 60
 
 
 class Comparison(NamedTuple):
-    """The verdict costs little; ``differences`` and ``notes`` are put into words each time they are read."""
+    """The advice costs little; ``differences`` and ``notes`` are put into words each time they are read."""
 
     original: Designation
     candidate: Designation
     mismatches: tuple[Mismatch, ...]
 
     @property
+    def advice(self) -> Advice:
+        return worst(mismatch.advice for mismatch in self.mismatches)
+
+    @property
     def verdict(self) -> Verdict:
-        return self.mismatches[0].verdict if self.mismatches else Verdict.SAME
+        return self.advice.verdict
 
     @property
     def differences(self) -> tuple[Difference, ...]:
@@ -42,7 +46,8 @@ class Comparison(NamedTuple):
             "original": self.original.input,
             "candidate": self.candidate.input,
             "verdict": self.verdict.value,
-            "differences": [difference._asdict() for difference in self.differences],
+            "advice": self.advice.value,
+            "differences": [difference.as_dict() for difference in self.differences],
             "notes": list(self.notes),
         }
 

@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from rodcat.designation.model import Designation
-from rodcat.interchange.model import Difference, Mismatch, Verdict
+from rodcat.interchange.model import Difference, HarmlessDifference, Mismatch, Verdict
 from rodcat.language import _
 from rodcat.reference.codes import FeatureValue, codes
 from rodcat.reference.kinds import feature_label, kind_name
@@ -25,7 +25,8 @@ def worded(
         from rodcat.interchange.comparison.figures import figures_for
 
         figures = figures_for(feature, original, candidate)
-    return Difference(feature, before, after, " ".join(filter(None, (preface, consequence, figures))))
+    difference = HarmlessDifference if mismatch.harmless else Difference
+    return difference(feature, before, after, " ".join(filter(None, (preface, consequence, figures))))
 
 
 def value_wording(feature: str, value: FeatureValue | None, bearing: Designation) -> str:

@@ -9,7 +9,7 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.interchange.comparison.pair import Comparison, compare, found_bearing
 from rodcat.interchange.comparison.sentences import value_wording, worded
 from rodcat.interchange.forms import Form, form_of
-from rodcat.interchange.model import Difference, Mismatch, Verdict
+from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict
 from rodcat.interchange.xref.code_choice import codes_for, is_offered, scope_of
 from rodcat.interchange.xref.composition import as_its_maker_writes, composed
 from rodcat.interchange.xref.ranges import range_for
@@ -31,8 +31,12 @@ class Equivalent(NamedTuple):
     reason: str = ""  # why there is none, untranslated
 
     @property
+    def advice(self) -> Advice:
+        return self.comparison.advice if self.comparison else Advice.NO
+
+    @property
     def verdict(self) -> Verdict:
-        return self.comparison.verdict if self.comparison else Verdict.NO
+        return self.advice.verdict
 
     @property
     def designation(self) -> str | None:
@@ -59,7 +63,8 @@ class Equivalent(NamedTuple):
             "maker": self.maker,
             "designation": self.designation,
             "verdict": self.verdict.value,
-            "differences": [difference._asdict() for difference in self.differences],
+            "advice": self.advice.value,
+            "differences": [difference.as_dict() for difference in self.differences],
             "notes": list(self.notes),
             "composed": self.designation is not None,
         }
