@@ -22,7 +22,7 @@ def register(app: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat import interchange
-        from rodcat.sheets.interchange import compare_sheet
+        from rodcat.sheets.comparison import compare_sheet
 
         comparison = interchange.compare(original, candidate, original_maker, candidate_maker)
         print_sheet(compare_sheet(comparison), as_json)

@@ -7,6 +7,7 @@ STYLES = {
     "marked": "bold reverse",
     "warning": "yellow",
     "same": "bold green",
+    "will_do": "green",
     "check": "bold yellow",
     "no": "bold red",
     "unknown": "bold red",

@@ -1,7 +1,8 @@
 import pytest
 
 from rodcat import compare, decode
-from rodcat.sheets.interchange import compare_sheet, makers_line, xref_sheet
+from rodcat.sheets.comparison import compare_sheet
+from rodcat.sheets.interchange import makers_line, xref_sheet
 from rodcat.sheets.layout import plain, sheet_text
 
 

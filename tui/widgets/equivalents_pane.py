@@ -13,7 +13,8 @@ from rodcat.designation.model import Designation
 from rodcat.errors import RodcatError
 from rodcat.interchange import compare
 from rodcat.language import _
-from rodcat.sheets.interchange import compare_sheet, xref_sheet
+from rodcat.sheets.comparison import compare_sheet
+from rodcat.sheets.interchange import xref_sheet
 from rodcat.sheets.layout import plain, spans
 from rodcat.sheets.model import Facts, Sheet, Span
 from rodcat.tui.presenters.hit_rows import Choice, ListedHit
