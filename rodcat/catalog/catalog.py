@@ -14,6 +14,7 @@ from rodcat.catalog.models import tables
 from rodcat.catalog.ratings import own_figures
 from rodcat.catalog.ratings.designs import listed_basics, rated_size
 from rodcat.catalog.ratings.lists import ratings_with_own, sizes_with_own
+from rodcat.catalog.ratings.own_sizes import Resolver
 from rodcat.catalog.ratings.selection import bearing_from
 from rodcat.catalog.storage import schema
 from rodcat.catalog.storage.database import Database
@@ -95,6 +96,13 @@ class Catalog:
     def resolve(self, text: str, maker: str | None = None) -> Bearing:
         """Return the bearing that a text names, with the user's own sizes and ratings where there are any."""
         return self.bearing(decode(text, maker))
+
+    def resolver(self, session: Session | None = None) -> Resolver:
+        """Return a reader of many texts, with the own sizes as they stand now or in a given transaction."""
+        if session is not None:
+            return Resolver(own_figures.stored(session.connection()))
+        with self.reading() as opened:
+            return self.resolver(opened)
 
     def bearing(self, designation: Designation) -> Bearing:
         """Return the bearing with its rating. The user's own sizes and ratings win."""

@@ -36,11 +36,10 @@ def register(app: typer.Typer) -> None:
         inches: Inches = False,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.designation.decoder import decode
         from rodcat.designation.model import Status
         from rodcat.sheets.overview import overview
 
         with chosen_catalog() as catalog:
-            bearing = catalog.bearing(decode(" ".join(text), maker))
+            bearing = catalog.resolve(" ".join(text), maker)
             print_sheet(overview(bearing, catalog, inches), as_json)
         raise typer.Exit(int(bearing.designation.status is Status.UNKNOWN))

@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from rodcat.catalog.ratings.own_figures import RATING_FIGURES, SAME_SIZE_MM, SIZE_FIGURES, OwnFigures
+from rodcat.catalog.ratings.own_figures import RATING_FIGURES, SIZE_FIGURES, OwnFigures
+from rodcat.catalog.ratings.own_sizes import departing_sizes, size_warning
 from rodcat.catalog.ratings.plausibility import (
     USUAL_MARGIN,
     Bounds,
@@ -13,7 +14,6 @@ from rodcat.catalog.ratings.plausibility import (
     plausible_figure,
     plausible_size,
 )
-from rodcat.catalog.ratings.selection import size_warning
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import _
@@ -90,7 +90,7 @@ def checked_figures(
     if "d" in sizes and "D" in sizes and sizes["d"] >= sizes["D"]:
         message = _("The bore, {d} mm, is not smaller than the outside diameter, {D} mm.")
         raise InputError(message.format(d=f"{sizes['d']:g}", D=f"{sizes['D']:g}"))
-    if any(abs(sizes[name] - size) > SAME_SIZE_MM for name, size in standard.items() if name != "B"):
+    if departing_sizes(figures, designation).keys() - {"B"}:
         typical = ()
     housed = designation.family in (Family.HOUSED_UNIT, Family.TRACK_ROLLER, Family.PLAIN, None)
     for name in filter(readings.__contains__, RATING_FIGURES):

@@ -3,7 +3,7 @@
 import pytest
 from sqlalchemy import text as sql
 
-from rodcat import decode
+from rodcat import compare, decode
 from rodcat.catalog import catalog as catalog_module
 from rodcat.catalog import open_catalog
 from rodcat.errors import NotFoundError
@@ -116,6 +116,33 @@ def test_an_own_size_wins_and_takes_the_typical_rating_away(file_catalog, give):
     assert (bearing.designation.D, bearing.rating) == (55, None)
     assert [size.D for size in file_catalog.sizes() if size[:2] == ("deep_groove_ball", "6205")] == [55]
     assert "6205" not in [size.basic for size, rated in file_catalog.ratings("deep_groove_ball", 25)]
+
+
+def test_a_departing_size_is_part_of_the_key(file_catalog, give):
+    give(file_catalog, SIZES, "NTN 6203LLU,16,40,12,")
+    special, standard = (file_catalog.resolve(text).designation for text in ("6203LLU", "NSK 6203DDU"))
+    assert (special.d, standard.d) == (16, 17)
+    assert special.key == f"{standard.key} d=16"
+    assert compare(special, standard).verdict == "no"
+    assert file_catalog.bearing(special).designation == special
+
+
+@pytest.mark.parametrize(("bore", "departs"), [(19.05, False), (19.1, False), (19, False), (19.2, True)])
+def test_an_inch_size_rounded_to_a_tenth_is_the_standard_size(file_catalog, give, bore, departs):
+    give(file_catalog, SIZES, f"LM11949/LM11910,{bore},45.2,15.5,")
+    found = file_catalog.resolve("LM11949/10").designation
+    assert (found.key != decode("LM11949/10").key, found.d) == (departs, bore if departs else 19.05)
+
+
+def test_many_texts_are_resolved_as_one_is(file_catalog, give):
+    assert file_catalog.resolver().digest == ""
+    give(file_catalog, SIZES, "NTN 6203LLU,16,40,12,", "QZX-4471,31,67,19,21")
+    resolve = file_catalog.resolver()
+    texts = ("NTN 6203 LLU C3", "SKF 6203-2RSH", "6203", "qzx 4471", "QZX-4472")
+    assert [resolve(text).d for text in texts] == [16, 17, 17, 31, None]
+    assert list(map(resolve, texts)) == [file_catalog.resolve(text).designation for text in texts]
+    give(file_catalog, SIZES, "QZX-4471,32,67,19,21")
+    assert file_catalog.resolver().digest not in ("", resolve.digest)
 
 
 def test_an_own_size_replaces_that_of_every_spelling(file_catalog, give):

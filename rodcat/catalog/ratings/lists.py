@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.ratings.designs import RatedSize, design_of, listed_basics, listed_for, typical_for
 from rodcat.catalog.ratings.own_figures import OwnFigures
-from rodcat.catalog.ratings.selection import bearing_from, departs_in_size
+from rodcat.catalog.ratings.own_sizes import departs_in_size
+from rodcat.catalog.ratings.selection import bearing_from
 from rodcat.reference.kinds import Kind
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size

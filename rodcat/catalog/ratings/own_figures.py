@@ -17,7 +17,6 @@ from rodcat.designation.model import Designation
 from rodcat.language import _
 from rodcat.reference.makers import maker_spellings
 
-SAME_SIZE_MM = 0.11  # catalogues round inch sizes to a tenth
 SIZE_FIGURES = ("d", "D", "B", "r_min")
 RATING_FIGURES = tuple(RatingFigures.__annotations__)
 FIGURES = (*SIZE_FIGURES, *RATING_FIGURES)

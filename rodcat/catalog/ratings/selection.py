@@ -6,8 +6,15 @@ from typing import Any
 
 from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.ratings.designs import FILLING_SLOTS, NO_FILLING_SLOTS, design_of, rated_size, typical_for
-from rodcat.catalog.ratings.own_figures import RATING_FIGURES, SAME_SIZE_MM, OwnFigures, figure_name, spelling
-from rodcat.designation.model import Designation, Status
+from rodcat.catalog.ratings.own_figures import RATING_FIGURES, OwnFigures, figure_name
+from rodcat.catalog.ratings.own_sizes import (
+    departs_in_size,
+    nearest_first,
+    sizing_entry,
+    unknown_pieces,
+    with_sizes,
+)
+from rodcat.designation.model import Designation
 from rodcat.language import _
 from rodcat.reference.kinds import Kind, feature_label
 from rodcat.reference.ratings import Rating
@@ -19,19 +26,17 @@ _RANGES = {"C_kN": ("C_min_kN", "C_max_kN"), "C0_kN": ("C0_min_kN", "C0_max_kN")
 
 def bearing_from(designation: Designation, listed: Sequence[Rating], own: Sequence[OwnFigures]) -> Bearing:
     """Put together a bearing from its size's typical ratings and own figures."""
-    # The nearest first, and of equals the latest.
-    own = sorted(own, key=lambda entry: (_nearness(entry, designation), entry.id), reverse=True)
-    sizing = next((entry for entry in own if entry.sizes and _sizes_serve(entry, designation)), None)
+    sizing = sizing_entry(designation, own)
     special = sizing is not None and departs_in_size(sizing)
     # The standard bearing's figures say nothing of one with other sizes, nor the other way round.
     own = [
         entry
-        for entry in own
+        for entry in nearest_first(own, designation)
         if entry.ratings and (entry is sizing if special else not departs_in_size(entry))
     ]
     given = next((entry for entry in own if _ratings_serve(entry, designation)), None)
     typical = None if special else typical_for(designation, listed)
-    sized = _with_sizes(designation, sizing) if sizing else designation
+    sized = with_sizes(designation, sizing) if sizing else designation
     if given is not None:
         return _with_own_rating(sized, given, typical)
     if typical is not None:
@@ -39,86 +44,11 @@ def bearing_from(designation: Designation, listed: Sequence[Rating], own: Sequen
     return Bearing(sized, notes=(_why_unrated(designation, listed, special),) if listed else ())
 
 
-def departs_in_size(entry: OwnFigures) -> bool:
-    """Tell whether the user's sizes contradict those of the standard bearing with that number."""
-    pairs = ((entry.figures.get(name), getattr(entry.designation, name)) for name in ("d", "D", "B"))
-    return any(own and standard and abs(own - standard) > SAME_SIZE_MM for own, standard in pairs)
-
-
-def _nearness(entry: OwnFigures, wanted: Designation) -> tuple[bool, ...]:
-    given = entry.designation
-    return (
-        _unknown(given) == _unknown(wanted),
-        entry.maker == wanted.maker,
-        entry.maker is None,
-        spelling(entry.number) == spelling(wanted.designation or wanted.input),
-        given.key == wanted.key,
-        design_of(given) == design_of(wanted),
-        given.features.closure == wanted.features.closure,
-    )
-
-
-def _unknown(designation: Designation) -> str:
-    return spelling(" ".join(designation.unknown)) if designation.kind else ""
-
-
 def _ratings_serve(entry: OwnFigures, wanted: Designation) -> bool:
     given = entry.designation
-    return _unknown(given) in ("", _unknown(wanted)) and design_of(given).agrees_with(design_of(wanted))
-
-
-def _sizes_serve(entry: OwnFigures, wanted: Designation) -> bool:
-    given = entry.designation
-    if given.standard_basic != wanted.standard_basic or _unknown(given) not in ("", _unknown(wanted)):
-        return False
-    if departs_in_size(entry) or None in (given.d, given.D, given.B):
-        # A special is one maker's, and its seals or variant may be what makes it so.
-        if entry.maker and wanted.maker and entry.maker != wanted.maker and given.D is not None:
-            return False
-        return _outline(given) == _outline(wanted)
-    return (given.d, given.D, given.B) == (wanted.d, wanted.D, wanted.B)
-
-
-def _outline(designation: Designation) -> tuple[object, ...]:
-    return designation.features.closure_sides > 0, designation.features.special, _unknown(designation)
-
-
-def _with_sizes(designation: Designation, entry: OwnFigures) -> Designation:
-    changed = {name: size for name, size in entry.sizes.items() if size != getattr(designation, name)}
-    if not changed:
-        return designation
-    sizes: dict[str, Any] = changed
-    sized = replace(designation, size_source=OWN, **sizes)
-    if designation.status is Status.UNKNOWN:
-        warning = _("rodcat does not know this number or its type. The sizes are your own, from {file}.")
-        return replace(
-            sized,
-            status=Status.PARTIAL,
-            basic=entry.number,
-            standard_basic=entry.number,
-            designation=entry.number,
-            maker=designation.maker or entry.maker,
-            key=spelling(entry.number),
-            unknown=(entry.number,),
-            ignored=(),
-            suggestions=(),
-            warnings=(warning.format(file=entry.file),),
-        )
-    warning = size_warning(entry) or _("The sizes are your own, from {file}.").format(file=entry.file)
-    return replace(sized, warnings=(*designation.warnings, warning))
-
-
-def size_warning(entry: OwnFigures) -> str | None:
-    if not departs_in_size(entry):
-        return None
-    standard = {name: size for name in ("d", "D", "B") if (size := getattr(entry.designation, name))}
-    own = {name: entry.figures.get(name, size) for name, size in standard.items()}
-    message = _("Your own sizes for {number}, {own} mm, are used in place of the standard {standard} mm.")
-    return message.format(number=entry.label, own=_by(own.values()), standard=_by(standard.values()))
-
-
-def _by(sizes: Iterable[float]) -> str:
-    return " × ".join(f"{size:g}" for size in sizes)
+    return unknown_pieces(given) in ("", unknown_pieces(wanted)) and design_of(given).agrees_with(
+        design_of(wanted)
+    )
 
 
 def _with_own_rating(designation: Designation, entry: OwnFigures, typical: Rating | None) -> Bearing:
@@ -185,7 +115,7 @@ def _assumptions(designation: Designation, rating: Rating, known: Sequence[str])
             yield _("The number does not say whether there are filling slots. This rating is with them.")
         elif rating.design == NO_FILLING_SLOTS:
             yield _("The number does not say whether there are filling slots. This rating is without them.")
-    if _unknown(designation) and not known:
+    if unknown_pieces(designation) and not known:
         message = _("The rating holds only if {pieces}, which is not understood, does not change it.")
         yield message.format(pieces=", ".join(designation.unknown))
 
