@@ -30,6 +30,8 @@ _ROLES = {
     "code": N_("Stock code"),
     "quantity": N_("Quantity"),
     "location": N_("Location"),
+    "minimum": N_("Minimum"),
+    "price": N_("Price"),
 }
 
 
@@ -67,7 +69,7 @@ def _columns_block(layout: "Layout") -> Facts:
     rows = tuple(
         (_(_ROLES[role]), ", ".join(headings) or Span(_("none"), "dim"))
         for role, headings in layout.chosen().items()
-        if headings or role not in ("number", "suffix")
+        if headings or role not in ("number", "suffix", "minimum", "price")
     )
     title = _("Columns of the sheet '{sheet}'").format(sheet=layout.sheet) if layout.sheet else _("Columns")
     return Facts(rows, title)

@@ -25,6 +25,8 @@ class Role(StrEnum):
     CODE = "code"
     QUANTITY = "quantity"
     LOCATION = "location"
+    MINIMUM = "minimum"
+    PRICE = "price"
     OTHER = "other"
 
 
@@ -57,7 +59,7 @@ def heading_meaning(heading: str) -> Meaning:
     """Return the meaning of the heading's strongest phrase; of equals, the first.
 
     >>> [heading_meaning(text).role.value for text in ("Stock code", "Stock", "Stock mínimo")]
-    ['code', 'quantity', 'other']
+    ['code', 'quantity', 'minimum']
     """
     words = _words(heading) if len(heading) <= _LONGEST_HEADING else []
     spans = (" ".join(words[start : start + count]) for start in range(len(words)) for count in (3, 2, 1))

@@ -20,6 +20,9 @@ class Layout:
     quantity: int | None = None
     location: int | None = None
     decimal_mark: str | None = None  # of the quantities
+    minimum: int | None = None
+    price: int | None = None
+    price_mark: str | None = None
 
     def chosen(self) -> dict[Role, tuple[str, ...]]:
         """Return each role's headings: none where no column has the role."""
@@ -31,6 +34,8 @@ class Layout:
             Role.CODE: (self.code,),
             Role.QUANTITY: (self.quantity,),
             Role.LOCATION: (self.location,),
+            Role.MINIMUM: (self.minimum,),
+            Role.PRICE: (self.price,),
         }
         return {
             role: tuple(self.headings[index] for index in indexes if index is not None)

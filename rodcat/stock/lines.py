@@ -33,6 +33,8 @@ LINES = (
         StoredLine.heading,
         StoredLine.mention,
         StoredLine.key,
+        StoredRow.minimum,
+        StoredRow.price,
     )
     .join_from(StoredLine, StoredRow)
     .join(StoredList)
@@ -55,6 +57,8 @@ class StockLine:
     heading: str = ""
     mention: int = 0
     key: str | None = None  # None where the row names no bearing or accessory
+    minimum: float | None = None
+    price: float | None = None  # of one, in the list's own currency
     problem: str = ""
 
     @property
@@ -78,6 +82,8 @@ class StockLine:
             "code": self.code or None,
             "quantity": int(self.quantity or 0) if whole else self.quantity,
             "location": self.location or None,
+            "minimum": self.minimum,
+            "price": self.price,
             "listed_maker": self.maker or None,
             "list": self.list_name,
             "sheet": self.sheet or None,

@@ -56,6 +56,8 @@ class StockRow(NamedTuple):
     location: str = ""
     problem: Problem | None = None
     problem_cell: str = ""
+    minimum: float | None = None
+    price: float | None = None
 
 
 class RowItem(NamedTuple):
@@ -78,7 +80,9 @@ def read_stock_row(layout: Layout, row: SheetRow) -> StockRow:
         problem = Problem.DECIMAL_MARK if has_two_readings(_figure(count)) else Problem.QUANTITY
         culprit = count[:_LONGEST_QUANTITY]
     maker, location = _cell(cells, layout.maker), _cell(cells, layout.location)
-    return StockRow(row.number, cells, maker, code, quantity, location, problem, culprit)
+    minimum = read_count(_cell(cells, layout.minimum), layout.decimal_mark)
+    price = read_count(_cell(cells, layout.price).strip("$€£ "), layout.price_mark)
+    return StockRow(row.number, cells, maker, code, quantity, location, problem, culprit, minimum, price)
 
 
 def read_count(cell: str, mark: str | None) -> float | None:

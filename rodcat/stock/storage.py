@@ -202,6 +202,8 @@ def write_rows(session: Session, list_id: int, first_id: int, rows: Sequence[Dec
             entry.location,
             entry.problem and entry.problem.value,
             entry.problem_cell,
+            entry.minimum,
+            entry.price,
         )
         for row_id, (layout, entry, _lines) in numbered
     ]

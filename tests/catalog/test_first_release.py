@@ -3,13 +3,16 @@
 import json
 import sqlite3
 from contextlib import closing
+from datetime import datetime
 from pathlib import Path
 
 import pytest
 
 from rodcat import decode, open_catalog
-from rodcat.catalog.storage.backups import restore
+from rodcat.catalog.models.stock import StoredCorrection
+from rodcat.catalog.storage.backups import back_up, restore
 from rodcat.stock.exporting.export import export_stock
+from rodcat.stock.importing import import_stock
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import stock_lines
 from rodcat.stock.substitutes import find
@@ -47,6 +50,19 @@ def test_every_row_and_figure_is_kept(old, tmp_path):
     assert '00124,Correa A-42,,Gates,"2,5",C-03' in (tmp_path / "out.csv").read_text("utf-8")
 
 
+def test_corrections_minimums_and_prices_join_it_and_its_backups(old, tmp_path, user_rows):
+    (tmp_path / "new.csv").write_text("Description,Qty,Min,Price\n6206,1,3,12.50\n", encoding="utf-8")
+    import_stock(old, tmp_path / "new.csv")
+    assert [(one.minimum, one.price) for one in stock_lines(old)] == [*[(None, None)] * 3, (3, 12.5)]
+    with old.writing() as session:
+        session.add(
+            StoredCorrection(id=1, code="00124", text="", list_name="", taught_at=datetime(2026, 1, 2))
+        )
+    rows = user_rows(str(back_up(old, tmp_path / "backup.sqlite").path))
+    assert [one.code for one in rows["stock_corrections"]] == ["00124"]
+    assert rows["stock_rows"][-1].price == 12.5
+
+
 def test_a_layout_that_a_later_release_stored_can_be_read():
-    stored = json.loads('{"sheet": "", "headings": ["A"], "descriptions": [0], "price": 3}')
+    stored = json.loads('{"sheet": "", "headings": ["A"], "descriptions": [0], "colour": 3}')
     assert Layout.from_dict(stored) == Layout("", ("A",), (0,))

@@ -33,7 +33,9 @@ def numbers(report):
         ("quantity", "Qty|On hand|Cantidad Pieza|Existencias|Qtde.|Estoque|Stock 2024"),
         ("location", "Bin|Stock location|Ubicación|Código de ubicación|Localização"),
         ("number", "Manufacturer part number|Referencia|Código fabricante"),
-        ("other", "Min stock|Qty on order|Stock value|Precio|Nombre proveedor|Estoque mínimo"),
+        ("minimum", "Min stock|Estoque mínimo"),
+        ("price", "Precio|Unit cost"),
+        ("other", "Qty on order|Stock value|Nombre proveedor"),
     ],
 )
 def test_headings_in_three_languages(role, headings):
@@ -55,7 +57,7 @@ def test_columns_by_content(preview, store_rows, titles):
 
 def test_a_price_is_no_quantity(preview):
     report = preview("PRUEBA,PRECIO\n6011,6205\n6012,1200\n6205-2Z,#VALUE!\n")
-    assert chosen(report) == {"description": "PRUEBA"}
+    assert chosen(report) == {"description": "PRUEBA", "price": "PRECIO"}
     assert (report.bearings, report.problems) == (3, 0)
 
 

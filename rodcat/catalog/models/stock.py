@@ -1,4 +1,4 @@
-"""The store's lists. Lists and rows are the user's; lines and words are decoded from them."""
+"""The store's lists. Lists, rows and corrections are the user's; lines and words are decoded."""
 
 from datetime import datetime
 
@@ -41,6 +41,8 @@ class StoredRow(Base):
     location: Mapped[str]
     problem: Mapped[str | None]
     problem_cell: Mapped[str]
+    minimum: Mapped[float | None]
+    price: Mapped[float | None]  # of one, in the list's own currency
 
 
 class StoredLine(Base):
@@ -67,6 +69,10 @@ class StoredLine(Base):
     width_mm: Mapped[float | None]
     features: Mapped[str | None]  # JSON: those that differ from a plain bearing's
     words: Mapped[str]  # all that it can be searched by, each after a space
+    doubt: Mapped[str | None] = mapped_column(index=True)  # why a line without a key may be a bearing
+    designation: Mapped[str | None]  # the number, tidied; for a doubt, the one that it may be
+    status: Mapped[str | None]
+    reading: Mapped[str | None]  # JSON: how it was decoded, where the text and maker alone do not say
 
 
 class StoredWord(Base):
@@ -77,3 +83,16 @@ class StoredWord(Base):
 
     word: Mapped[str] = mapped_column(_WORD, primary_key=True)
     row_id: Mapped[int] = mapped_column(_ROW_ID, primary_key=True)
+
+
+class StoredCorrection(Base):
+    """What the user says that an item is. It belongs to no row, so it outlasts every import."""
+
+    __tablename__ = "stock_corrections"
+
+    id: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    code: Mapped[str]  # empty where it goes by the text
+    text: Mapped[str]  # beside a code, only what the item was called then
+    list_name: Mapped[str]  # empty for every list
+    number: Mapped[str | None]  # None for "no bearing"
+    taught_at: Mapped[datetime]  # UTC

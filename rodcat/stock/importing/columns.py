@@ -66,7 +66,10 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
 
     if not choices.description:
         warnings += _unread_bearings(free, number or texts[0])
-    by_content = all(profile.role in (None, Role.OTHER) for profile in profiles) or not table.header_row
+    by_content = (
+        all(profile.role in (None, Role.OTHER, Role.PRICE, Role.MINIMUM) for profile in profiles)
+        or not table.header_row
+    )
     for role in named:
         if role not in roles:
             found = _by_heading(role, free, texts) or _by_content(role, free, texts[0], by_content)
@@ -74,6 +77,10 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
             free = [profile for profile in free if profile is not roles[role]]
     warnings += _unread_versions(free, number or texts[0])
     maker, code, quantity, location = (one.index if (one := roles[role]) else None for role in named)
+    minimum, price = (
+        next((one.index for one in _by_heading(role, free, texts)), None)
+        for role in (Role.MINIMUM, Role.PRICE)
+    )
     layout = Layout(
         table.sheet,
         table.headings,
@@ -85,6 +92,9 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
         quantity,
         location,
         None if quantity is None else mark or decimal_mark(table.cells(quantity)),
+        minimum,
+        price,
+        None if price is None else mark or decimal_mark(table.cells(price)),
     )
     has_bearings = any(profile.bearings for profile in (*texts, number) if profile)
     is_list = texts[0].role is not None and (code is not None or quantity is not None)

@@ -138,7 +138,7 @@ def _account_for(rows: list[DecodedRow], name: str, layout: Layout, report: Impo
             report.other += 1
         for line in bearings[: PREVIEW_LINES - len(report.preview)]:
             figures = (entry.maker, entry.code, entry.quantity, entry.location)
-            source = (line.heading, line.mention, line.key, problem)
+            source = (line.heading, line.mention, line.key, entry.minimum, entry.price, problem)
             report.preview.append(
                 StockLine(0, name, layout.sheet, entry.number, line.text, *figures, *source)
             )
