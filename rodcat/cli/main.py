@@ -1,11 +1,11 @@
 """The ``rodcat`` command: global options, routing, and errors as messages and exit statuses."""
 
 import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
 
+from rodcat.cli.encoding import prepare_streams
 from rodcat.cli.output import print_message
 from rodcat.errors import InputError, RodcatError, StorageError
 from rodcat.language import _, locale_language, set_language
@@ -24,9 +24,7 @@ INTERNAL_ERROR = 70
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an old code page has no × or µ
+    prepare_streams()
     # A run is mostly imports, which leave no garbage; collecting over them would add a third to its time.
     gc.set_threshold(200_000)
     status = run(sys.argv[1:])
