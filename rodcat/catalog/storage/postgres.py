@@ -1,10 +1,13 @@
 """The catalog on a PostgreSQL server, shared by several counters."""
 
+import getpass
+import socket
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
-from sqlalchemy import URL, Connection, create_engine
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy import URL, Connection, create_engine, text
+from sqlalchemy.exc import ArgumentError, ProgrammingError
 
 from rodcat.catalog.storage import database
 from rodcat.errors import InputError, StorageError
@@ -12,6 +15,17 @@ from rodcat.language import _
 
 WRITE_LOCK = int.from_bytes(b"rodcat")  # advisory locks are numbered, for each database apart
 CONNECT_TIMEOUT_S = 10
+LONGEST_SILENCE_S = 90.0  # of a writer; under the longest wait, so that whoever waits gets the lock
+POLL_S = 0.1
+# The server shows another database user's state as null.
+_HOLDER = text("""
+    SELECT pid, concat_ws(', ', nullif(application_name, ''), usename, host(client_addr)) AS who,
+        wait_event_type = 'Client' AND state_change < clock_timestamp() - make_interval(secs => :silence)
+            AS is_stalled
+    FROM pg_locks JOIN pg_stat_activity USING (pid)
+    WHERE locktype = 'advisory' AND granted AND datname = current_database()
+        AND (classid::bigint << 32) + objid::bigint = :lock
+""")
 
 
 class PostgresDatabase(database.Database):
@@ -26,7 +40,11 @@ class PostgresDatabase(database.Database):
         self._secrets = [url.password or ""]
         for option, values in url.normalized_query.items():
             self._secrets.extend(values if "pass" in option.lower() else ())
-        defaults = {"connect_timeout": str(CONNECT_TIMEOUT_S), "client_encoding": "utf8"}
+        defaults = {
+            "connect_timeout": str(CONNECT_TIMEOUT_S),
+            "client_encoding": "utf8",
+            "application_name": _counter_name(),
+        }
         try:
             self.engine = create_engine(
                 url.set(drivername="postgresql+psycopg", query={**defaults, **url.query}),
@@ -42,6 +60,9 @@ class PostgresDatabase(database.Database):
 
     def check_writable(self) -> None:
         """Only the server knows, and it says so at the first write."""
+
+    def check_not_emptied(self) -> None:
+        """Only its keeper can empty a server's database."""
 
     def check_whole(self) -> None:
         """The server checks each page as it reads it."""
@@ -64,8 +85,30 @@ class PostgresDatabase(database.Database):
         # Whatever the server's default, what the last writer committed must be seen after the wait.
         connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
         connection.exec_driver_sql(f"SET LOCAL lock_timeout = {round(database.LONGEST_WAIT_S * 1000)}")
-        connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({WRITE_LOCK})")
+        silence_ms = round(LONGEST_SILENCE_S * 1000)
+        connection.exec_driver_sql(f"SET LOCAL idle_in_transaction_session_timeout = {silence_ms}")
+        deadline = time.monotonic() + database.LONGEST_WAIT_S
+        while not connection.exec_driver_sql(f"SELECT pg_try_advisory_xact_lock({WRITE_LOCK})").scalar():
+            self._deal_with_holder(connection, give_up=time.monotonic() > deadline)
+            time.sleep(POLL_S)
         yield
+
+    def _deal_with_holder(self, connection: Connection, give_up: bool) -> None:
+        """End a writer that has fallen silent; name one that is still at work when the wait is over.
+
+        The server's own timeout misses a writer that stalls in the middle of a batch of statements.
+        """
+        connection.exec_driver_sql("SELECT pg_stat_clear_snapshot()")
+        holder = connection.execute(_HOLDER, {"lock": WRITE_LOCK, "silence": LONGEST_SILENCE_S}).first()
+        if holder and holder.is_stalled:
+            with suppress(ProgrammingError), connection.begin_nested():  # this user may not be allowed to
+                connection.exec_driver_sql(f"SELECT pg_terminate_backend({holder.pid})")
+        if holder and give_up:
+            message = _(
+                "Another counter ({who}; server process {pid}) is still writing to {database}. "
+                "Try again when it has finished, or close rodcat there."
+            )
+            raise StorageError(message.format(who=holder.who, pid=holder.pid, database=self.name))
 
     def _explain(self, error: BaseException) -> StorageError:
         state = getattr(error, "sqlstate", None)
@@ -75,6 +118,12 @@ class PostgresDatabase(database.Database):
         detail = detail.strip().partition("\n")[0]
         if state == "55P03":  # lock_not_available
             return self.busy()
+        if state in ("25P03", "57P01"):  # idle_in_transaction_session_timeout, admin_shutdown
+            message = _(
+                "{database} ended this counter's connection: it was silent for too long while writing, "
+                "or the server was stopped. Nothing was changed. Try again."
+            )
+            return StorageError(message.format(database=self.name))
         if state in ("25006", "42501"):  # read_only_sql_transaction, insufficient_privilege
             return self.read_only()
         if state == "53100":  # disk_full
@@ -88,3 +137,11 @@ class PostgresDatabase(database.Database):
             )
             return StorageError(message.format(database=self.name, detail=detail))
         return self.failed(detail)
+
+
+def _counter_name() -> str:
+    """Return how the server, and so the other counters, will name this one."""
+    try:
+        return f"rodcat {getpass.getuser()}@{socket.gethostname()}"
+    except (OSError, KeyError, ImportError):  # a user with no name
+        return f"rodcat {socket.gethostname()}"
