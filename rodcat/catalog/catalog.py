@@ -65,6 +65,7 @@ class Catalog:
         self.database.close()
 
     def bring_up_to_date(self) -> None:
+        self.database.check_not_emptied()
         with self.database.reading() as connection:
             revision = schema.revision_of(self.database, connection)
             if revision == schema.latest_revision() and is_loaded(connection, self.edition):

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rodcat.cli.output import print_message
 from rodcat.language import _
 
 if TYPE_CHECKING:
@@ -21,7 +22,10 @@ Maker = Annotated[str | None, typer.Option(help=_("The maker on the box, which s
 def chosen_catalog() -> "Catalog":
     from rodcat.catalog import open_catalog
 
-    return open_catalog(database)
+    catalog = open_catalog(database)
+    if catalog.database.notice:
+        print_message(f"rodcat: {catalog.database.notice}")
+    return catalog
 
 
 def examples(*lines: str) -> str:

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from rodcat.catalog import Catalog
 from rodcat.catalog.storage import schema
-from rodcat.catalog.storage.backups import Backup, Restored, row_counts, user_tables
+from rodcat.catalog.storage.backups import Backup, Restored
+from rodcat.catalog.storage.user_rows import row_counts, user_tables
 from rodcat.language import N_, _
 from rodcat.sheets.model import Facts, Sheet, Span
 

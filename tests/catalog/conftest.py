@@ -11,8 +11,8 @@ from sqlalchemy import insert, select
 from rodcat.catalog import open_catalog
 from rodcat.catalog.models.stock import StoredList, StoredRow
 from rodcat.catalog.models.tables import StoredOwnFigures
-from rodcat.catalog.storage.backups import user_tables
 from rodcat.catalog.storage.location import connect
+from rodcat.catalog.storage.user_rows import user_tables
 from rodcat.ratings_import.own_figures import FigureOptions, import_figures
 
 
@@ -65,7 +65,7 @@ def add_user_rows():
         connection.execute(
             insert(StoredList).values(id=number, name=f"list {number}", imported_at=when, **texts)
         )
-        texts = dict.fromkeys(("cells", "maker", "code", "location", "problem_cell"), "=007")
+        texts = dict.fromkeys(("maker", "code", "location", "problem_cell"), "=007") | {"cells": '["=007"]'}
         connection.execute(insert(StoredRow).values(id=number, list_id=number, layout=0, number=2, **texts))
 
     return add

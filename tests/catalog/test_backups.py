@@ -144,3 +144,42 @@ def test_a_restore_spares_another_programs_database(database, backup_file, run_s
     with closing(connect(database)) as foreign, pytest.raises(StorageError, match="another program"):
         backups.restore(foreign, backup_file)
     assert run_sql(database, "SELECT * FROM invoices") == [(7,)]
+
+
+DAMAGE_IN_A_VALUE = [
+    """UPDATE stock_rows SET cells = '["=007"'""",
+    "UPDATE stock_rows SET cells = '7'",
+    """UPDATE stock_lists SET layouts = '[{"sheet": "", "heAdings": ["a"], "descriptions": [0]}]'""",
+    "UPDATE stock_lists SET imported_at = '2O24-05-17 08:30:00.000000'",
+]
+
+
+@pytest.mark.parametrize("damage", DAMAGE_IN_A_VALUE)
+def test_damage_in_a_value_is_neither_backed_up_nor_restored(
+    cli, catalog_file, backup_file, add, run_sql, user_rows, tmp_path, damage
+):
+    add(catalog_file, 2)
+    run_sql(catalog_file, damage)
+    refused = cli("db backup", tmp_path / "new.sqlite", "--db", catalog_file)
+    assert (refused.status, "damaged" in refused.err, (tmp_path / "new.sqlite").exists()) == (3, True, False)
+    assert cli("db restore", backup_file, "--db", catalog_file).status == 0
+    sound = user_rows(backup_file)
+    run_sql(backup_file, damage)
+    assert cli("db restore", backup_file, "--db", catalog_file).status == 3
+    assert user_rows(catalog_file) == sound
+
+
+@pytest.mark.parametrize("stopped_in", ["rodcat.catalog.Catalog.bring_up_to_date", "shutil.copyfile"])
+def test_a_restore_that_is_stopped_leaves_a_damaged_catalog_damaged(
+    cli, catalog_file, backup_file, monkeypatch, stopped_in
+):
+    def stop(*arguments):
+        raise KeyboardInterrupt
+
+    damaged = catalog_file.read_bytes()[:300_000]
+    catalog_file.write_bytes(damaged)
+    with monkeypatch.context() as patch:
+        patch.setattr(stopped_in, stop)
+        assert cli("db restore", backup_file, "--db", catalog_file).status == 130
+    assert catalog_file.read_bytes() == damaged
+    assert cli("stock list --db", catalog_file).status == 3

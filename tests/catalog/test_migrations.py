@@ -16,8 +16,9 @@ from rodcat import migrations
 from rodcat.catalog import open_catalog
 from rodcat.catalog.models.base import Base
 from rodcat.catalog.storage import schema
-from rodcat.catalog.storage.backups import all_tables, restore
+from rodcat.catalog.storage.backups import restore
 from rodcat.catalog.storage.location import connect
+from rodcat.catalog.storage.user_rows import all_tables
 from rodcat.errors import StorageError
 from rodcat.reference.sizes import all_sizes
 

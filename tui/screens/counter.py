@@ -152,7 +152,7 @@ class CounterScreen(TabbedPage):
             self._opening.submit(loader.load_calculators, lambda loaded: None)
 
     def _update_banner(self) -> None:
-        notices = [self.finder.hint]
+        notices = [self.finder.hint, self.state.loader.notice]
         if trouble := self.state.loader.trouble:
             advice = _("Numbers are still decoded. {key} tries the database again.")
             notices.append(f"{trouble} {advice.format(key=self.state.key('reload'))}")

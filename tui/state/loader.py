@@ -21,6 +21,7 @@ class Loader:
         self._decoder_loaded, self._catalog_tried = Event(), Event()
         self.searcher: Searcher | None = None
         self.trouble = ""  # why the catalog could not be opened
+        self.notice = ""  # what to say of a catalog that could
 
     def load_decoder(self) -> None:
         try:
@@ -40,6 +41,7 @@ class Loader:
             if earlier:
                 earlier.close()
             self.searcher, self.trouble = Searcher(self._catalog), ""
+            self.notice = self._catalog.database.notice
         except RodcatError as error:
             self.trouble = str(error)
         finally:

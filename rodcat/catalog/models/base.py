@@ -1,8 +1,12 @@
 """What all the models share."""
 
-from sqlalchemy import Double, MetaData, Text
-from sqlalchemy.orm import DeclarativeBase
+from collections.abc import Callable
+from typing import Any
 
+from sqlalchemy import Double, MetaData, Text
+from sqlalchemy.orm import DeclarativeBase, MappedColumn, mapped_column
+
+JSON_CHECK = "json_check"
 # SQLite can only alter a constraint that has a name.
 CONSTRAINT_NAMES = {
     "pk": "pk_%(table_name)s",
@@ -18,3 +22,8 @@ class Base(DeclarativeBase):
 
     metadata = MetaData(naming_convention=CONSTRAINT_NAMES)
     type_annotation_map = {str: Text, float: Double}  # noqa: RUF012
+
+
+def json_text(is_sound: Callable[[Any], object]) -> MappedColumn[Any]:
+    """Declare a text column that holds JSON. Backups and restores refuse a value that fails the check."""
+    return mapped_column(info={JSON_CHECK: is_sound})

@@ -1,16 +1,28 @@
 """The store's lists. Lists, rows and corrections are the user's; lines and words are decoded."""
 
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy import BigInteger, ForeignKey, Index, Integer, Text
 from sqlalchemy.orm import Mapped, mapped_column
 
-from rodcat.catalog.models.base import Base
+from rodcat.catalog.models.base import Base, json_text
 
 # SQLite keeps a table in the order of its key only if that key is an INTEGER.
 _ROW_ID = BigInteger().with_variant(Integer, "sqlite")
 # Words are searched as ranges, which needs them sorted by code point, as SQLite always does.
 _WORD = Text().with_variant(Text(collation="C"), "postgresql")
+
+
+def _are_layouts(layouts: Any) -> bool:
+    return all(
+        isinstance(one["sheet"], str) and all(column < len(one["headings"]) for column in one["descriptions"])
+        for one in layouts
+    )
+
+
+def _is_object(value: object) -> bool:
+    return isinstance(value, dict)
 
 
 class StoredList(Base):
@@ -20,7 +32,7 @@ class StoredList(Base):
     name: Mapped[str] = mapped_column(unique=True)
     file: Mapped[str]
     imported_at: Mapped[datetime]  # UTC
-    layouts: Mapped[str]  # JSON: for each sheet, its headings and which column holds what
+    layouts: Mapped[str] = json_text(_are_layouts)  # for each sheet, its headings and which column holds what
     content: Mapped[str]  # a digest of the rows, to know the list under another file name
     decoder: Mapped[str]  # the release and fingerprint of what decoded the lines
 
@@ -34,7 +46,7 @@ class StoredRow(Base):
     list_id: Mapped[int] = mapped_column(ForeignKey("stock_lists.id"), index=True)
     layout: Mapped[int]  # an index into the list's layouts
     number: Mapped[int]
-    cells: Mapped[str]  # JSON
+    cells: Mapped[str] = json_text(lambda cells: type(cells) is list and {*map(type, cells)} <= {str})
     maker: Mapped[str]
     code: Mapped[str]
     quantity: Mapped[float | None]
@@ -67,12 +79,13 @@ class StoredLine(Base):
     bore_mm: Mapped[float | None]
     outside_mm: Mapped[float | None]
     width_mm: Mapped[float | None]
-    features: Mapped[str | None]  # JSON: those that differ from a plain bearing's
+    features: Mapped[str | None] = json_text(_is_object)  # those that differ from a plain bearing's
     words: Mapped[str]  # all that it can be searched by, each after a space
     doubt: Mapped[str | None] = mapped_column(index=True)  # why a line without a key may be a bearing
     designation: Mapped[str | None]  # the number, tidied; for a doubt, the one that it may be
     status: Mapped[str | None]
-    reading: Mapped[str | None]  # JSON: how it was decoded, where the text and maker alone do not say
+    # How it was decoded, where the text and maker alone do not say.
+    reading: Mapped[str | None] = json_text(_is_object)
 
 
 class StoredWord(Base):

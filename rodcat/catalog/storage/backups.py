@@ -2,25 +2,22 @@
 
 import os
 from contextlib import closing
-from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from sqlalchemy import Connection, Table, delete, func, insert, select
+from sqlalchemy import Connection, delete, func, insert, select
 
 from rodcat.catalog.catalog import Catalog
-from rodcat.catalog.models.base import Base
-from rodcat.catalog.models.tables import Shipped
+from rodcat.catalog.ratings import own_figures
 from rodcat.catalog.storage import schema
 from rodcat.catalog.storage.database import Database, ForeignError, NewerError, UnusableError
 from rodcat.catalog.storage.files import dated_name, finished_file, make_folder
 from rodcat.catalog.storage.location import data_folder
 from rodcat.catalog.storage.sqlite import SqliteDatabase
+from rodcat.catalog.storage.user_rows import all_tables, batches, check_user_rows, row_counts, user_tables
 from rodcat.errors import InputError, StorageError
 from rodcat.language import _
-
-ROWS_AT_A_TIME = 5000
 
 
 class Backup(NamedTuple):
@@ -33,24 +30,6 @@ class Restored(NamedTuple):
     kept: Path | None  # what was there before, if anything was
 
 
-def all_tables() -> list[Table]:
-    """Return every table, parents before children."""
-    import_module("rodcat.catalog.models.stock")
-    return Base.metadata.sorted_tables
-
-
-def user_tables() -> list[Table]:
-    shipped = {mapper.local_table for mapper in Base.registry.mappers if issubclass(mapper.class_, Shipped)}
-    return [table for table in all_tables() if table not in shipped]
-
-
-def row_counts(connection: Connection, tables: list[Table]) -> dict[str, int]:
-    return {
-        table.name: connection.execute(select(func.count()).select_from(table)).scalar_one()
-        for table in tables
-    }
-
-
 def back_up(catalog: Catalog, target: Path | None = None) -> Backup:
     """Write the user's rows to a new file, or under a dated name in a folder. Nothing is overwritten."""
     if target is None or os.path.isdir(target):
@@ -59,6 +38,7 @@ def back_up(catalog: Catalog, target: Path | None = None) -> Backup:
         raise InputError(_("{path} exists already. Name a new file for the backup.").format(path=target))
     catalog.database.check_whole()
     with catalog.database.reading() as connection:
+        check_user_rows(catalog.database, connection)
         return _write_backup(connection, target.absolute())
 
 
@@ -71,7 +51,9 @@ def restore(database: Database, source: Path) -> Restored:
         raise InputError(_("{path} is the catalog in use. Name a backup of it.").format(path=source))
     database.check_writable()
     with TemporaryDirectory(prefix="rodcat-") as folder, closing(_current_copy(source, Path(folder))) as copy:
-        kept = _set_aside_if_unusable(database)
+        if isinstance(database, SqliteDatabase) and not _holds_sound_catalog(database):
+            return _restore_as_new_file(database, copy, source)
+        kept = None
         Catalog(database).bring_up_to_date()
         with copy.reading() as backup, database.writing() as connection:
             if any(row_counts(connection, user_tables()).values()):
@@ -79,7 +61,18 @@ def restore(database: Database, source: Path) -> Restored:
                 _write_backup(connection, kept)
             for table in reversed(user_tables()):
                 connection.execute(delete(table))
-            return Restored(Backup(source, _copy_rows(backup, connection)), kept)
+            rows = _copy_rows(backup, connection)
+            own_figures.file_afresh(connection)  # the backup's were filed by its own release's decoder
+            return Restored(Backup(source, rows), kept)
+
+
+def _restore_as_new_file(database: SqliteDatabase, copy: SqliteDatabase, source: Path) -> Restored:
+    """Finish the catalog elsewhere first: a restore that is stopped must not leave an empty one."""
+    Catalog(copy).bring_up_to_date()
+    with copy.reading() as connection:
+        rows = row_counts(connection, user_tables())
+    kept = database.replace_with(copy, dated_name(backup_folder(database) / "rodcat-before-restore"))
+    return Restored(Backup(source, rows), kept)
 
 
 def backup_folder(database: Database) -> Path:
@@ -90,18 +83,19 @@ def backup_folder(database: Database) -> Path:
 
 
 def _write_backup(source: Connection, target: Path) -> Backup:
-    with finished_file(target) as draft, closing(SqliteDatabase(draft, shown_as=target)) as copy:
-        with copy.writing(schema=True) as connection:
-            schema.upgrade(copy, connection)
-            rows = _copy_rows(source, connection)
-        copy.make_self_contained()
+    with (
+        finished_file(target) as draft,
+        closing(SqliteDatabase(draft, shown_as=target)) as copy,
+        copy.writing(schema=True) as connection,
+    ):
+        schema.upgrade(copy, connection)
+        rows = _copy_rows(source, connection)
     return Backup(target, rows)
 
 
 def _copy_rows(source: Connection, target: Connection) -> dict[str, int]:
     for table in user_tables():
-        in_order = select(table).order_by(*table.primary_key).execution_options(yield_per=ROWS_AT_A_TIME)
-        for rows in source.execute(in_order).mappings().partitions():
+        for rows in batches(source, table):
             target.execute(insert(table), [dict(row) for row in rows])
         numbered = table.autoincrement_column
         if numbered is not None and target.dialect.name == "postgresql":
@@ -121,6 +115,7 @@ def _current_copy(source: Path, folder: Path) -> SqliteDatabase:
             backup.copy_to(copy.path)
         with closing(copy), copy.writing(schema=True) as connection:
             schema.upgrade(copy, connection)
+            check_user_rows(copy, connection)
     except NewerError:
         message = _("The backup {path} was made by a newer rodcat. Upgrade rodcat to restore it.")
         raise StorageError(message.format(path=source)) from None
@@ -140,12 +135,14 @@ def _checked_revision(database: SqliteDatabase) -> str | None:
     return revision
 
 
-def _set_aside_if_unusable(database: Database) -> Path | None:
-    """Rename a damaged or newer SQLite file, whose rows cannot be read, to make way for a fresh one."""
-    if not isinstance(database, SqliteDatabase):
-        return None
+def _holds_sound_catalog(database: SqliteDatabase) -> bool:
+    """Tell a file whose rows can be read from a missing, empty, damaged or newer one."""
     try:
-        _checked_revision(database)
+        if not os.path.exists(database.path) or _checked_revision(database) is None:
+            return False
+        Catalog(database).bring_up_to_date()
+        with database.reading() as connection:
+            check_user_rows(database, connection)
     except UnusableError:
-        return database.move_to(dated_name(backup_folder(database) / "rodcat-before-restore"))
-    return None
+        return False
+    return True

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
+from json import JSONDecodeError
 from pathlib import Path
 
 from sqlalchemy import Connection, Engine
@@ -33,6 +34,7 @@ class Database(ABC):
     name: str  # safe to show: never a password
     engine_name: str
     editions_kept: int
+    notice = ""  # what the user should hear of, although the database can be used
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
@@ -58,6 +60,8 @@ class Database(ABC):
             raise self._explain(error.orig or error) from None
         except self.engine.dialect.loaded_dbapi.Error as error:
             raise self._explain(error) from None
+        except JSONDecodeError as error:
+            raise self.damaged(f"JSON: {error.msg}") from None
 
     def close(self) -> None:
         self.engine.dispose()
@@ -65,6 +69,10 @@ class Database(ABC):
     @abstractmethod
     def check_writable(self) -> None:
         """Refuse early where it is plain that a write would fail."""
+
+    @abstractmethod
+    def check_not_emptied(self) -> None:
+        """Refuse to take a catalog that has lost everything for a new one, where the engine can tell."""
 
     @abstractmethod
     def check_whole(self) -> None:
