@@ -6,13 +6,24 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from rodcat import formulas
+    from rodcat.calculators.calculation import Calculation, calculate
     from rodcat.catalog import open_catalog
     from rodcat.designation.decoder import decode
     from rodcat.designation.model import Designation
     from rodcat.errors import RodcatError
     from rodcat.interchange import compare, equivalents
 
-__all__ = ["Designation", "RodcatError", "compare", "decode", "equivalents", "formulas", "open_catalog"]
+__all__ = [
+    "Calculation",
+    "Designation",
+    "RodcatError",
+    "calculate",
+    "compare",
+    "decode",
+    "equivalents",
+    "formulas",
+    "open_catalog",
+]
 __version__ = "0.2.0"
 
 # In a clone this folder shadows the installed package, and seed/, grammar/ and the rest lie beside it.
@@ -21,8 +32,10 @@ if not os.path.isdir(os.path.join(__path__[0], "seed")):
 
 # Imported on first use, so that decoding never pays for SQLAlchemy.
 _HOMES = {
+    "Calculation": "rodcat.calculators.calculation",
     "Designation": "rodcat.designation.model",
     "RodcatError": "rodcat.errors",
+    "calculate": "rodcat.calculators.calculation",
     "compare": "rodcat.interchange",
     "decode": "rodcat.designation.decoder",
     "equivalents": "rodcat.interchange",

@@ -16,9 +16,10 @@ class NotFoundError(RodcatError, LookupError):
 class InputError(RodcatError, ValueError):
     """Bad input. ``field`` names the calculator input at fault, so that a form can mark it."""
 
-    def __init__(self, message: str, field: str | None = None) -> None:
+    def __init__(self, message: str, field: str | None = None, reason: str | None = None) -> None:
         super().__init__(message)
         self.field = field
+        self.reason = reason or message  # the message without the input's name
 
 
 class StorageError(RodcatError):

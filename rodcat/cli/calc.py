@@ -8,15 +8,16 @@ import typer
 
 from rodcat.calculators.framework.declaration import Calculator, Form, Input, Subject
 from rodcat.calculators.framework.registry import COMMANDS, calculator_named, calculator_names
-from rodcat.calculators.framework.runner import option, run_on_text
 from rodcat.cli import options
 from rodcat.cli.options import AsJson, Maker, chosen_catalog, examples
 from rodcat.cli.output import print_sheet
 from rodcat.language import _
 from rodcat.sheets.model import Facts, Note, Sheet, Span
+from rodcat.spelling import OptionSpelling, spelling_as, spelt
 
 # Typer's parameters are Python names, and an input may be called anything; this keeps them apart.
 _INPUT = "input_"
+_OPTIONS = OptionSpelling()
 
 
 def register(app: typer.Typer) -> None:
@@ -53,13 +54,25 @@ def _list_sheet(names: list[str]) -> Sheet:
 
 def _add(app: typer.Typer, calculator: Calculator, path: str) -> None:
     def command(context: typer.Context, as_json: bool, **arguments: Any) -> None:
+        from rodcat.calculators.calculation import calculate  # it loads the database layer; --help does not
+
         typed = {one.name: arguments[_parameter_name(place)] for place, one in enumerate(calculator.inputs)}
         text = " ".join(arguments.get("text") or ())
-        with chosen_catalog() as catalog:
-            sheet = run_on_text(calculator, text, arguments.get("maker"), typed, catalog)
-        print_sheet(sheet, as_json or bool(context.obj))
+        as_json = as_json or bool(context.obj)
+        with chosen_catalog() as catalog, spelling_as(_OPTIONS):
+            answer = calculate(
+                calculator.name,
+                text,
+                maker=arguments.get("maker"),
+                catalog=catalog,
+                full=arguments["full"],
+                inch=arguments["inch"] and not as_json,
+                **typed,
+            )
+        print_sheet(answer.sheet, as_json)
 
-    _declare(command, _parameters(calculator))
+    with spelling_as(_OPTIONS):
+        _declare(command, _parameters(calculator))
     epilog = examples(*(f"{path} {example}" for example in calculator.examples))
     app.command(calculator.name, help=_(calculator.summary), epilog=epilog)(command)
 
@@ -85,12 +98,15 @@ def _parameters(calculator: Calculator) -> dict[str, tuple[Any, Any]]:
         parameters[_parameter_name(place)] = _option(one)
     if calculator.subject is not Subject.NOTHING:
         parameters["maker"] = (Maker, None)
+    whole = typer.Option("--full", help=_("Show the whole sheet: inputs, working, tables and sources."))
+    parameters["full"] = (Annotated[bool, whole], False)
+    parameters["inch"] = (Annotated[bool, typer.Option("--inch", help=_("Show inches and pounds."))], False)
     parameters["as_json"] = (AsJson, False)
     return parameters
 
 
 def _option(one: Input) -> tuple[Any, Any]:
-    described = [_(one.label) + (f" ({one.unit.symbol})." if one.unit.symbol else "."), _(one.help)]
+    described = [_(one.label) + (f" ({one.unit.symbol})." if one.unit.symbol else "."), spelt(_(one.help))]
     if one.choices:
         described.append(_("One of: {choices}.").format(choices=", ".join(one.choices)))
     if one.default is not None:
@@ -100,9 +116,9 @@ def _option(one: Input) -> tuple[Any, Any]:
         described.append(_("Required."))
     help_text = " ".join(filter(None, described))
     if one.form is Form.FLAG:
-        return Annotated[bool, typer.Option(option(one.name), help=help_text)], False
+        return Annotated[bool, typer.Option(_OPTIONS.input(one.name), help=help_text)], False
     declared = typer.Option(
-        option(one.name),
+        _OPTIONS.input(one.name),
         help=help_text,
         metavar="N" if one.form in (Form.NUMBER, Form.WHOLE_NUMBER) else "TEXT",
         show_default=False,

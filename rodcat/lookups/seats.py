@@ -10,6 +10,7 @@ from rodcat.lookups.bands import Band, band_of, bands, classes_in
 from rodcat.lookups.forms import has_iso_rings, has_tapered_bore, in_group, runs_on_shaft
 from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.tables import Tables, table
+from rodcat.spelling import input_name, spelt
 
 LIGHT_LOAD_RATIO = 0.05  # P/C
 NORMAL_LOAD_RATIO = 0.10
@@ -43,23 +44,25 @@ class Advice(NamedTuple):
 
 def seat_class(seat: Seat, name: str, tables: Tables = table) -> str:
     """Return a class as ISO 286 writes it. The seat settles the letter case, so K5 on a shaft is k5."""
-    spelt = name.lower() if seat is Seat.SHAFT else name.upper()
+    written = name.lower() if seat is Seat.SHAFT else name.upper()
     known = classes_in(tables(f"{seat}-limits"), "upper")
-    if spelt not in known:
-        message = _("There is no class '{name}' for --{seat}. Use one of: {classes}.")
-        raise InputError(message.format(name=name[:20], seat=seat, classes=", ".join(known)), seat.value)
-    return spelt
+    if written not in known:
+        message = _("There is no class '{name}' for {seat}. Use one of: {classes}.")
+        raise InputError(
+            message.format(name=name[:20], seat=input_name(seat), classes=", ".join(known)), seat.value
+        )
+    return written
 
 
 def seat_limits(seat: Seat, name: str, diameter_mm: float, tables: Tables = table) -> SeatLimits:
-    spelt = seat_class(seat, name, tables)
+    written = seat_class(seat, name, tables)
     band = band_of(tables(f"{seat}-limits"), diameter_mm)
-    deviations = band.pair(spelt, "upper", "lower")
+    deviations = band.pair(written, "upper", "lower")
     if deviations is None:
         message = _("Class {name} is not tabulated for {size} mm. That size has: {classes}.")
         classes = ", ".join(band.classes("upper"))
-        raise NotFoundError(message.format(name=spelt, size=f"{diameter_mm:g}", classes=classes))
-    return SeatLimits(seat, spelt, diameter_mm, *deviations, band)
+        raise NotFoundError(message.format(name=written, size=f"{diameter_mm:g}", classes=classes))
+    return SeatLimits(seat, written, diameter_mm, *deviations, band)
 
 
 def classes_beside(limits: SeatLimits) -> list[SeatLimits]:
@@ -87,8 +90,8 @@ def recommend(seat: Seat, designation: Designation, duty: Duty, tables: Tables =
             _("ABMA tapered roller bearings have fit tables of their own, which are not held. Ask the maker.")
         )
     if not has_iso_rings(designation):
-        message = _(
-            "No fits are recommended for this type: ask its maker. --shaft or --housing gives limits."
+        message = spelt(
+            _("No fits are recommended for this type: ask its maker. {shaft} or {housing} gives limits.")
         )
         raise NotFoundError(message)
     if in_group(designation, "thrust"):
@@ -148,8 +151,8 @@ def _holding(rows: list[Band], designation: Designation) -> Band:
     for row in rows:
         if row.holds(designation.d or 0):
             return row
-    message = _("For this type and load, shaft classes are recommended up to {size} mm. Give --shaft.")
-    raise NotFoundError(message.format(size=rows[-1].number("upto_mm")))
+    message = _("For this type and load, shaft classes are recommended up to {size} mm. Give {shaft}.")
+    raise NotFoundError(spelt(message, size=rows[-1].number("upto_mm")))
 
 
 def _advice(row: Band, caveat: str = "") -> Advice:

@@ -35,7 +35,8 @@ def test_every_example_answers(with_own):
 
 @pytest.mark.parametrize(("number", "whose"), [("6208", "your own rating"), ("6205", "typical")])
 @pytest.mark.parametrize(
-    ("command", "label"), [("lube {} --rpm 1450", "Mass"), ("calc reference-speed {}", "In catalogues")]
+    ("command", "label"),
+    [("lube {} --rpm 1450 --full", "Mass"), ("calc reference-speed {}", "In catalogues")],
 )
 def test_each_figure_is_named_as_own_or_typical(with_own, command, label, number, whose):
     lines = with_own(command.format(number)).out.splitlines()

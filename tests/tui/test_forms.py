@@ -6,8 +6,9 @@ from rodcat.calculators.framework.declaration import Input, Subject
 from rodcat.calculators.framework.registry import calculator_named, calculator_names
 from rodcat.designation.decoder import decode
 from rodcat.sheets.layout import sheet_text
-from rodcat.tui.presenters.calculation import calculate
-from rodcat.tui.presenters.input_labels import with_labels
+from rodcat.spelling import spelling_as, spelt
+from rodcat.tui.presenters.calculation import form_outcome
+from rodcat.tui.presenters.input_labels import LabelSpelling
 from rodcat.tui.state.form_values import OF_THE_MACHINE, TypedValues
 from rodcat.tui.widgets.input_form import InputForm
 
@@ -30,7 +31,7 @@ async def test_loads_go_on_to_the_next_bearing_and_a_rating_does_not(counter):
         assert "Rating life L10 3600 h" in clerk.screen  # (12/2)³·10⁶/60 000
         await clerk.press("escape")
         await clerk.type("6305\n")
-        assert "2kN N" in clerk.screen and "1000 r/min" in clerk.screen
+        assert "│ 2kN N 1000 r/min" in clerk.screen  # the one N is that of the blank axial load
         assert "12kN" not in clerk.screen and "typical" in clerk.screen
         await clerk.type("6205")
         assert "Rating life L10 3600 h" in clerk.screen
@@ -50,7 +51,7 @@ async def test_a_fault_stands_beside_its_field_and_takes_the_result_away(counter
 
 async def test_advanced_inputs_unfold_and_a_menu_works_by_keys(counter):
     async with counter("6205", LARGE) as clerk:
-        await clerk.press("f6")
+        await clerk.press("f6", "ctrl+f")
         assert "hollow shaft" not in clerk.screen
         await clerk.click("More inputs")
         assert "Bore of a hollow shaft" in clerk.screen
@@ -81,7 +82,7 @@ async def test_a_calculator_takes_another_bearing_or_none(counter):
 def test_every_calculator_answers_a_blank_form(name, catalog):
     calculator = calculator_named(name)
     bearing = None if calculator.subject is Subject.NOTHING else decode("6205")
-    outcome = calculate(calculator, {one.name: "" for one in calculator.inputs}, bearing, catalog)
+    outcome = form_outcome(calculator, {one.name: "" for one in calculator.inputs}, bearing, catalog)
     assert calculator.title in sheet_text(outcome.sheet)
     assert not any(f"--{one.name}" in sheet_text(outcome.sheet) for one in calculator.inputs)
 
@@ -107,7 +108,7 @@ def test_a_load_is_not_taken_for_a_preload():
 def test_every_faulty_field_is_named_at_once(catalog):
     life = calculator_named("life")
     texts = {one.name: "" for one in life.inputs} | {"fr": "heavy", "rpm": "fast"}
-    outcome = calculate(life, texts, decode("6205"), catalog)
+    outcome = form_outcome(life, texts, decode("6205"), catalog)
     assert outcome.faults == {"fr": "'heavy' is not a number.", "rpm": "'fast' is not a number."}
     assert outcome.stand_ins["c"] == "14 000"
     assert "Its range is" in sheet_text(outcome.sheet)
@@ -116,14 +117,14 @@ def test_every_faulty_field_is_named_at_once(catalog):
 @pytest.mark.parametrize(
     ("text", "reworded"),
     [
-        ("Limit (--limit-rpm): too low", "Limit: too low"),
-        ("It runs slowly (--limit-rpm).", "It runs slowly (“Limit”)."),
-        ("Give --limit-rpm or --json.", "Give “Limit” or --json."),
-        ("'rodcat lube' names a grade.", "“Lubrication” names a grade."),
+        ("It runs slowly ({limit_rpm}).", "It runs slowly (“Limit”)."),
+        ("Give {limit_rpm} or --json.", "Give “Limit” or --json."),
+        ("{command:lube} names a grade.", "“Lubrication” names a grade."),
     ],
 )
 def test_options_are_named_by_their_labels(text, reworded):
-    assert with_labels(text, [Input("limit_rpm", "Limit")]) == reworded
+    with spelling_as(LabelSpelling([Input("limit_rpm", "Limit")])):
+        assert spelt(text) == reworded
 
 
 async def test_a_form_that_is_slow_to_appear_still_gets_the_focus(counter, monkeypatch):

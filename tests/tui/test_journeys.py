@@ -34,6 +34,7 @@ async def test_read_a_c3_clearance(counter):
     async with counter("6205C3") as clerk:
         await clerk.press("f4")
         assert "Radial clearance 13 to 28 µm" in clerk.screen  # ISO 5753-1, bore over 24 up to 30 mm
+        await clerk.press("ctrl+f")
         assert "▶ 24–30 1–11 5–20 13–28" in clerk.screen
 
 
@@ -41,7 +42,7 @@ async def test_read_tolerances_and_the_zones_of_a_fit(counter):
     async with counter("6205") as clerk:
         await clerk.press("f5")
         assert "0/-10" in clerk.screen  # ISO 492, normal class, bore over 18 up to 30 mm
-        await clerk.press("f6", "tab")
+        await clerk.press("f6", "ctrl+f", "tab")
         await clerk.type("m6")
         sheet = await clerk.whole_sheet()
         assert re.search(r"Shaft m6 .*█+ \+21/\+8", sheet)  # ISO 286
@@ -59,7 +60,7 @@ async def test_get_a_life_and_a_regreasing_interval(counter):
         assert "Rating life L10 3940 h" in clerk.screen  # (14/2)³·10⁶/(60·1450) = 3943
         assert "◆ your case" in await clerk.whole_sheet()
         await clerk.press("f8")
-        assert "1450 r/min" in clerk.screen and "2kN N" in clerk.screen
+        assert "1450 r/min" in clerk.screen and "2kN" in clerk.screen
         assert re.search(r"Regreas[^\n]* \d[\d ]* h", clerk.screen)
         assert "◆ your case" in await clerk.whole_sheet()
 

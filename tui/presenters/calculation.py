@@ -1,17 +1,17 @@
 """Running a calculator for a form: the sheet, each field's fault, and what stands in for blanks."""
 
-import re
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
+from rodcat.calculators.calculation import calculate
 from rodcat.calculators.framework.declaration import Calculator, Input
-from rodcat.calculators.framework.runner import read_input, run
+from rodcat.calculators.framework.input_reading import read_input
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Facts, Note, Sheet, Span
-from rodcat.tui.presenters.input_labels import sheet_with_labels, with_labels
+from rodcat.spelling import needed_message
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog
@@ -23,22 +23,28 @@ class Outcome(NamedTuple):
     stand_ins: Mapping[str, str]
 
 
-def calculate(
-    calculator: Calculator, texts: Mapping[str, str], designation: Designation | None, catalog: "Catalog"
+def form_outcome(
+    calculator: Calculator,
+    texts: Mapping[str, str],
+    designation: Designation | None,
+    catalog: "Catalog",
+    full: bool = False,
+    inch: bool = False,
 ) -> Outcome:
     bearing = catalog.bearing(designation) if designation else None
     stand_ins = {one.name: _stand_in(one, bearing) for one in calculator.inputs}
     errors: list[InputError | NotFoundError] = []
-    for one in calculator.inputs:  # run() would stop at the first
+    for one in calculator.inputs:  # a run would stop at the first
         try:
             read_input(one, texts[one.name])
         except InputError as error:
             errors.append(error)
     if not errors:
         try:
-            return Outcome(
-                sheet_with_labels(run(calculator, texts, bearing, catalog), calculator.inputs), {}, stand_ins
+            answer = calculate(
+                calculator.name, bearing, maker=None, catalog=catalog, full=full, inch=inch, **texts
             )
+            return Outcome(answer.sheet, {}, stand_ins)
         except (InputError, NotFoundError) as error:
             errors.append(error)
     sheet, faults, needed = _refusal(calculator, texts, bearing, errors)
@@ -55,15 +61,15 @@ def _refusal(
     inputs = {one.name: one for one in calculator.inputs}
     faults, needed, messages = {}, {}, []
     for error in errors:
-        message = with_labels(str(error), calculator.inputs)
+        message = str(error)
         one = inputs.get(error.field or "") if isinstance(error, InputError) else None
         if one and not texts[one.name].strip():
             faults[one.name], needed[one.name] = "", _("needed")
-            if one.required and not _stand_in(one, bearing):
+            if message == needed_message(_(one.label), one.name):
                 message = _("Fill in “{label}”. Tab moves through the form.").format(label=_(one.label))
-        elif one:
+        elif one and isinstance(error, InputError):
             # A field is narrow, so it has the first sentence and the sheet has them all.
-            faults[one.name] = re.split(r"(?<=\.) ", message.removeprefix(f"{_(one.label)}: "))[0]
+            faults[one.name] = "".join(error.reason.partition(". ")[:2]).rstrip()
         messages.append((Span("!", "warning"), Span(message, "warning")))
     title = [Span(_(calculator.title), "strong")]
     if bearing:

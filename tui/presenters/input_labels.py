@@ -1,4 +1,4 @@
-"""Calculators name their inputs as command-line options; a form names them by their labels."""
+"""How a form spells what a calculator's messages name: inputs by their labels, commands by their tabs."""
 
 import re
 from collections.abc import Sequence
@@ -6,10 +6,32 @@ from collections.abc import Sequence
 from rodcat.calculators.framework.declaration import Input
 from rodcat.language import _
 from rodcat.sheets.model import Facts, Note, Sheet, Span, Text
+from rodcat.spelling import Spelling
 from rodcat.tui.keys import TABS
 
 _OPTION = re.compile(r"( \()?--([a-z][a-z0-9-]*)(?(1)\))")
 _TAB_COMMAND = re.compile(f"'rodcat ({'|'.join(TABS)})'")
+
+
+class LabelSpelling(Spelling):
+    def __init__(self, inputs: Sequence[Input], full_key: str = "") -> None:
+        self._inputs = {one.name: one for one in inputs}
+        self._full_key = full_key
+
+    def input(self, name: str, value: str = "") -> str:
+        one = self._inputs.get(name)
+        if one is None:
+            return name
+        return f"“{_(one.label)}: {_(one.choices.get(value, value))}”" if value else f"“{_(one.label)}”"
+
+    def labelled(self, label: str, name: str) -> str:
+        return label
+
+    def command(self, name: str) -> str:
+        return f"“{_(TABS[name].label)}”" if name in TABS else super().command(name)
+
+    def whole_sheet(self) -> str:
+        return self._full_key
 
 
 def with_labels(text: str, inputs: Sequence[Input]) -> str:

@@ -7,7 +7,6 @@ from textual.containers import Horizontal
 from textual.widgets import Input, Static
 
 from rodcat.calculators.framework.declaration import Calculator, Subject
-from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.language import _
 from rodcat.tui.presenters.hit_rows import Choice, ListedHit
@@ -52,13 +51,21 @@ class CalculatorScreen(Page):
 
     def on_input_changed(self, event: Input.Changed) -> None:
         if event.value != self._number() or self._decoding.busy:
-            self._decoding.submit(partial(decode, event.value), self._take)
+            self._decoding.submit(partial(self._resolved, event.value), self._take, self.pane.show_error)
+
+    async def action_inches(self) -> None:
+        self.state.history.inches = not self.state.history.inches
+        self.state.history.save()
+        self.pane.present(self._entry)
 
     def on_input_submitted(self) -> None:
         self.focus_next()
 
     def _number(self) -> str:
         return self._entry.designation.input if self._entry and self._entry.designation else ""
+
+    def _resolved(self, text: str) -> Designation:
+        return self.state.loader.catalog().resolve(text).designation
 
     def _take(self, designation: Designation) -> None:
         self._entry = ListedHit(Choice(""), designation.designation or "", designation=designation)

@@ -112,6 +112,11 @@ class Page(Screen[None], inherit_bindings=False):
     async def action_inches(self) -> None:
         await self.run_on_counter("inches")
 
+    def action_full(self) -> None:
+        self.state.history.full_sheets = not self.state.history.full_sheets
+        self.state.history.save()
+        self.pane.present(self.entry)
+
     async def action_reload(self) -> None:
         await self.run_on_counter("reload")
 

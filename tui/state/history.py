@@ -23,13 +23,16 @@ class History:
     recent: list[str] = field(default_factory=list)  # newest first
     light: bool = False
     inches: bool = False
+    full_sheets: bool = False
 
     @classmethod
     def load(cls) -> Self:
         try:
             stored = json.loads(memory_file().read_bytes())
             recent = [text for text in stored["recent"] if isinstance(text, str)][:MOST_RECENT]
-            return cls(recent, stored["light"] is True, stored["inches"] is True)
+            return cls(
+                recent, stored["light"] is True, stored["inches"] is True, stored.get("full_sheets") is True
+            )
         except (OSError, ValueError, LookupError, TypeError):
             return cls()
 

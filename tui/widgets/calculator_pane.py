@@ -8,8 +8,9 @@ from textual.widgets import Static
 
 from rodcat.calculators.framework.declaration import Calculator, Input
 from rodcat.language import _
+from rodcat.spelling import spelling_as, spelt
 from rodcat.tui.presenters.hit_rows import ListedHit
-from rodcat.tui.presenters.input_labels import with_labels
+from rodcat.tui.presenters.input_labels import LabelSpelling
 from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.field import Field
 from rodcat.tui.widgets.input_form import InputForm
@@ -59,11 +60,12 @@ class CalculatorPane(Pane):
 
     def _advice(self, one: Input) -> str:
         if one.help and self._calculator:
-            return with_labels(_(one.help), self._calculator.inputs)
+            with spelling_as(LabelSpelling(self._calculator.inputs)):
+                return spelt(_(one.help))
         if one.choices:
             return _("Enter opens the list.")
         if one.unit.others:
-            units = ", ".join((one.unit.symbol, *one.unit.others)).replace("kn", "kN").replace("dan", "daN")
+            units = one.unit.spellings()
             return _("Units: {units}.").format(units=units)
         return _("Esc goes back.")
 
@@ -83,13 +85,15 @@ class CalculatorPane(Pane):
     def _calculate(self, calculator: Calculator, refill: bool) -> None:
         bearing, loader = self._bearing, self.state.loader
         texts = self.state.typed.of(calculator.inputs, bearing)
+        full, inch = self.state.history.full_sheets, self.state.history.inches
         if refill and self._form:
             self._form.put(texts)
 
         def work() -> "Outcome":
-            from rodcat.tui.presenters.calculation import calculate
+            from rodcat.tui.presenters.calculation import form_outcome
 
-            return calculate(calculator, texts, bearing, loader.catalog())
+            with spelling_as(LabelSpelling(calculator.inputs, self.state.key("full"))):
+                return form_outcome(calculator, texts, bearing, loader.catalog(), full, inch)
 
         self.lane.submit(work, self._show, self.show_error)
 

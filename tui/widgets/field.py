@@ -32,6 +32,8 @@ class Field(Widget):
         self.declared = declared
         self._text = text
         self._label = Static(_(declared.label), classes="label", markup=False)
+        self._unit = Static(classes="unit", markup=False)
+        self._show_unit()
         self._fault = Static(classes="fault", markup=False)
         self._fault.display = False
         self._editor: TextBox | Select[str]
@@ -44,8 +46,8 @@ class Field(Widget):
 
     def compose(self) -> ComposeResult:
         yield self._label
-        if unit := self.declared.unit.symbol:
-            yield Horizontal(self._editor, Static(unit, classes="unit", markup=False))
+        if self.declared.unit.symbol:
+            yield Horizontal(self._editor, self._unit)
         else:
             yield self._editor
         yield self._fault
@@ -64,6 +66,7 @@ class Field(Widget):
     def put(self, text: str) -> None:
         if text != self._text:
             self._text = text
+            self._show_unit()
             with self.prevent(Input.Changed, Select.Changed):
                 if isinstance(self._editor, TextBox):
                     self._editor.put(text)
@@ -99,7 +102,13 @@ class Field(Widget):
         event.stop()
         self.screen.focus_next()
 
+    def _show_unit(self) -> None:
+        """The base unit stands beside the box only while the text has none of its own."""
+        has_own = not self._text.strip().rstrip(".,")[-1:].isdigit() and any(map(str.isdigit, self._text))
+        self._unit.update("" if has_own else self.declared.unit.symbol)
+
     def _edit(self, text: str) -> None:
         if text != self._text:
             self._text = text
+            self._show_unit()
             self.post_message(self.Edited(self.declared, text))

@@ -1,27 +1,22 @@
 """What the user typed for one bearing, and the refusal of forces that cannot be meant."""
 
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from rodcat.calculators.common.inputs import GREATEST_FORCE_N, LEAST_FORCE_N
 from rodcat.calculators.framework.declaration import Case
-from rodcat.calculators.framework.runner import option
+from rodcat.calculators.framework.input_reading import refusal_of
+from rodcat.calculators.framework.measures import measure_force
 from rodcat.calculators.framework.working import Working
+from rodcat.catalog.ratings.plausibility import Bounds
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.sheets.figures import rounded
+from rodcat.spelling import input_name, spelt
 from rodcat.units import NEWTON
 
 # What a bare number may have been meant in, the likeliest first.
 _MEANT_UNITS = ("kN", "kgf", "lbf")
-
-
-class Bounds(NamedTuple):
-    least: float
-    greatest: float
-
-    def holds(self, value: float) -> bool:
-        return self.least <= value <= self.greatest
 
 
 @dataclass(frozen=True)
@@ -39,22 +34,17 @@ class Typed:
         return self.case.bare(name + self.suffix)
 
     def option(self, name: str) -> str:
-        return option(name + self.suffix)
+        return input_name(name + self.suffix)
 
     def refusal(self, name: str, reason: str) -> InputError:
-        field = name + self.suffix
-        label = next((one.label for one in self.case.calculator.inputs if one.name == field), None)
-        return InputError(f"{_(label)} ({option(field)}): {reason}", field) if label else InputError(reason)
+        declared = (one for one in self.case.calculator.inputs if one.name == name + self.suffix)
+        return next((refusal_of(one, reason) for one in declared), InputError(reason))
 
 
 def start_working(case: Case) -> Working:
     """Leave prefilled figures out of the sheet's inputs: its working shows those used, and whose they are."""
     origins = {name: origin for name, origin in case.origins.items() if origin != "bearing"}
     return Working(replace(case, origins=origins))
-
-
-def in_kilonewtons(force_n: float) -> str:
-    return f"{rounded(force_n / 1000)} kN" if force_n >= 1000 else f"{rounded(force_n)} N"
 
 
 def check_rating(typed: Typed, name: str, plausible: Bounds, working: Working) -> None:
@@ -64,11 +54,11 @@ def check_rating(typed: Typed, name: str, plausible: Bounds, working: Working) -
         return
     words = {
         "value": f"{rounded(value, 6)} N",
-        "low": in_kilonewtons(plausible.least),
-        "high": in_kilonewtons(plausible.greatest),
+        "low": measure_force(plausible.low),
+        "high": measure_force(plausible.high),
     }
     reason = _("{value} is not plausible for this bearing; expect {low} to {high}.").format(**words)
-    if not typed.bare(name) and value < plausible.least:
+    if not typed.bare(name) and value < plausible.low:
         working.warn(str(typed.refusal(name, reason)))
         return
     for unit in _MEANT_UNITS if typed.bare(name) else ():
@@ -94,16 +84,16 @@ def typed_loads(typed: Typed, rating_n: float | None = None) -> tuple[float, flo
 
 def note_missing_load(typed: Typed, working: Working) -> None:
     if typed.get("fa") is None:
-        working.assume(_("No axial load is given (--fa), so it is taken as 0."))
+        working.assume(spelt(_("No axial load is given ({fa}), so it is taken as 0.")))
     elif typed.get("fr") is None:
-        working.assume(_("No radial load is given (--fr), so it is taken as 0."))
+        working.assume(spelt(_("No radial load is given ({fr}), so it is taken as 0.")))
 
 
 def check_bare_load(typed: Typed, name: str, load: float, rating_n: float) -> None:
     """Refuse a number without a unit that is too small to be newtons and would make sense as kN."""
     if 0 < load < min(rating_n / 1000, 1000):
         reason = _("{value} N is next to nothing for a bearing rated {rating}.")
-        reason = reason.format(value=rounded(load, 6), rating=in_kilonewtons(rating_n))
+        reason = reason.format(value=rounded(load, 6), rating=measure_force(rating_n))
         raise typed.refusal(name, f"{reason} {_unit_hint(load, 'kN')}")
 
 

@@ -17,6 +17,7 @@ GREATEST_FORCE_N = 1e9
 
 
 def choices_of(table_name: str, label_column: str) -> dict[str, str]:
+    """Return a table's keys as an input's choices. Help and forms need them before any catalog is open."""
     return {str(row["key"]): str(row[label_column]) for row in table(table_name).rows}
 
 

@@ -1,14 +1,13 @@
 """The load factors X, Y and e of each kind of bearing."""
 
 from collections.abc import Callable
-from functools import cache
 
 from rodcat.calculators.common.bearing import (
     ANGULAR_KINDS,
     DEEP_GROOVE_KINDS,
     GROOVED_KINDS,
     TAPERED_KINDS,
-    Rated,
+    CaseBearing,
 )
 from rodcat.calculators.common.load_limits import axial_ribs
 from rodcat.calculators.framework.working import Working
@@ -16,8 +15,9 @@ from rodcat.formulas import loads
 from rodcat.formulas.loads import LoadFactors
 from rodcat.language import _
 from rodcat.reference.kinds import Kind
-from rodcat.reference.tables import TableRow, figure, table
+from rodcat.reference.tables import TableRow, figure
 from rodcat.sheets.figures import exact, rounded
+from rodcat.spelling import spelt
 
 USUAL_F0 = 14.0  # the older tables by Fa/C0 are the current ones with this f0
 _TOLERATED_MISMATCH = 0.15  # between a typed e and the one that the typed Y implies
@@ -26,14 +26,14 @@ _USUAL_ANGLES: dict[str, float] = {Kind.ANGULAR_CONTACT_DOUBLE: 25, Kind.FOUR_PO
 Rows = tuple[tuple[float, LoadFactors], ...]
 
 
-def load_factors(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
+def load_factors(rated: CaseBearing, axial_n: float, working: Working) -> LoadFactors:
     """Return the factors under an axial load, which flattens the contact in some ball bearings.
 
     Without one they make no difference, so nothing that they need is asked for.
     """
     kind = rated.kind
     if not axial_n and not rated.thrust:
-        return _listed("radial-only", None)
+        return _listed("radial-only", working, cited=False)
     if kind in (*TAPERED_KINDS, Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL):
         return _by_size(rated, working)
     if kind in DEEP_GROOVE_KINDS and rated.designation.features.design == "filling_slots":
@@ -47,7 +47,7 @@ def load_factors(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
     return _overridden(factors, rated, working)
 
 
-def _row_key(rated: Rated) -> str:
+def _row_key(rated: CaseBearing) -> str:
     if rated.kind == Kind.ANGULAR_CONTACT_THRUST:
         return "angular-thrust-opposed" if rated.opposed else "angular-thrust"
     if rated.kind == Kind.SPHERICAL_ROLLER_THRUST:
@@ -62,30 +62,33 @@ def _factors(row: TableRow) -> LoadFactors:
     return LoadFactors(float(row["e"]) if row["e"] else None, y1, x, y2, x0, y0, x1)
 
 
-def _listed(key: str, working: Working | None) -> LoadFactors:
-    row = next(row for row in table("load-factors-other").rows if row["id"] == key)
-    if working:
+def _listed(key: str, working: Working, cited: bool = True) -> LoadFactors:
+    row = next(row for row in working.case.table("load-factors-other").rows if row["id"] == key)
+    if cited:
         working.cite(str(row["source"]))
     return _factors(row)
 
 
-@cache
-def _rows(name: str, **wanted: object) -> Rows:
-    rows = (row for row in table(name).rows if all(row[column] == wanted[column] for column in wanted))
+def _rows(name: str, working: Working, **wanted: object) -> Rows:
+    rows = (
+        row
+        for row in working.case.table(name).rows
+        if all(row[column] == wanted[column] for column in wanted)
+    )
     return tuple((figure(row, "relative_axial_load"), _factors(row)) for row in rows)
 
 
-def _f0(rated: Rated) -> float | None:
+def _f0(rated: CaseBearing) -> float | None:
     return rated.typed.get("f0") or (rated.listed.f0 if rated.listed else None)
 
 
-def relative_axial_load(rated: Rated, axial_n: float) -> float:
+def relative_axial_load(rated: CaseBearing, axial_n: float) -> float:
     """Return f0·Fa/C0, the key of the tables for small contact angles; i·f0·Fa/C0 for an angular pair."""
     rows_in_pair = 2 if rated.opposed and rated.kind == Kind.ANGULAR_CONTACT else 1
     return rows_in_pair * (_f0(rated) or USUAL_F0) * axial_n / rated.need("c0")
 
 
-def _by_axial_load(rows: Rows, rated: Rated, axial_n: float, working: Working) -> LoadFactors:
+def _by_axial_load(rows: Rows, rated: CaseBearing, axial_n: float, working: Working) -> LoadFactors:
     """Interpolate by f0·Fa/C0."""
     if len(rows) == 1 or (not rated.c0 and (rated.typed.get("y") or rated.typed.get("y2"))):
         return rows[0][1]
@@ -102,25 +105,25 @@ def _by_axial_load(rows: Rows, rated: Rated, axial_n: float, working: Working) -
     return loads.interpolate_factors(rows, relative)
 
 
-def _deep_groove(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
+def _deep_groove(rated: CaseBearing, axial_n: float, working: Working) -> LoadFactors:
     clearance, marked = rated.typed.get("operating_clearance"), rated.designation.features.clearance
     if not clearance and not rated.opposed and marked[:2] in ("C3", "C4", "C5"):
         message = _(
             "Fits and warmth are taken to bring {clearance} down to normal clearance."
-            " If more is left in operation, give --operating-clearance."
+            " If more is left in operation, give {operating_clearance}."
         )
-        working.assume(message.format(clearance=marked))
+        working.assume(spelt(message, clearance=marked))
     working.cite("S6")
-    rows = _rows("load-factors-deep-groove", case="DB/DF" if rated.opposed else clearance or "CN")
+    rows = _rows("load-factors-deep-groove", working, case="DB/DF" if rated.opposed else clearance or "CN")
     return _by_axial_load(rows, rated, axial_n, working)
 
 
-def _angular(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
+def _angular(rated: CaseBearing, axial_n: float, working: Working) -> LoadFactors:
     angle = _contact_angle(rated, working)
     directions = 2 if rated.opposed or rated.kind != Kind.ANGULAR_CONTACT else 1
     listed = {
         figure(row, "angle"): str(row["source"])
-        for row in table("load-factors-angular").rows
+        for row in working.case.table("load-factors-angular").rows
         if row["directions"] == directions
     }
     if not min(listed) <= angle <= max(listed):
@@ -128,12 +131,14 @@ def _angular(rated: Rated, axial_n: float, working: Working) -> LoadFactors:
         raise rated.typed.refusal("fa", reason.format(angle=exact(angle)))
     neighbours = sorted({max(a for a in listed if a <= angle), min(a for a in listed if a >= angle)})
     working.cite(*(listed[one] for one in neighbours))
-    rows = {one: _rows("load-factors-angular", angle=one, directions=directions) for one in neighbours}
+    rows = {
+        one: _rows("load-factors-angular", working, angle=one, directions=directions) for one in neighbours
+    }
     by_angle = [(one, _by_axial_load(rows[one], rated, axial_n, working)) for one in neighbours]
     return loads.interpolate_factors(by_angle, angle)
 
 
-def _contact_angle(rated: Rated, working: Working) -> float:
+def _contact_angle(rated: CaseBearing, working: Working) -> float:
     if angle := rated.designation.features.contact_angle:
         return angle
     design = rated.listed.design if rated.listed else ""
@@ -147,7 +152,7 @@ def _contact_angle(rated: Rated, working: Working) -> float:
     return usual
 
 
-def _by_size(rated: Rated, working: Working) -> LoadFactors:
+def _by_size(rated: CaseBearing, working: Working) -> LoadFactors:
     """These factors all follow from one contact angle, so a typed one is never mixed with listed ones."""
     tapered = rated.kind in TAPERED_KINDS
     of_one: Callable[[float], LoadFactors] = loads.double_row_roller_factors
@@ -166,7 +171,7 @@ def _by_size(rated: Rated, working: Working) -> LoadFactors:
     if not implied and not given["e"]:
         reason = _("An axial load on {bearing} needs the maker's factors. Give {e} or {y}.")
         options = {"e": rated.typed.option("e"), "y": rated.typed.option("y" if tapered else "y2")}
-        raise rated.typed.refusal("e", reason.format(bearing=rated.designation.designation, **options))
+        raise rated.typed.refusal("e", reason.format(bearing=rated.name, **options))
     factors = of_set(implied[0] if implied else given["e"])
     _check_typed_e(rated, factors.e or 0, working)
     return factors._replace(
@@ -177,7 +182,7 @@ def _by_size(rated: Rated, working: Working) -> LoadFactors:
     )
 
 
-def _overridden(factors: LoadFactors, rated: Rated, working: Working) -> LoadFactors:
+def _overridden(factors: LoadFactors, rated: CaseBearing, working: Working) -> LoadFactors:
     """Put typed factors in the table's place. The two lines meet at e, which ties e and Y together."""
     e, y, y1, y2, y0 = (rated.typed.get(name) for name in ("e", "y", "y1", "y2", "y0"))
     factors = factors._replace(y0=y0 or factors.y0)
@@ -195,7 +200,7 @@ def _overridden(factors: LoadFactors, rated: Rated, working: Working) -> LoadFac
     return factors._replace(e=e or implied, y1=y1, y2=y2)
 
 
-def _check_typed_e(rated: Rated, implied: float, working: Working) -> None:
+def _check_typed_e(rated: CaseBearing, implied: float, working: Working) -> None:
     if (e := rated.typed.get("e")) and abs(e / implied - 1) > _TOLERATED_MISMATCH:
         message = _("e = {e} does not go with the Y given, which implies {implied}. Y is followed.")
         working.warn(message.format(e=exact(e), implied=rounded(implied, 2)))

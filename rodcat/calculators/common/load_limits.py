@@ -3,12 +3,13 @@
 import re
 from typing import NamedTuple
 
-from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, Rated
-from rodcat.calculators.common.given_figures import in_kilonewtons
+from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, CaseBearing
+from rodcat.calculators.framework.measures import measure_force
 from rodcat.designation.model import Designation
 from rodcat.language import _
-from rodcat.reference.kinds import Family, Kind, kind_name, kinds
+from rodcat.reference.kinds import Family, Kind, kind_name
 from rodcat.sheets.figures import exact
+from rodcat.spelling import spelt
 
 # Cylindrical types with ribs on both rings.
 _RIBBED = re.compile(r"(?:NUP|NUJ|NJG?|NJF|NF|NH|NP|NCF|SL1[89])\s*(\d*)")
@@ -41,7 +42,7 @@ def axial_ribs(designation: Designation) -> str | None:
     return None
 
 
-def objection(rated: Rated, radial_n: float, axial_n: float) -> Objection | None:
+def objection(rated: CaseBearing, radial_n: float, axial_n: float) -> Objection | None:
     """Return why the bearing cannot carry these loads, if it cannot."""
     if rated.thrust:
         field, reason = "fr", _to_radial(rated, radial_n, axial_n)
@@ -50,20 +51,20 @@ def objection(rated: Rated, radial_n: float, axial_n: float) -> Objection | None
     return Objection(field, reason) if reason else None
 
 
-def _to_radial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
+def _to_radial(rated: CaseBearing, radial_n: float, axial_n: float) -> str | None:
     share = _GREATEST_RADIAL_SHARE.get(rated.kind, 0)
     if radial_n <= share * axial_n or rated.opposed:
         return None
     if not share:
         message = _(
-            "{kind}: it carries no radial load. Give its load as --fa; a radial bearing takes the rest."
+            "{kind}: it carries no radial load. Give its load as {fa}; a radial bearing takes the rest."
         )
-        return message.format(kind=kind_name(rated.kind))
+        return spelt(message, kind=kind_name(rated.kind))
     message = _("{kind}: the radial load may be at most {share} times the axial load. Add a radial bearing.")
     return message.format(kind=kind_name(rated.kind), share=exact(share))
 
 
-def _to_axial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
+def _to_axial(rated: CaseBearing, radial_n: float, axial_n: float) -> str | None:
     designation, kind = rated.designation, rated.kind
     if kind == Kind.NEEDLE_COMBINED:
         return _(
@@ -75,7 +76,7 @@ def _to_axial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
         return _(
             "One ring of this type has no ribs, so it carries no axial load. Types NJ and NUP carry some."
         )
-    if "needle" in kinds()[kind].groups or kind in (Kind.TOROIDAL_ROLLER, Kind.TRACK_ROLLER):
+    if rated.in_group("needle") or kind in (Kind.TOROIDAL_ROLLER, Kind.TRACK_ROLLER):
         return _("{kind}: it is not made to carry an axial load.").format(kind=kind_name(kind))
     slots = kind in DEEP_GROOVE_KINDS and designation.features.design == "filling_slots"
     share = 0.6 if slots else 0.25 if ribs == "ribbed-double" else 0.5
@@ -90,7 +91,7 @@ def _to_axial(rated: Rated, radial_n: float, axial_n: float) -> str | None:
             "Above {limit} ({share}·C0) the balls ride over the edge of the raceway."
             " Use a larger bearing, or an angular contact one."
         )
-        return message.format(limit=in_kilonewtons(limit), share=exact(share))
+        return message.format(limit=measure_force(limit), share=exact(share))
     return None
 
 

@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from rodcat.calculators.common.bearing import GROOVED_KINDS, TAPERED_KINDS, Rated, rate
-from rodcat.calculators.common.given_figures import Typed, in_kilonewtons, note_missing_load, typed_loads
+from rodcat.calculators.common.bearing import GROOVED_KINDS, TAPERED_KINDS, CaseBearing
+from rodcat.calculators.common.given_figures import Typed, note_missing_load, typed_loads
 from rodcat.calculators.common.load_factors import load_factors, relative_axial_load
 from rodcat.calculators.common.load_limits import axial_ribs, objection
+from rodcat.calculators.common.ratings import rated_bearing
 from rodcat.calculators.framework.declaration import Case
+from rodcat.calculators.framework.measures import measure_force
 from rodcat.calculators.framework.working import Working
-from rodcat.errors import InputError
 from rodcat.formulas import loads
 from rodcat.language import _
 from rodcat.reference.kinds import Kind
@@ -21,7 +22,7 @@ FOUR_POINT_LEAST_AXIAL = 1.27  # times Fr: with less, the balls touch at four po
 class Loading(NamedTuple):
     """Loads in N, shock factor included."""
 
-    rated: Rated
+    rated: CaseBearing
     fr: float
     fa: float
     factors: loads.LoadFactors
@@ -29,16 +30,9 @@ class Loading(NamedTuple):
     p0: float
 
 
-def case_rating(case: Case, working: Working) -> Rated:
-    """Return the ratings of the case's bearing: the typed ones, else the catalog's."""
-    if case.bearing is None:
-        raise InputError(_("Name a bearing, such as 6205."))
-    return rate(case.bearing, Typed(case), working)
-
-
-def case_loading(case: Case, working: Working, rated: Rated | None = None) -> Loading:
+def case_loading(case: Case, working: Working, rated: CaseBearing | None = None) -> Loading:
     """Return P and P0 for the case's ``fr`` and ``fa``, and record how they were reached."""
-    rated = rated or case_rating(case, working)
+    rated = rated or rated_bearing(case, working)
     loading = equivalent_loads(rated, *typed_loads(rated.typed, rated.c), working)
     _record(loading, working)
     if not rated.thrust:
@@ -48,7 +42,7 @@ def case_loading(case: Case, working: Working, rated: Rated | None = None) -> Lo
 
 
 def equivalent_loads(
-    rated: Rated, radial_n: float, axial_n: float, working: Working, field: str | None = None
+    rated: CaseBearing, radial_n: float, axial_n: float, working: Working, field: str | None = None
 ) -> Loading:
     """Return P and P0, or refuse the loads; ``field`` names their input, if not ``fr`` or ``fa``."""
     typed = Typed(rated.typed.case)
@@ -61,7 +55,7 @@ def equivalent_loads(
         reason = _(
             "{load} would crush this bearing. Its range ends at {limit}: check the figure and its unit."
         )
-        load, limit = in_kilonewtons(max(radial_n, axial_n)), in_kilonewtons(CRUSHING_LOAD * rating)
+        load, limit = measure_force(max(radial_n, axial_n)), measure_force(CRUSHING_LOAD * rating)
         name = field or ("fr" if radial_n >= axial_n else "fa")
         raise typed.refusal(name, reason.format(load=load, limit=limit))
     factors = load_factors(rated, axial_n, working)
@@ -71,7 +65,7 @@ def equivalent_loads(
     )
 
 
-def record_ratings(rated: Rated, working: Working) -> None:
+def record_ratings(rated: CaseBearing, working: Working) -> None:
     for name, label in (("c", _("Dynamic rating C")), ("c0", _("Static rating C0"))):
         if rating := getattr(rated, name):
             working.step(f"{name.upper()}_N", label, rating, "N", rated.describe(name))
@@ -96,7 +90,7 @@ def _record(loading: Loading, working: Working) -> None:
     working.step("P0_N", _("Static equivalent load P0"), loading.p0, "N", static)
 
 
-def _has_small_angle(rated: Rated) -> bool:
+def _has_small_angle(rated: CaseBearing) -> bool:
     """Below 20° the load factors depend on the axial load."""
     return 0 < (rated.designation.features.contact_angle or 0) < 20
 

@@ -9,6 +9,7 @@ from rodcat.formulas import viscosity
 from rodcat.formulas.viscosity import Oil
 from rodcat.language import _
 from rodcat.sheets.figures import exact
+from rodcat.spelling import spelt
 
 USUAL_TEMPERATURE_C = 70.0
 COLDEST_FOR_WALTHER_C = -10  # mineral oils cloud at about this
@@ -47,7 +48,7 @@ def case_oil(case: Case, working: Working) -> Oil | None:
 def operating_temperature(case: Case, working: Working) -> float:
     """Return ``temp``, or the usual figure with a warning: viscosity depends on it steeply."""
     if case.values.get("temp") is None:
-        working.warn(_("No operating temperature is given (--temp), so 70 °C is assumed."))
+        working.warn(spelt(_("No operating temperature is given ({temp}), so 70 °C is assumed.")))
         return USUAL_TEMPERATURE_C
     return float(case["temp"])
 
@@ -56,7 +57,7 @@ def operating_viscosity(case: Case, working: Working) -> float | None:
     """Return ν: ``nu``, or the oil's at the operating temperature, recorded; None with no lubricant."""
     if nu := case.values.get("nu"):
         if case.values.get("vg"):
-            working.warn(_("--nu is the viscosity in operation, so --vg is not used."))
+            working.warn(spelt(_("{nu} is the viscosity in operation, so {vg} is not used.")))
         return working.step("nu_mm2s", _("Operating viscosity ν"), float(nu), "mm²/s", _("as given"))
     oil = case_oil(case, working)
     if oil is None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rodcat.calculators.common.bearing import Rated
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
 from rodcat.calculators.framework.working import Working
 from rodcat.language import N_, _
@@ -28,7 +28,7 @@ class SpeedLimit(NamedTuple):
         return f"{rounded(self.rpm)} r/min ({_(self.basis)})"
 
 
-def speed_limit(rated: Rated, oil: bool = False) -> SpeedLimit | None:
+def speed_limit(rated: CaseBearing, oil: bool = False) -> SpeedLimit | None:
     """Return the speed not to exceed: the typed one, else the catalog's for its closure and lubricant."""
     if given := rated.typed.get("limit_rpm"):
         return SpeedLimit(given, N_("as given"))
@@ -45,26 +45,26 @@ def speed_limit(rated: Rated, oil: bool = False) -> SpeedLimit | None:
     return limit._replace(rpm=limit.rpm * SET_SPEED_FACTOR) if limit and rated.count > 1 else limit
 
 
-def mechanical_speed_limit(rated: Rated) -> SpeedLimit | None:
+def mechanical_speed_limit(rated: CaseBearing) -> SpeedLimit | None:
     """Return the highest limit: the typed one, else the catalog's mechanical one, else the one with oil."""
     listed = None if rated.typed.get("limit_rpm") else _listed_limit(rated, "lim")
     return listed or speed_limit(rated, oil=True)
 
 
-def _listed_limit(rated: Rated, name: str) -> SpeedLimit | None:
+def _listed_limit(rated: CaseBearing, name: str) -> SpeedLimit | None:
     rpm = getattr(rated.listed, f"n_{name}_rpm", None)
     return SpeedLimit(rpm, _SPEED_BASES[name]) if rpm else None
 
 
-def check_speed(rated: Rated, speed_rpm: float, field: str = "rpm") -> None:
+def check_speed(rated: CaseBearing, speed_rpm: float, field: str = "rpm") -> None:
     """Refuse a speed that no bearing of this size reaches."""
-    if rated.mean_diameter_mm and speed_rpm > (fastest := ABSURD_SPEED_MM_RPM / rated.mean_diameter_mm):
+    if rated.has_diameters and speed_rpm > (fastest := ABSURD_SPEED_MM_RPM / rated.mean_diameter_mm):
         reason = _("No bearing of this size turns at {speed} r/min. Its range ends at {limit} r/min.")
         words = {"speed": rounded(speed_rpm, 6), "limit": rounded(fastest)}
         raise Typed(rated.typed.case).refusal(field, reason.format(**words))
 
 
-def judge_speed(rated: Rated, speed_rpm: float, working: Working) -> None:
+def judge_speed(rated: CaseBearing, speed_rpm: float, working: Working) -> None:
     if speed_rpm < SLOWEST_FOR_FATIGUE_RPM:
         working.assume(_("Below 10 r/min, static safety decides rather than the fatigue life."))
     limit = speed_limit(rated, Typed(rated.typed.case).get("lubricant") == "oil")

@@ -1,15 +1,16 @@
 """Verdicts in words: on the life, the least and greatest load, and static safety."""
 
 from rodcat.calculators.common import inputs
-from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, Rated
-from rodcat.calculators.common.given_figures import Typed, in_kilonewtons
+from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, CaseBearing
+from rodcat.calculators.common.given_figures import Typed
 from rodcat.calculators.common.loads import Loading
 from rodcat.calculators.framework.declaration import Form, Input
+from rodcat.calculators.framework.measures import measure_force
 from rodcat.calculators.framework.working import Working
 from rodcat.formulas import loads
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Family, Kind
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.units import RPM, VISCOSITY
 
@@ -58,7 +59,7 @@ def required_hours(typed: Typed, working: Working) -> float | None:
     """Return the life asked for by ``hours``, or the least that the kind of machine needs."""
     if hours := typed.get("hours"):
         return float(hours)
-    needs = table("required-life")
+    needs = working.case.table("required-life")
     for row in needs.rows:
         if row["key"] == typed.get("machine"):
             working.cite(needs.entry.source)
@@ -95,7 +96,7 @@ def _against(required_h: float, hours: float, symbol: str) -> tuple[str, bool]:
 
 def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, bool]:
     """Say which machines a life would do for."""
-    needs = table("required-life")
+    needs = working.case.table("required-life")
     working.cite(needs.entry.source)
     # Aircraft engines are changed on a schedule: a short life is no recommendation for them.
     usual = [row for row in needs.rows if row["key"] != "aircraft"]
@@ -116,7 +117,7 @@ def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, boo
     return message.format(symbol=symbol, hours=rounded(figure(row, "hours_from")), **words), passed
 
 
-def warn_of_seals(rated: Rated, temperature_c: float | None, working: Working) -> None:
+def warn_of_seals(rated: CaseBearing, temperature_c: float | None, working: Working) -> None:
     coldest, hottest = NITRILE_TEMPERATURES_C
     nitrile = rated.seals_rub and rated.designation.features.seal_material is None
     if nitrile and temperature_c is not None and not coldest <= temperature_c <= hottest:
@@ -145,17 +146,17 @@ def judge_load(loading: Loading, rating_n: float, speed_rpm: float, working: Wor
         return
     if loading.p >= least:
         message = _("The load is above the minimum of {least} and below half the rating.")
-        working.verdict(message.format(least=in_kilonewtons(least)), True)
+        working.verdict(message.format(least=measure_force(least)), True)
         return
     working.verdict(
-        _("Too lightly loaded: the minimum is {least}.").format(least=in_kilonewtons(least)), False
+        _("Too lightly loaded: the minimum is {least}.").format(least=measure_force(least)), False
     )
     working.warn(
         _("Under its minimum load a bearing may skid and fail early. Preload it, or use a smaller one.")
     )
 
 
-def minimum_load(rated: Rated, speed_rpm: float, working: Working) -> tuple[float, str]:
+def minimum_load(rated: CaseBearing, speed_rpm: float, working: Working) -> tuple[float, str]:
     """Return the least load that keeps the elements rolling, and its rule."""
     if factor := rated.typed.get("kr"):
         return _minimum_by_factor(rated, factor, speed_rpm)
@@ -171,8 +172,8 @@ def minimum_load(rated: Rated, speed_rpm: float, working: Working) -> tuple[floa
     return share * rated.need("c"), f"{share}·C"
 
 
-def _minimum_by_factor(rated: Rated, factor: float, speed_rpm: float) -> tuple[float, str]:
-    typed, diameter = rated.typed, rated.mean_diameter_mm
+def _minimum_by_factor(rated: CaseBearing, factor: float, speed_rpm: float) -> tuple[float, str]:
+    typed, diameter = rated.typed, rated.has_diameters and rated.mean_diameter_mm
     if rated.thrust:
         at_rest = 0.0005 * rated.need("c0") if rated.roller else 0
         rule = "0.0005·C0 + A·(n/1000)²" if at_rest else "A·(n/1000)²"
@@ -196,11 +197,11 @@ def required_static_safety(typed: Typed, roller: bool, kind: str = "") -> float:
     if given := typed.get("s0"):
         return float(given)
     service = typed.get("service") or ("shock" if (typed.get("shock") or 1) >= 1.5 else "normal")
-    row = next(row for row in table("static-safety").rows if row["key"] == service)
+    row = next(row for row in typed.case.table("static-safety").rows if row["key"] == service)
     return max(figure(row, "s0_roller" if roller else "s0_ball"), _LEAST_S0_BY_KIND.get(kind, 0))
 
 
-def judge_static_safety(rated: Rated, static_load_n: float, working: Working) -> float | None:
+def judge_static_safety(rated: CaseBearing, static_load_n: float, working: Working) -> float | None:
     """Return s0 = C0/P0, with a verdict; None where C0 is not known."""
     if rated.c0 is None:
         message = _("Static safety not checked: give the static rating with {option}.")

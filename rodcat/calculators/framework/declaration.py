@@ -1,10 +1,15 @@
 """How a calculator is declared. Its options, its form and its JSON all come from this."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any
 
+from rodcat.errors import NotFoundError, StorageError
+from rodcat.language import _
+from rodcat.reference.kinds import Method
+from rodcat.reference.tables import ReferenceTable
 from rodcat.sheets.model import Sheet
 from rodcat.units import PURE, Unit
 
@@ -46,7 +51,7 @@ class Input:
     required: bool = False  # typed, prefilled or defaulted
     default: float | str | None = None
     prefill: Callable[["Bearing"], float | str | None] | None = None
-    help: str = ""
+    help: str = ""  # may name other inputs, as messages do: {fa}
     advanced: bool = False  # a form folds it away
 
 
@@ -60,6 +65,7 @@ class Case:
     bearing: "Bearing | None"
     catalog: "Catalog"
     bare_numbers: frozenset[str] = frozenset()
+    full: bool = False  # the whole sheet is wanted, not the short one
 
     def __getitem__(self, name: str) -> Any:
         return self.values[name]
@@ -71,6 +77,17 @@ class Case:
         """Was this input typed without a unit?"""
         return name in self.bare_numbers
 
+    def table(self, name: str) -> ReferenceTable:
+        """Return a table that the calculator cannot do without. A catalog that lacks it is damaged."""
+        with suppress(NotFoundError):
+            if (found := self.catalog.table(name)).rows:
+                return found
+        message = _(
+            "The database has lost its table '{name}'. Save your own data with 'rodcat db backup', move the"
+            " database away, and bring the data back with 'rodcat db restore'."
+        )
+        raise StorageError(message.format(name=name))
+
 
 @dataclass(frozen=True)
 class Calculator:
@@ -81,3 +98,8 @@ class Calculator:
     inputs: tuple[Input, ...]
     compute: Callable[[Case], Sheet]
     examples: tuple[str, ...]  # what follows the calculator's name on a command line; tests run them
+    method: Method | None = None  # what a bearing's kind must list in seed/kinds.csv
+
+    def __post_init__(self) -> None:
+        if self.method is None and self.subject is not Subject.NOTHING:
+            raise TypeError(f"{self.name} takes a bearing, so it must declare its method")

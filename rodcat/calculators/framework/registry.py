@@ -4,6 +4,7 @@ from importlib import import_module
 
 from rodcat.calculators import life, lubrication, mounting
 from rodcat.calculators.framework.declaration import Calculator
+from rodcat.calculators.framework.runner import hint
 from rodcat.errors import InputError
 from rodcat.language import _
 
@@ -23,9 +24,10 @@ def calculator_names() -> list[str]:
 
 
 def calculator_named(name: str) -> Calculator:
+    name = str(name).replace("_", "-")
     if name not in _HOMES:
-        message = _("There is no calculator '{name}'. Choose from: {names}.")
-        raise InputError(message.format(name=name, names=", ".join(_HOMES)))
+        message = _("There is no calculator '{name}'.").format(name=name[:60])
+        raise InputError(f"{message} {hint(name, calculator_names())}")
     module, variable = _HOMES[name].split(":")
     calculator: Calculator = getattr(import_module(module), variable)
     return calculator

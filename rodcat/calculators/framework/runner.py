@@ -1,40 +1,57 @@
-"""Turning typed text into a calculator's checked inputs, and running it."""
+"""Running a calculator: on which bearing, and with which checked inputs."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
-from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.designation.decoder import decode
+from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.input_reading import Entered, is_bare, read_input
+from rodcat.calculators.framework.measures import measured_in
 from rodcat.designation.model import Designation
-from rodcat.errors import InputError, NotFoundError
-from rodcat.language import _
-from rodcat.sheets.figures import rounded
+from rodcat.errors import InputError, NotFoundError, RodcatError
+from rodcat.language import N_, _
+from rodcat.reference.kinds import Method, applies, kind_name, kinds
 from rodcat.sheets.model import Sheet
-from rodcat.units import parse_quantity
+from rodcat.spelling import needed_message
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing, Catalog
 
-Typed = str | bool | Sequence[str] | None
-_DIAMETER = re.compile(r'(?:\d{1,3}|1000|\d{4}(?= ?mm))(?:[.,]\d+)? ?(?P<unit>mm|in|")?', re.IGNORECASE)
-
-
-def option(name: str) -> str:
-    return "--" + name.replace("_", "-")
+_DIAMETER = re.compile(
+    r'(?:\d{1,3}|1000|\d{4}(?= ?mm))(?:[.,]\d+)? ?(?P<unit>mm|in|")?|(?:\d+[- ])?\d+/\d+ ?(?P<inches>in|")',
+    re.IGNORECASE,
+)
+_NOT_COVERED = {
+    Method.CLEARANCE: N_("{kind}: no internal clearance is tabulated for this kind. Ask its maker."),
+    Method.TOLERANCE: N_("{kind}: no tolerances are tabulated for this kind. Ask its maker."),
+    Method.FIT: N_(
+        "{kind}: the fits of rolling bearings do not hold for this kind. Ask its maker, or give a diameter"
+        " in place of the number for a seat's limits."
+    ),
+    Method.MOUNTING: N_("{kind}: the mounting methods do not hold for this kind. Ask its maker."),
+    Method.LIFE: N_("{kind}: the load and life methods do not hold for this kind. Ask its maker."),
+    Method.LUBRICATION: N_("{kind}: the lubrication methods do not hold for this kind. Ask its maker."),
+}
 
 
 def run(
-    calculator: Calculator, typed: Mapping[str, Typed], bearing: "Bearing | None", catalog: "Catalog"
+    calculator: Calculator,
+    entered: Mapping[str, Entered],
+    bearing: "Bearing | None",
+    catalog: "Catalog",
+    *,
+    full: bool = False,
+    inch: bool = False,
 ) -> Sheet:
-    """Run a calculator on inputs as typed. The others come from the bearing, or are defaults."""
-    if bearing is None and calculator.subject is Subject.BEARING:
-        raise InputError(_("Name a bearing, such as 6205."))
+    """Run a calculator on inputs as entered. The others come from the bearing, or are defaults."""
+    check_names(calculator, entered)
+    _check_subject(calculator, bearing)
     values: dict[str, Any] = {}
     origins: dict[str, str] = {}
     for one in calculator.inputs:
         offers = (
-            ("given", read_input(one, typed.get(one.name))),
+            ("given", read_input(one, entered.get(one.name))),
             ("bearing", one.prefill(bearing) if bearing and one.prefill else None),
             ("default", one.default),
         )
@@ -43,69 +60,74 @@ def run(
             origins[one.name] = origin
     for one in calculator.inputs:
         if one.required and values[one.name] is None:
-            message = _("{label} is needed: give {option}.")
-            raise InputError(message.format(label=_(one.label), option=option(one.name)), one.name)
-    bare = frozenset(
-        name for name, text in typed.items() if isinstance(text, str) and text.strip()[-1:].isdigit()
-    )
-    return calculator.compute(Case(calculator, values, origins, bearing, catalog, bare))
+            raise InputError(needed_message(_(one.label), one.name), one.name)
+    bare = frozenset(name for name, value in entered.items() if is_bare(value))
+    with measured_in(inch):
+        return calculator.compute(Case(calculator, values, origins, bearing, catalog, bare, full))
 
 
 def run_on_text(
-    calculator: Calculator, text: str, maker: str | None, typed: Mapping[str, Typed], catalog: "Catalog"
+    calculator: Calculator,
+    text: str,
+    maker: str | None,
+    entered: Mapping[str, Entered],
+    catalog: "Catalog",
+    *,
+    full: bool = False,
+    inch: bool = False,
 ) -> Sheet:
     """Run a calculator on the bearing that a text names, if it names one."""
-    if not text.strip():
-        return run(calculator, typed, None, catalog)
-    designation = decode(text, maker)
-    if calculator.subject is Subject.BEARING_OR_SIZE and _is_size(text, designation):
-        return run(calculator, {**typed, "d": text}, None, catalog)
-    bearing = catalog.bearing(designation)
-    if not bearing.designation.is_bearing:
+    bearing = catalog.resolve(text, maker) if text.strip() else None
+    if bearing and calculator.subject is Subject.BEARING_OR_SIZE and _is_size(text, bearing.designation):
+        bearing, entered = None, {**entered, "d": text}
+    return run(calculator, entered, bearing, catalog, full=full, inch=inch)
+
+
+def check_names(calculator: Calculator, names: Iterable[str]) -> None:
+    """Refuse an input that the calculator does not have: dropped, it would leave a plausible wrong answer."""
+    known = [one.name for one in calculator.inputs]
+    for name in names:
+        if name not in known:
+            message = _("'{calculator}' has no input '{name}'.")
+            raise InputError(f"{message.format(calculator=calculator.name, name=name)} {hint(name, known)}")
+
+
+def hint(name: str, known: Sequence[str]) -> str:
+    """Suggest the known name that a mistyped one is nearest to, or list them all."""
+    if nearest := get_close_matches(name.lower(), known, 1, 0.65):
+        return _("Did you mean '{name}'?").format(name=nearest[0])
+    return _("Choose from: {names}.").format(names=", ".join(known)) if known else _("It takes none.")
+
+
+def check_bearing(designation: Designation, method: Method | None) -> None:
+    """Refuse what is no bearing, and a kind whose row in ``seed/kinds.csv`` does not list the method.
+
+    A number known only by its own sizes has no kind, and each calculator says what it can do with that.
+    """
+    if not designation.is_bearing:
         message = _("'{text}' is not a bearing number that rodcat knows. Try 'rodcat search'.")
-        raise NotFoundError(message.format(text=text[:80]))
-    return run(calculator, typed, bearing, catalog)
+        raise NotFoundError(message.format(text=designation.input[:80]))
+    kind = designation.kind
+    if method is None or kind is None or applies(method, kind):
+        return
+    # Scripts know this as bad input from the life calculators, and as "not tabulated" from the others.
+    error: type[RodcatError] = InputError if method is Method.LIFE else NotFoundError
+    raise error(_(_NOT_COVERED[method]).format(kind=kind_name(kind) if kind in kinds() else kind))
+
+
+def _check_subject(calculator: Calculator, bearing: "Bearing | None") -> None:
+    if bearing is None:
+        if calculator.subject is Subject.BEARING:
+            raise InputError(_("Name a bearing, such as 6205."))
+    elif calculator.subject is Subject.NOTHING:
+        raise InputError(_("'{calculator}' takes no bearing number.").format(calculator=calculator.name))
+    else:
+        check_bearing(bearing.designation, calculator.method)
 
 
 def _is_size(text: str, designation: Designation) -> bool:
     """A bare 200 is a diameter here, though Fafnir and GOST write 6200 so; 608 stays a bearing."""
     found = _DIAMETER.fullmatch(text.strip())
-    return bool(found and (found["unit"] or designation.system not in ("metric", "inch_ball")))
-
-
-def read_input(one: Input, typed: Typed) -> Any:
-    """Return one input's value in its base unit, None if it is blank, or refuse it by name."""
-    if not typed or (isinstance(typed, str) and not typed.strip()):
-        return None
-    if one.form is Form.FLAG or isinstance(typed, bool):
-        return True
-    if one.form is Form.TEXTS or not isinstance(typed, str):
-        texts = [typed] if isinstance(typed, str) else typed
-        return tuple(item.strip() for text in texts for item in text.split(";") if item.strip()) or None
-    try:
-        return _read_text(one, typed.strip())
-    except InputError as error:
-        raise InputError(f"{_(one.label)} ({option(one.name)}): {error}", one.name) from None
-
-
-def _read_text(one: Input, text: str) -> float | str:
-    if one.form is Form.TEXT:
-        return text
-    if one.form is Form.CHOICE:
-        spelt = {choice.lower().replace("_", "-"): choice for choice in one.choices}
-        if choice := spelt.get(text.lower().replace("_", "-").replace(" ", "-")):
-            return choice
-        message = _("'{text}' is not one of: {choices}.")
-        raise InputError(message.format(text=text[:60], choices=", ".join(one.choices)))
-    limits = {"low": rounded(one.minimum, 6), "high": f"{rounded(one.maximum, 6)} {one.unit.symbol}".strip()}
-    try:
-        value = parse_quantity(text, one.unit)
-    except InputError as error:
-        raise InputError(f"{error} " + _("Its range is {low} to {high}.").format(**limits)) from None
-    if not one.minimum <= value <= one.maximum:
-        raise InputError(_("{text} is outside its range, {low} to {high}.").format(text=text, **limits))
-    if one.form is Form.WHOLE_NUMBER:
-        if not value.is_integer():
-            raise InputError(_("{text} must be a whole number.").format(text=text))
-        return int(value)
-    return value
+    if not found:
+        return False
+    return bool(found["unit"] or found["inches"]) or designation.system not in ("metric", "inch_ball")

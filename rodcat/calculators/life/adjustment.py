@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rodcat.calculators.common import inputs
-from rodcat.calculators.common.bearing import Rated
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
 from rodcat.calculators.common.oil import operating_viscosity
 from rodcat.calculators.framework.declaration import Form, Input
@@ -14,18 +14,19 @@ from rodcat.formulas.ratings import fatigue_load_limit
 from rodcat.formulas.reliability import FAILURE_FREE_SHARE, reliability_factor
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
+from rodcat.spelling import spelt
 
 NORMAL_TEMPERATURES_C = (-20, 120)
 HOTTEST_FOR_EP_C = 80
 LARGE_MEAN_DIAMETER_MM = 100
 _CLEANLINESS_BY_CLOSURE = {"contact_seal": "high", "low_friction_seal": "high"}
 _ASSUMED_CLEANLINESS = {
-    "high": N_("eC is that of a sealed bearing. Give --ec if you know better."),
-    "normal": N_("eC is that of a shielded bearing. Give --ec if you know better."),
+    "high": N_("eC is that of a sealed bearing. Give {ec} if you know better."),
+    "normal": N_("eC is that of a shielded bearing. Give {ec} if you know better."),
     "typical": N_(
-        "eC is that of an open bearing with a coarse filter or none. Give --ec if you know better."
+        "eC is that of an open bearing with a coarse filter or none. Give {ec} if you know better."
     ),
 }
 
@@ -72,7 +73,7 @@ def derating(typed: Typed, working: Working) -> float:
         return factor
     classic = typed.get("method") == "classic"
     column = "ft_classic" if classic else "ft"
-    rows = table("temperature-factor").rows
+    rows = working.case.table("temperature-factor").rows
     points = [(figure(row, "temperature_c"), figure(row, column)) for row in rows if row[column]]
     (low, at_low), (high, at_high) = next(pair for pair in pairwise(points) if temperature <= pair[1][0])
     ft = at_low + (at_high - at_low) * (temperature - low) / (high - low)
@@ -94,27 +95,27 @@ def record_a1(typed: Typed, working: Working) -> float:
     )
 
 
-def lubrication(rated: Rated, working: Working) -> Lubrication | None:
+def lubrication(rated: CaseBearing, working: Working) -> Lubrication | None:
     """Return the lubricant's side of aISO, recorded; None where no lubricant is given."""
     typed = rated.typed
     nu = operating_viscosity(typed.case, working)
     if nu is None:
         if any(typed.get(name) is not None for name in ("ec", "cleanliness", "ep", "vi")):
-            working.warn(_("Lubrication and cleanliness count only once the oil is known: give --vg."))
+            working.warn(spelt(_("Lubrication and cleanliness count only once the oil is known: give {vg}.")))
         return None
-    mean_diameter = rated.mean_diameter_mm
-    if mean_diameter is None:
+    if not rated.has_diameters:
         reason = _(
             "The lubricant cannot be allowed for without the bearing's size. 'rodcat ratings' stores it."
         )
         raise typed.refusal("nu" if typed.get("nu") else "vg", reason)
+    mean_diameter = rated.mean_diameter_mm
     ec = _contamination(rated, mean_diameter, working)
     return Lubrication(
         nu, mean_diameter, ec, _fatigue_limit(rated, mean_diameter, working), _ep(typed, ec, working)
     )
 
 
-def _contamination(rated: Rated, mean_diameter_mm: float, working: Working) -> float:
+def _contamination(rated: CaseBearing, mean_diameter_mm: float, working: Working) -> float:
     label, level = _("Contamination factor eC"), rated.typed.get("cleanliness")
     if (ec := rated.typed.get("ec")) is not None:
         return working.step("ec", label, float(ec), method=_("as given"))
@@ -124,8 +125,8 @@ def _contamination(rated: Rated, mean_diameter_mm: float, working: Working) -> f
         both_alike = features.other_closure is None
         sealed = _CLEANLINESS_BY_CLOSURE.get(features.closure, "normal") if both_alike else "normal"
         level = sealed if closed else "typical"
-        working.assume(_(_ASSUMED_CLEANLINESS[level]))
-    row = next(row for row in table("contamination-factor").rows if row["key"] == level)
+        working.assume(spelt(_(_ASSUMED_CLEANLINESS[level])), matters=True)
+    row = next(row for row in working.case.table("contamination-factor").rows if row["key"] == level)
     size = "small" if mean_diameter_mm < LARGE_MEAN_DIAMETER_MM else "large"
     low, high = (figure(row, f"ec_{end}_{size}") for end in ("min", "max"))
     working.cite("K7")
@@ -133,7 +134,7 @@ def _contamination(rated: Rated, mean_diameter_mm: float, working: Working) -> f
     return working.step("ec", label, (low + high) / 2, method=method)
 
 
-def _fatigue_limit(rated: Rated, mean_diameter_mm: float, working: Working) -> float:
+def _fatigue_limit(rated: CaseBearing, mean_diameter_mm: float, working: Working) -> float:
     label = _("Fatigue load limit Cu")
     if rated.cu:
         return working.step("Cu_N", label, rated.cu, "N", rated.describe("cu"))
@@ -155,7 +156,7 @@ def _ep(typed: Typed, ec: float, working: Working) -> bool:
 
 
 def life_modification(
-    rated: Rated, oil: Lubrication, kappa: float, load_n: float, working: Working
+    rated: CaseBearing, oil: Lubrication, kappa: float, load_n: float, working: Working
 ) -> float | None:
     """Return aISO; None, with a warning, where the film is too thin for the method."""
     if kappa < life.LEAST_KAPPA:

@@ -4,10 +4,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rodcat.calculators.common import inputs, verdicts
-from rodcat.calculators.common.bearing import Rated
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import check_bare_load, start_working, typed_loads
-from rodcat.calculators.common.loads import Loading, case_rating, equivalent_loads, record_ratings
+from rodcat.calculators.common.loads import Loading, equivalent_loads, record_ratings
 from rodcat.calculators.common.oil import required_viscosity
+from rodcat.calculators.common.ratings import rated_bearing
 from rodcat.calculators.common.speed_limits import check_speed, judge_speed
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
@@ -15,8 +16,10 @@ from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.records import read_records
 from rodcat.formulas import life, loads
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Method
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.spelling import spelt
 from rodcat.units import PERCENT
 
 _SWINGS = {"linear": loads.mean_linear_load, "sinusoidal": loads.mean_sinusoidal_load}
@@ -39,10 +42,12 @@ class Step(NamedTuple):
 
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
-    rated = case_rating(case, working)
+    rated = rated_bearing(case, working)
     typed = rated.typed
     if bool(case["step"]) == bool(case["swing"]):
-        raise typed.refusal("step", _("Give either the steps of the cycle, or --swing with its loads."))
+        raise typed.refusal(
+            "step", spelt(_("Give either the steps of the cycle, or {swing} with its loads."))
+        )
     record_ratings(rated, working)
     steps, extremes = _stepped(rated, working) if case["step"] else _swinging(rated, working)
     rating = rated.need("c") * adjustment.derating(typed, working)
@@ -75,7 +80,7 @@ def _compute(case: Case) -> Sheet:
     return working.sheet()
 
 
-def _stepped(rated: Rated, working: Working) -> tuple[list[Step], list[Step]]:
+def _stepped(rated: CaseBearing, working: Working) -> tuple[list[Step], list[Step]]:
     """Return the steps twice: they are also the extremes. What a step leaves out comes from the options."""
     typed = rated.typed
     records = read_records(typed, "step", _STEP_FIELDS)
@@ -103,7 +108,7 @@ def _stepped(rated: Rated, working: Working) -> tuple[list[Step], list[Step]]:
     return steps, steps
 
 
-def _swinging(rated: Rated, working: Working) -> tuple[list[Step], list[Step]]:
+def _swinging(rated: CaseBearing, working: Working) -> tuple[list[Step], list[Step]]:
     """Return the one step at the mean load, and the two ends of the swing."""
     typed = rated.typed
     speed = typed.get("rpm")
@@ -128,11 +133,11 @@ def _swinging(rated: Rated, working: Working) -> tuple[list[Step], list[Step]]:
     return [Step(1, speed, mean)], [Step(0, speed, bottom), Step(0, speed, top)]
 
 
-def _life_factors(rated: Rated, steps: list[Step], working: Working) -> list[float | None]:
+def _life_factors(rated: CaseBearing, steps: list[Step], working: Working) -> list[float | None]:
     """Return each step's aISO: its own speed and load give it its own film."""
     oil = adjustment.lubrication(rated, working)
     if oil is None and len({step.a_iso is None for step in steps}) > 1:
-        raise rated.typed.refusal("step", _("Give a_iso for every step, or give the oil with --vg."))
+        raise rated.typed.refusal("step", spelt(_("Give a_iso for every step, or give the oil with {vg}.")))
     factors = []
     for step in steps:
         factor = step.a_iso
@@ -144,7 +149,7 @@ def _life_factors(rated: Rated, steps: list[Step], working: Working) -> list[flo
 
 
 def _record_modified_life(
-    rated: Rated, shares: list[float], lives: list[float], factors: list[float | None], working: Working
+    rated: CaseBearing, shares: list[float], lives: list[float], factors: list[float | None], working: Working
 ) -> None:
     typed = rated.typed
     lubricated = any(factors) or typed.get("vg") or typed.get("nu")
@@ -198,7 +203,7 @@ DUTY = Calculator(
             N_("Swinging load"),
             form=Form.CHOICE,
             choices={"linear": N_("linear"), "sinusoidal": N_("sinusoidal")},
-            help=N_("In place of steps: the load swings from --fr-min and --fa-min up to --fr and --fa."),
+            help=N_("In place of steps: the load swings from {fr_min} and {fa_min} up to {fr} and {fa}."),
         ),
         inputs.FR,
         inputs.FA,
@@ -222,4 +227,5 @@ DUTY = Calculator(
         "22220 --step 'time=70% fr=30kN rpm=800' --step 'time=30% fr=60kN fa=10kN rpm=400'",
         "6308 --swing sinusoidal --fr-min 1kN --fr 5kN --rpm 1450",
     ),
+    method=Method.LIFE,
 )

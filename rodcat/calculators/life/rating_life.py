@@ -3,19 +3,22 @@
 import math
 
 from rodcat.calculators.common import inputs, verdicts
-from rodcat.calculators.common.bearing import Rated
-from rodcat.calculators.common.given_figures import in_kilonewtons, start_working
-from rodcat.calculators.common.loads import Loading, case_loading, case_rating
+from rodcat.calculators.common.bearing import CaseBearing
+from rodcat.calculators.common.given_figures import start_working
+from rodcat.calculators.common.loads import Loading, case_loading
 from rodcat.calculators.common.oil import record_film
+from rodcat.calculators.common.ratings import rated_bearing
 from rodcat.calculators.common.speed_limits import check_speed, judge_speed
 from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.measures import measure_force
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.formulas import life
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Kind
+from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Sheet
+from rodcat.spelling import spelt
 
 LONGEST_MEANINGFUL_H = 200_000
 PLOT_POINTS = 40
@@ -37,7 +40,7 @@ _FACTORS = (
 
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
-    rated = case_rating(case, working)
+    rated = rated_bearing(case, working)
     rated.need("c")  # asked for before any lesser figure
     loading = case_loading(case, working, rated)
     speed = case["rpm"]
@@ -50,7 +53,7 @@ def _compute(case: Case) -> Sheet:
     _name_rating(rated, hours, working)
     remark = "P/C = {ratio}" if rating == rated.c else _("P/C = {ratio}, with C derated")
     remark = remark.format(ratio=rounded(loading.p / rating, 2))
-    working.answer(_("Equivalent load P"), in_kilonewtons(loading.p), remark)
+    working.answer(_("Equivalent load P"), measure_force(loading.p), remark)
 
     judged = verdicts.judge_life(rated.typed, working)
     if required := working.results.get("required_h"):
@@ -115,16 +118,16 @@ def _judge_film(loading: Loading, oil: adjustment.Lubrication, kappa: float, wor
     message = (
         _("The oil is thick enough: κ = {kappa}.")
         if kappa >= 1
-        else _("The oil is too thin to part the surfaces: κ = {kappa}. 'rodcat lube' names a grade.")
+        else _("The oil is too thin to part the surfaces: κ = {kappa}. {command:lube} names a grade.")
     )
-    working.verdict(message.format(kappa=rounded(kappa, 2)), kappa >= 1)
+    working.verdict(spelt(message, kappa=rounded(kappa, 2)), kappa >= 1)
     static_safety = (loading.rated.c0 or 0) / loading.p0
     if kappa >= life.GREATEST_KAPPA and oil.ec == 1 and static_safety >= ENDURANCE_STATIC_SAFETY:
         working.assume(_("With a full film, utmost cleanliness and s0 of 8 or more, FAG expects no fatigue."))
         working.cite("fag-lubrication")
 
 
-def _classic_factor(rated: Rated, speed_rpm: float, working: Working) -> float | None:
+def _classic_factor(rated: CaseBearing, speed_rpm: float, working: Working) -> float | None:
     """Return a2·a3 or a23, if any of them is given."""
     a2, a3, a23 = (rated.typed.get(name) for name in ("a2", "a3", "a23"))
     if a23 and (a2 or a3):
@@ -138,13 +141,13 @@ def _classic_factor(rated: Rated, speed_rpm: float, working: Working) -> float |
             _("Better steel does not make up for poor lubrication: with a3 below 1, a2 counts as 1.")
         )
         working.cite("unverified")
-    if not a23 and a3 >= 1 and speed_rpm * (rated.mean_diameter_mm or math.inf) < 10_000:
+    if not a23 and a3 >= 1 and rated.has_diameters and speed_rpm * rated.mean_diameter_mm < 10_000:
         working.warn(_("At n·dm below 10 000 the film is poor, and a3 should be below 1."))
     working.cite("fag-lubrication" if a23 else "koyo-manual")
     return working.step("a23", _("Life factor a23"), float(a23 or a2 * a3), method="" if a23 else "a2·a3")
 
 
-def _name_rating(rated: Rated, hours: float, working: Working) -> None:
+def _name_rating(rated: CaseBearing, hours: float, working: Working) -> None:
     """Say whose rating it is; a typical one comes with the life at either end of the makers' range."""
     listed, given = rated.listed, rated.typed.get("c") is not None
     origin = "given" if given or not listed else "own" if listed.own else "typical"
@@ -160,12 +163,14 @@ def _name_rating(rated: Rated, hours: float, working: Working) -> None:
             working.answer(_("L10 by maker"), span, _("their C is {low} to {high} kN").format(**words))
         if rated.count == 1 and listed.makers:
             remark = _("typical: median of {count} makers").format(count=listed.makers)
-    working.answer(_("Dynamic rating C"), in_kilonewtons(rated.need("c")), remark)
+    working.answer(_("Dynamic rating C"), measure_force(rated.need("c")), remark)
 
 
-def _note_other_ends(rated: Rated, hours: float, working: Working) -> None:
+def _note_other_ends(rated: CaseBearing, hours: float, working: Working) -> None:
     if rated.designation.features.closure_sides == 2:
-        working.assume(_("A closed bearing's grease may give out first: 'rodcat lube' gives its life."))
+        working.assume(
+            spelt(_("A closed bearing's grease may give out first: {command:lube} gives its life."))
+        )
     if rated.kind == Kind.HOUSED_UNIT:
         working.assume(_("The life is that of the ball insert. The housing's strength is not checked."))
     if hours > LONGEST_MEANINGFUL_H:
@@ -210,4 +215,5 @@ LIFE = Calculator(
         "22220 --fr 30kN --fa 8kN --rpm 500 --vg 150 --temp 70 --ec 0.5 --reliability 95",
         "7312B --arrangement back-to-back --fr 1.45kN --fa 11.5kN --rpm 3000",
     ),
+    method=Method.LIFE,
 )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rodcat.calculators.common.given_figures import Typed
 from rodcat.calculators.framework.declaration import Input
-from rodcat.calculators.framework.runner import option, read_input
+from rodcat.calculators.framework.input_reading import read_input
 from rodcat.errors import InputError
 from rodcat.language import _
 
@@ -37,7 +37,7 @@ def read_figure(typed: Typed, name: str, field: Input, text: str) -> float | Non
     try:
         value: float | None = read_input(field, text)
     except InputError as error:
-        raise typed.refusal(name, str(error).replace(f" ({option(field.name)})", "", 1)) from None
+        raise typed.refusal(name, f"{_(field.label)}: {error.reason}") from None
     return value
 
 

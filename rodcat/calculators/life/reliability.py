@@ -19,7 +19,7 @@ _SLOPES = {
     "roller": (reliability.ROLLER_SYSTEM_SLOPE, "T12"),
     "snr": (reliability.WEIBULL_SLOPE, "snr-life"),
 }
-_L10H = Input("l10h", N_("Rating life L10"), HOUR, 1, 1e12, required=True, help=N_("From 'rodcat life'."))
+_L10H = Input("l10h", N_("Rating life L10"), HOUR, 1, 1e12, required=True, help=N_("From {command:life}."))
 _RUNNING_TIME = replace(inputs.HOURS, label=N_("Running time"))
 
 

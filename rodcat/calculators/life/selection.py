@@ -2,32 +2,33 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
 from rodcat.calculators.common import inputs, verdicts
-from rodcat.calculators.common.bearing import TAPERED_KINDS, Rated, rate
+from rodcat.calculators.common.bearing import TAPERED_KINDS, CaseBearing
 from rodcat.calculators.common.given_figures import Typed, note_missing_load, note_small_load, typed_loads
 from rodcat.calculators.common.loads import FOUR_POINT_LEAST_AXIAL, Loading, equivalent_loads
+from rodcat.calculators.common.ratings import rate
 from rodcat.calculators.common.speed_limits import check_speed, speed_limit
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.sizing import life_needed, life_share
 from rodcat.catalog import Bearing
-from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import life
 from rodcat.language import N_, _
 from rodcat.lookups.forms import runs_on_shaft
-from rodcat.reference.kinds import Family, Kind, kind_name, kinds
+from rodcat.reference.kinds import Family, Kind, Method, applies, kind_name, kinds
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sizes import Size, size_of
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.spelling import spelt
 from rodcat.units import MILLIMETRE
 
 BORE_TOLERANCE_MM = 0.005
@@ -90,7 +91,12 @@ def _compute(case: Case) -> Sheet:
     working.show(Table(headings, tuple(_row(candidate, demand) for candidate in found)))
     working.assume(_("Bearings are listed by outside diameter, then by width."))
     working.assume(
-        _("Ratings are typical; speed limits are of open bearings. Check your choice with 'rodcat life'.")
+        spelt(
+            _(
+                "Ratings are typical; speed limits are of open bearings."
+                " Check your choice with {command:life}."
+            )
+        )
     )
     working.cite("typical", "iso281")
     return working.sheet()
@@ -98,13 +104,13 @@ def _compute(case: Case) -> Sheet:
 
 def _candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
     """Yield by size, reading a number only once its size and rating leave it a chance."""
-    rated = case.catalog.ratings()
+    rated, resolve = case.catalog.ratings(), case.catalog.resolver()
     numbers = {(size.kind, size.basic) for size, _rating in rated}
     hopeful = [pair for pair in rated if _fits(case, pair[0]) and _may_last(case, pair[1], demand)]
     hopeful.sort(key=lambda pair: (pair[0].D, pair[0].B, pair[1].C_kN, pair[0].basic))
     for listed_size, rating in hopeful:
         size = _able_to_locate(listed_size) if demand.axial_n else listed_size
-        designation = _designation(size)
+        designation = _designation(size, resolve)
         # 30306D is 31306 by another name, and `life` takes that one's rating for both.
         twin = designation.standard_basic != size.basic and (size.kind, designation.standard_basic) in numbers
         if not twin and (candidate := _tried(case, size, rating, designation, demand)):
@@ -112,7 +118,7 @@ def _candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
 
 
 def _fits(case: Case, size: Size) -> bool:
-    if not (size.d and size.D and size.B and size.kind in kinds()):
+    if not (size.d and size.D and size.B and applies(Method.LIFE, size.kind)):
         return False
     return (
         case["type"] in (None, kinds()[size.kind].family)
@@ -143,9 +149,9 @@ def _able_to_locate(size: Size) -> Size:
     return size_of(size.kind, re.sub(r"^NU(?=\d)", "NJ", size.basic)) or size
 
 
-def _designation(size: Size) -> Designation:
+def _designation(size: Size, resolve: Callable[[str], Designation]) -> Designation:
     """Read a listed number as the kind that it is listed under: 108 may also be read as a 6008."""
-    likeliest = decode(size.basic)
+    likeliest = resolve(size.basic)
     readings = (one for one in (likeliest, *likeliest.alternatives) if one.kind == size.kind)
     reading = next(readings, Designation(size.basic, kind=size.kind, basic=size.basic))
     return replace(reading, family=kinds()[size.kind].family, d=size.d, D=size.D, B=size.B)
@@ -156,7 +162,7 @@ def _tried(
 ) -> Candidate | None:
     scratch = Working(case)  # one bearing's remarks are not the list's
     try:
-        rated = rate(Bearing(designation, rating), Typed(case), scratch)
+        rated = rate(CaseBearing(Bearing(designation, rating), Typed(case)), scratch)
         check_speed(rated, demand.speed_rpm)
         loading = equivalent_loads(rated, demand.radial_n, demand.axial_n, scratch)
     except InputError:  # it cannot carry these loads
@@ -174,7 +180,7 @@ def _tried(
     return Candidate(size, rating, loading, hours) if will_do else None
 
 
-def _speed_limit(rated: Rated) -> float | None:
+def _speed_limit(rated: CaseBearing) -> float | None:
     limit = speed_limit(rated, rated.typed.get("lubricant") == "oil")
     return limit.rpm if limit else None
 

@@ -4,21 +4,22 @@ import math
 from dataclasses import replace
 
 from rodcat.calculators.common import inputs, verdicts
-from rodcat.calculators.common.bearing import TAPERED_KINDS, Rated, rate
+from rodcat.calculators.common.bearing import TAPERED_KINDS, CaseBearing
 from rodcat.calculators.common.given_figures import Typed, check_bare_load, start_working
 from rodcat.calculators.common.load_factors import load_factors
 from rodcat.calculators.common.loads import Loading, equivalent_loads
+from rodcat.calculators.common.ratings import rate
 from rodcat.calculators.common.speed_limits import check_speed, judge_speed, speed_limit
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.calculators.framework.working import Working
+from rodcat.calculators.framework.working import Working, reading_warnings
 from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.records import read_records
-from rodcat.designation.decoder import decode
 from rodcat.formulas import life, loads, reliability
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Kind
+from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.spelling import spelt
 from rodcat.units import MILLIMETRE, NEWTON
 
 SETTLING_ROUNDS = 8  # a 15° bearing's Y depends on the axial load that it helps to decide
@@ -47,7 +48,7 @@ def _compute(case: Case) -> Sheet:
     radial = _radial_loads(typed, bearings, working)
     thrust = case["fa"] or 0.0
     if max(*radial, abs(thrust)) < inputs.LEAST_FORCE_N:
-        raise typed.refusal("fr_a", _("The shaft carries no load. Give --fr-a and --fr-b, or --load."))
+        raise typed.refusal("fr_a", spelt(_("The shaft carries no load. Give {fr_a} and {fr_b}, or {load}.")))
     axial = _axial_loads(bearings, radial, thrust, working)
     fields = ("load", "load") if case["load"] else ("fr_a", "fr_b")
     loadings = [
@@ -68,15 +69,15 @@ def _compute(case: Case) -> Sheet:
     return working.sheet()
 
 
-def _bearings(case: Case, working: Working) -> tuple[Rated, Rated]:
+def _bearings(case: Case, working: Working) -> tuple[CaseBearing, CaseBearing]:
     typed = Typed(case)
     first = second = case.bearing
     if case["bearing_b"]:
-        second = case.catalog.bearing(decode(case["bearing_b"]))
+        second = case.catalog.resolve(case["bearing_b"])
         if not second.designation.is_bearing:
             reason = _("'{text}' is not a bearing number that rodcat knows. Try 'rodcat search'.")
             raise typed.refusal("bearing_b", reason.format(text=case["bearing_b"][:80]))
-        for warning in Working(replace(case, bearing=second)).warnings:
+        for warning in reading_warnings(second.designation):
             working.warn(warning)
     pair = []
     for bearing, side in ((first, "_a"), (second, "_b")):
@@ -89,19 +90,19 @@ def _bearings(case: Case, working: Working) -> tuple[Rated, Rated]:
         )
         rated = None
         if bearing.designation.kind in _OPPOSABLE_KINDS:
-            rated = rate(bearing, Typed(case, side if own else "_a"), working)
+            rated = rate(CaseBearing(bearing, Typed(case, side if own else "_a")), working)
         if rated is None or rated.opposed:
             reason = _(
                 "{bearing} is not a single-row tapered roller or angular contact bearing, alone or in tandem."
-                " Use 'rodcat life' for it."
+                " Use {command:life} for it."
             )
-            raise typed.refusal(f"bearing{side}", reason.format(bearing=bearing.designation.designation))
+            raise typed.refusal(f"bearing{side}", spelt(reason, bearing=bearing.designation.designation))
         rated.need("c")
         pair.append(rated)
     return pair[0], pair[1]
 
 
-def _radial_loads(typed: Typed, bearings: tuple[Rated, Rated], working: Working) -> Pair:
+def _radial_loads(typed: Typed, bearings: tuple[CaseBearing, CaseBearing], working: Working) -> Pair:
     given, span = (typed.get("fr_a"), typed.get("fr_b")), typed.get("span")
     records = read_records(typed, "load", _LOAD_FIELDS)
     bare = {name: abs(typed.get(name)) for name in ("fr_a", "fr_b", "fa") if typed.bare(name)}
@@ -110,7 +111,9 @@ def _radial_loads(typed: Typed, bearings: tuple[Rated, Rated], working: Working)
     check_bare_load(typed, largest, bare[largest], min(rated.need("c") for rated in bearings))
     if not records:
         if None in given:
-            reason = _("Give the radial load on each bearing, even if it is 0; or give --load and --span.")
+            reason = spelt(
+                _("Give the radial load on each bearing, even if it is 0; or give {load} and {span}.")
+            )
             raise typed.refusal("fr_a" if given[0] is None else "fr_b", reason)
         return given
     if given != (None, None):
@@ -128,7 +131,9 @@ def _radial_loads(typed: Typed, bearings: tuple[Rated, Rated], working: Working)
     return math.hypot(planes[0][0], planes[1][0]), math.hypot(planes[0][1], planes[1][1])
 
 
-def _axial_loads(bearings: tuple[Rated, Rated], radial: Pair, thrust_n: float, working: Working) -> Pair:
+def _axial_loads(
+    bearings: tuple[CaseBearing, CaseBearing], radial: Pair, thrust_n: float, working: Working
+) -> Pair:
     factor = working.case["induced"] or loads.INDUCED_LOAD_FACTOR
     shock = working.case["shock"] or 1
     scratch = Working(working.case)  # the trial rounds' remarks are not the answer's
@@ -173,7 +178,7 @@ def _json_name(name: str, side: str) -> str:
 
 
 def _system_life(
-    bearings: tuple[Rated, Rated], figures: list[dict[str, float | None]], working: Working
+    bearings: tuple[CaseBearing, CaseBearing], figures: list[dict[str, float | None]], working: Working
 ) -> float | None:
     rollers = all(rated.roller for rated in bearings)
     slope = reliability.ROLLER_SYSTEM_SLOPE if rollers else reliability.BALL_SYSTEM_SLOPE
@@ -186,7 +191,9 @@ def _system_life(
     return hours
 
 
-def _show(bearings: tuple[Rated, Rated], figures: list[dict[str, float | None]], working: Working) -> None:
+def _show(
+    bearings: tuple[CaseBearing, CaseBearing], figures: list[dict[str, float | None]], working: Working
+) -> None:
     labels = ("C, N", "Fr, N", "Fa, N", "P, N", _("L10, million revolutions"), "L10, h", "s0")
     rows = [
         (label, *("–" if one[name] is None else rounded(one[name] or 0) for one in figures))
@@ -267,4 +274,5 @@ SHAFT = Calculator(
         "30207 --bearing-b 30209 --fr-a 5200 --fr-b 6800 --fa 1600 --rpm 1000",
         "7208B --span 200 --load 'fr=4kN at=260' --fa 1kN --rpm 1450",
     ),
+    method=Method.LIFE,
 )

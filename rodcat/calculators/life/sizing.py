@@ -4,13 +4,16 @@ from dataclasses import replace
 
 from rodcat.calculators.common import inputs, verdicts
 from rodcat.calculators.common.given_figures import Typed, note_small_load, start_working
-from rodcat.calculators.common.loads import case_loading, case_rating
+from rodcat.calculators.common.loads import case_loading
+from rodcat.calculators.common.ratings import rated_bearing
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.formulas import life, ratings
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Method
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 from rodcat.units import DEGREE, MILLIMETRE
 
 _ELEMENTS = {"ball": N_("balls"), "roller": N_("rollers")}
@@ -21,7 +24,7 @@ def life_needed(typed: Typed, working: Working) -> float:
     """Return the life that ``hours`` or ``machine`` asks for; one of them must."""
     hours = verdicts.required_hours(typed, working)
     if hours is None:
-        raise typed.refusal("hours", _("Give it, or the kind of machine with --machine."))
+        raise typed.refusal("hours", spelt(_("Give it, or the kind of machine with {machine}.")))
     return working.step("required_h", _("Required life"), hours, "h")
 
 
@@ -56,7 +59,7 @@ def _rating(case: Case) -> Sheet:
 
 def _static(case: Case) -> Sheet:
     working = start_working(case)
-    rated = case_rating(case, working)
+    rated = rated_bearing(case, working)
     rated.need("c0")
     loading = case_loading(case, working, rated)
     safety = verdicts.judge_static_safety(rated, loading.p0, working)
@@ -83,7 +86,7 @@ def _geometry(case: Case) -> Sheet:
         rating = ratings.roller_rating(fc, count, diameter, case["length"], angle, rows)
         formula = "fc·(i·l·cos α)^(7/9)·Z^(3/4)·Dw^(29/27)"
     elif case["length"]:
-        raise typed.refusal("length", _("Balls have none. For rollers, add --element roller."))
+        raise typed.refusal("length", spelt(_("Balls have none. For rollers, add {element:roller}.")))
     elif diameter > ratings.LARGE_BALL_MM:
         raise typed.refusal("dw", _("The formula's range for balls ends at 25.4 mm."))
     elif thrust:
@@ -133,6 +136,7 @@ STATIC = Calculator(
     ),
     compute=_static,
     examples=("6208 --fr 12kN --fa 3kN --service shock",),
+    method=Method.LIFE,
 )
 GEOMETRY = Calculator(
     name="geometry",

@@ -7,14 +7,17 @@ from rodcat.calculators.common.given_figures import Typed, start_working
 from rodcat.calculators.common.loads import case_loading
 from rodcat.calculators.common.oil import operating_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
+from rodcat.calculators.framework.measures import measure_range
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.quantity import DENSITY_UNIT
-from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing, span
+from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing
 from rodcat.formulas import circulation
 from rodcat.formulas.friction import friction_power, simple_torque
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Method
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 from rodcat.units import KELVIN_DIFFERENCE, PERCENT, WATT, Unit, scaled
 
 _FLOW_UNIT = scaled("l/min", {"l/h": 1 / 60, "ml/min": 1e-3, "cm3/min": 1e-3, "gpm": 3.785411784})
@@ -49,14 +52,16 @@ def _friction_power(case: Case, working: Working) -> float:
         raise Typed(case).refusal("rpm", _("It is needed for the bearing's friction."))
     if bearing.mounted or bearing.features.closure_sides == 2:
         working.warn(_("This bearing comes closed and filled, so oil does not reach its raceways."))
-    loading = case_loading(case, working, bearing.rated)
+    loading = case_loading(case, working, bearing)
     coefficient = case["mu"] or bearing.factor("mu_max")
     if not coefficient:
-        raise Typed(case).refusal("mu", _("None is tabulated for this type. Give it, or --power."))
+        raise Typed(case).refusal("mu", spelt(_("None is tabulated for this type. Give it, or {power}.")))
     method = _("as given") if case["mu"] else _("the top of Koyo's range")
     working.step("mu", _("Friction coefficient μ"), coefficient, method=method)
     power = friction_power(simple_torque(coefficient, loading.p, bearing.d), case["rpm"])
-    working.assume(_("Fast and lightly loaded, it makes more heat: 'rodcat calc friction' gives --power."))
+    working.assume(
+        spelt(_("Fast and lightly loaded, it makes more heat: 'rodcat calc friction' gives {power}."))
+    )
     return working.step("power_W", _("Friction power"), power, "W", "μ·P·d/2·ω")
 
 
@@ -70,7 +75,7 @@ def _record_drain(flow_l_min: float, working: Working) -> None:
     case = working.case
     least, most = circulation.drain_range(flow_l_min)
     working.results.update(drain_min_mm=least, drain_max_mm=most)
-    working.answer(_("Bore of the drain"), span(least, most, "mm"), _("by rule of thumb"))
+    working.answer(_("Bore of the drain"), measure_range(least, most, "mm"), _("by rule of thumb"))
     viscosity = operating_viscosity(case, working)
     if viscosity and viscosity > circulation.THICKEST_DRAINED:
         working.warn(_("The drain formulas end at 500 mm²/s, and this oil is thicker."))
@@ -80,10 +85,10 @@ def _record_drain(flow_l_min: float, working: Working) -> None:
         bore = circulation.drain_bore(flow_l_min, viscosity, slope)
         working.result("drain_mm", _("For this oil"), bore, "mm", remark)
     elif case["slope"]:
-        working.warn(_("The slope counts only once the oil is known: give --vg or --nu."))
+        working.warn(spelt(_("The slope counts only once the oil is known: give {vg} or {nu}.")))
     large, small = (circulation.tank_volume(flow_l_min, turns) for turns in circulation.TURNOVERS_AN_HOUR)
     working.results.update(tank_min_l=small, tank_max_l=large)
-    working.answer(_("Tank"), span(small, large, "l"), _("the oil goes round 8 to 3 times an hour"))
+    working.answer(_("Tank"), measure_range(small, large, "l"), _("the oil goes round 8 to 3 times an hour"))
     working.assume(_("In a larger tank dirt settles, and the oil cools and lasts longer."))
     working.cite("fag-lubrication")
 
@@ -107,6 +112,7 @@ OIL_FLOW = Calculator(
     ),
     compute=_oil_flow,
     examples=("22220 --fr 40kN --rpm 1500 --oil-rise 15", "--power 1.2kW --vg 68 --temp 60 --slope 2"),
+    method=Method.LUBRICATION,
 )
 
 DRAIN = Calculator(

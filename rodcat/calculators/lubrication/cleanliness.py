@@ -7,8 +7,8 @@ from rodcat.calculators.framework.declaration import Calculator, Case, Form, Inp
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import sized_bearing
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Kind
-from rodcat.reference.tables import TableRow, figure, table
+from rodcat.reference.kinds import Kind, Method
+from rodcat.reference.tables import TableRow, figure
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet, Table
 from rodcat.units import MILLIMETRE
@@ -37,7 +37,7 @@ ELEMENT = Input(
 def _compute(case: Case) -> Sheet:
     working = Working(case)
     section, element = _contact(case, working)
-    classes = table("oil-cleanliness")
+    classes = working.case.table("oil-cleanliness")
     rows = [
         row
         for row in classes.rows
@@ -76,7 +76,7 @@ def _contact(case: Case, working: Working) -> tuple[float, str]:
     if case.bearing:
         bearing = sized_bearing(case, working)
         section = section or (bearing.D - bearing.d) / 2
-        element = element or ("roller" if bearing.rated.roller else "ball")
+        element = element or ("roller" if bearing.roller else "ball")
         if bearing.type_key in (Kind.CYLINDRICAL_ROLLER_FULL, Kind.CYLINDRICAL_ROLLER_THRUST):
             working.warn(
                 _("This type slides much, and fine hard particles wear it. Filter as finely as you can.")
@@ -104,12 +104,12 @@ def _measured_code(case: Case) -> tuple[int, int] | None:
     if fine is None or coarse is None or coarse > fine:
         reason = _("Give both counts. The one over 5 µm includes the one over 15 µm.")
         raise typed.refusal("over_5um" if fine is None else "over_15um", reason)
-    return _scale_number(fine), _scale_number(coarse)
+    return _scale_number(fine, case), _scale_number(coarse, case)
 
 
-def _scale_number(particles: float) -> int:
+def _scale_number(particles: float, case: Case) -> int:
     """Counts below the table take its first number, which is cleaner than any bearing asks for."""
-    rows = table("iso-4406").rows
+    rows = case.table("iso-4406").rows
     return next(int(figure(row, "scale")) for row in rows if particles <= figure(row, "particles_up_to"))
 
 
@@ -155,4 +155,5 @@ CLEANLINESS = Calculator(
     ),
     compute=_compute,
     examples=("6205", "22220 --level improved --code 18/16/13", "--section 25 --element roller"),
+    method=Method.LUBRICATION,
 )

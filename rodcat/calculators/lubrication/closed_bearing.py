@@ -11,6 +11,7 @@ from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import exact, rounded
+from rodcat.spelling import spelt
 
 JTEKT_RATING_RISE = 1.25  # its current ratings over the plain ISO ones that the formula was made for
 
@@ -38,7 +39,7 @@ def record_grease_life(duty: Duty, working: Working) -> None:
     bearing = duty.bearing
     warn_of_cold(duty, working)
     by_bore = _by_bore(duty, working)
-    if bearing.rated.roller:
+    if bearing.roller:
         hours, method = by_bore and by_bore * reduction(duty, working), _("an estimate, by URB's formula")
         if hours is None:
             working.warn(_("No grease life is published for this type at this speed. Ask its maker."))
@@ -54,7 +55,7 @@ def record_grease_life(duty: Duty, working: Working) -> None:
         working.assume(_("Beyond 30 000 h the grease's age may end its life sooner."))
     if bearing.features.grease != "standard":
         working.warn(_("The grease life is that of standard grease, and this bearing has another."))
-    if not bearing.mounted and (required := required_hours(bearing.rated.typed, working)):
+    if not bearing.mounted and (required := required_hours(bearing.typed, working)):
         message = (
             _("The grease lasts the {hours} h needed.")
             if hours >= required
@@ -87,7 +88,9 @@ def _ball_bearing_life(duty: Duty, working: Working) -> float | None:
             working.warn(message)
         return None
     if duty.load_ratio is None:
-        working.assume(_("No load is given (--fr, --fa), so the grease life is for P/C of 0.05 or less."))
+        working.assume(
+            spelt(_("No load is given ({fr}, {fa}), so the grease life is for P/C of 0.05 or less."))
+        )
     if duty.bearing.type_key != Kind.DEEP_GROOVE_BALL:
         working.warn(_("The grease life formula is for single-row deep groove bearings. Expect less here."))
     if is_harsh(working):
@@ -100,9 +103,9 @@ def _record_mean_life(duty: Duty, working: Working) -> None:
     """Add NSK's figure, as a second opinion, where the case is within its range."""
     bearing = duty.bearing
     # Its speed limit is that of the shielded bearing, which is the open one's with grease.
-    limit = bearing.rated.listed and bearing.rated.listed.n_grease_rpm
-    limit = bearing.rated.typed.get("limit_rpm") or limit
-    if not limit and (other := speed_limit(bearing.rated)):
+    limit = bearing.listed and bearing.listed.n_grease_rpm
+    limit = bearing.typed.get("limit_rpm") or limit
+    if not limit and (other := speed_limit(bearing)):
         limit = other.rpm
     wide_range = bearing.features.grease == "wide_temperature"
     if (

@@ -8,8 +8,9 @@ from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
+from rodcat.spelling import spelt
 from rodcat.units import CELSIUS, scaled
 
 HOTTEST_FACTOR_C = 120  # FAG's f3 ends here
@@ -81,7 +82,7 @@ def reduction(duty: Duty, working: Working) -> float:
     if overall is None:
         if not any(working.case[name] for pair in _WORDS_FOR.items() for name in pair):
             working.assume(
-                _("It runs clean, dry and calm. If not, give --dust, --vibration or --application.")
+                spelt(_("It runs clean, dry and calm. If not, give {dust}, {vibration} or {application}."))
             )
         return product
     if product < 1:
@@ -112,7 +113,7 @@ def warn_of_cold(duty: Duty, working: Working) -> None:
 def _load(duty: Duty, working: Working) -> tuple[float, str]:
     if duty.load_ratio is None:
         if not working.case["f4"]:
-            working.assume(_("No load is given (--fr, --fa), so P/C is taken as 0.1 or less."))
+            working.assume(spelt(_("No load is given ({fr}, {fa}), so P/C is taken as 0.1 or less.")))
         return 1.0, ""
     if duty.load_ratio > grease.LOAD_FACTORS[-1][0]:
         working.warn(
@@ -124,7 +125,7 @@ def _load(duty: Duty, working: Working) -> tuple[float, str]:
 def _surroundings(working: Working) -> dict[str, tuple[float, str]]:
     """Take the middle of FAG's range for each condition that is named."""
     factors = dict.fromkeys(_WORDS_FOR, (1.0, ""))
-    for row in table("regreasing-factors").rows:
+    for row in working.case.table("regreasing-factors").rows:
         name = str(row["factor"])
         if name in _WORDS_FOR and working.case[_WORDS_FOR[name]] == (row["key"] or True):
             low, high = figure(row, "factor_min"), figure(row, "factor_max")
@@ -136,7 +137,7 @@ def _overall(working: Working) -> float | None:
     label = _("Overall factor q")
     if given := working.case["q"]:
         return working.step("q", label, float(given), method=_("as given"))
-    for row in table("regreasing-applications").rows:
+    for row in working.case.table("regreasing-applications").rows:
         if row["key"] == working.case["application"]:
             if row["remark"]:
                 working.warn(_("For this application q is under 0.1: regrease sooner than shown."))

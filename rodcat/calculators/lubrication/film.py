@@ -4,18 +4,20 @@ import math
 from typing import NamedTuple
 
 from rodcat.calculators.common import inputs
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
 from rodcat.calculators.common.oil import operating_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.circulation import OIL_DENSITY
 from rodcat.calculators.lubrication.cleanliness import ELEMENT
-from rodcat.calculators.lubrication.subject import Sized, sized_bearing
+from rodcat.calculators.lubrication.subject import sized_bearing
 from rodcat.formulas import film
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Kind
+from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 from rodcat.units import DEGREE, MICROMETRE, MILLIMETRE, NEWTON, scaled
 
 USUAL_ALPHA_PER_GPA = 20.0
@@ -74,20 +76,20 @@ def _compute(case: Case) -> Sheet:
     return working.sheet()
 
 
-def _geometry(case: Case, bearing: Sized | None, working: Working) -> Geometry:
+def _geometry(case: Case, bearing: CaseBearing | None, working: Working) -> Geometry:
     typed, element, pitch = Typed(case), case["dw"], case["pitch"]
     roller = case["element"] == "roller" if case["element"] else bool(case["length"])
     angle = case["angle"] or 0
     if bearing:
-        pitch, roller = pitch or bearing.mean_diameter_mm, bearing.rated.roller
+        pitch, roller = pitch or bearing.mean_diameter_mm, bearing.roller
         if case["angle"] is None:
-            angle = bearing.features.contact_angle or (90 if bearing.rated.thrust else 0)
+            angle = bearing.features.contact_angle or (90 if bearing.thrust else 0)
         if not element and bearing.type_key in _ELEMENT_SHARES:
             element = _ELEMENT_SHARES[bearing.type_key] * (bearing.D - bearing.d)
             message = _(
-                "The balls or rollers are taken as {size} mm, by a rule of thumb. Give --dw if you know."
+                "The balls or rollers are taken as {size} mm, by a rule of thumb. Give {dw} if you know."
             )
-            working.warn(message.format(size=rounded(element, 2)))
+            working.warn(spelt(message, size=rounded(element, 2)))
             working.cite("K7")
     for name, size in (("dw", element), ("pitch", pitch), ("length", case["length"] or not roller)):
         if not size:
@@ -105,7 +107,7 @@ def _element_load(case: Case, geometry: Geometry, working: Working) -> float:
         return working.step("Q_N", label, float(case["element_load"]), "N", _("as given"))
     radial, axial, count = case["fr"] or 0, case["fa"] or 0, case["z"]
     if not count or max(radial, axial) < inputs.LEAST_FORCE_N:
-        raise typed.refusal("element_load", _("Give it, or the bearing's load with --z."))
+        raise typed.refusal("element_load", spelt(_("Give it, or the bearing's load with {z}.")))
     if axial and geometry.angle_deg < 1:
         raise typed.refusal("angle", _("An axial load needs it: give the angle in operation, from 1°."))
     if radial and geometry.angle_deg > 89:
@@ -122,9 +124,11 @@ def _element_load(case: Case, geometry: Geometry, working: Working) -> float:
 def _lubricant(case: Case, working: Working) -> film.Lubricant:
     viscosity = operating_viscosity(case, working)
     if viscosity is None:
-        raise Typed(case).refusal("vg", _("The film depends on the oil. Give this, or --nu."))
+        raise Typed(case).refusal("vg", spelt(_("The film depends on the oil. Give this, or {nu}.")))
     if not case["alpha"]:
-        working.assume(_("α is 20 per GPa, as for a mineral oil. Give --alpha from the oil's data sheet."))
+        working.assume(
+            spelt(_("α is 20 per GPa, as for a mineral oil. Give {alpha} from the oil's data sheet."))
+        )
         working.cite("unverified")
     dynamic = working.step(
         "eta_Pa_s", _("Dynamic viscosity η0"), viscosity * case["oil_density"] / 1000, "Pa·s", "ν·ρ"
@@ -202,4 +206,5 @@ FILM = Calculator(
         "6205 --rpm 1450 --fr 2kN --z 9 --dw 7.94 --vg 68 --temp 60",
         "--rpm 1000 --dw 10 --length 10 --pitch 60 --element-load 3kN --nu 20",
     ),
+    method=Method.LUBRICATION,
 )

@@ -1,15 +1,18 @@
 """`rodcat calc friction`: the torque that a bearing takes to turn, and the power that it loses."""
 
 from rodcat.calculators.common import inputs
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import start_working
 from rodcat.calculators.common.loads import Loading, case_loading
 from rodcat.calculators.common.oil import operating_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.measures import measure_range
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication import torque
-from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Sized, sized_bearing, span
+from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing
 from rodcat.formulas.friction import friction_power, simple_torque
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Method
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Facts, Sheet
 
@@ -17,7 +20,7 @@ from rodcat.sheets.model import Facts, Sheet
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
     bearing, speed = sized_bearing(case, working), case["rpm"]
-    loading = case_loading(case, working, bearing.rated)
+    loading = case_loading(case, working, bearing)
     viscosity = operating_viscosity(torque.with_usual_oil(case, working), working)
     assert viscosity  # there is always a lubricant
     friction = torque.loaded_friction(bearing, loading, working)
@@ -36,7 +39,7 @@ def _compute(case: Case) -> Sheet:
     return working.sheet()
 
 
-def _show_simple_methods(bearing: Sized, loading: Loading, speed_rpm: float, working: Working) -> None:
+def _show_simple_methods(bearing: CaseBearing, loading: Loading, speed_rpm: float, working: Working) -> None:
     rows = []
     least, most = bearing.factor("mu_min"), bearing.factor("mu_max")
     if least and most:
@@ -45,14 +48,21 @@ def _show_simple_methods(bearing: Sized, loading: Loading, speed_rpm: float, wor
         working.results.update(koyo_torque_min_Nmm=torques[0], koyo_torque_max_Nmm=torques[1])
         working.results.update(koyo_power_min_W=powers[0], koyo_power_max_W=powers[1])
         method = f"μ·P·d/2, μ = {exact(least)}–{exact(most)}"
-        rows.append(("Koyo", span(torques[0], torques[1], "N·mm"), span(powers[0], powers[1], "W"), method))
+        rows.append(
+            (
+                "Koyo",
+                measure_range(torques[0], torques[1], "N·mm"),
+                measure_range(powers[0], powers[1], "W"),
+                method,
+            )
+        )
         working.cite("koyo-manual")
-    main_load = loading.fa if bearing.rated.thrust else loading.fr
+    main_load = loading.fa if bearing.thrust else loading.fr
     if main_load and (coefficient := bearing.factor("mu_snr")):
         moment = simple_torque(coefficient, main_load, bearing.mean_diameter_mm)
         power = friction_power(moment, speed_rpm)
         working.results.update(snr_torque_Nmm=moment, snr_power_W=power)
-        method = f"μ·{'Fa' if bearing.rated.thrust else 'Fr'}·dm/2, μ = {exact(coefficient)}"
+        method = f"μ·{'Fa' if bearing.thrust else 'Fr'}·dm/2, μ = {exact(coefficient)}"
         rows.append(("SNR", f"{rounded(moment)} N·mm", f"{rounded(power)} W", method))
         working.cite("snr-life")
     working.show(Facts(tuple(rows), _("By a constant coefficient, for moderate loads and speeds")))
@@ -76,4 +86,5 @@ FRICTION = Calculator(
         "6205 --fr 2kN --rpm 1450 --vg 100 --temp 60",
         "6220 --fr 20kN --fa 6kN --rpm 2200 --nu 39 --supply bath",
     ),
+    method=Method.LUBRICATION,
 )

@@ -13,9 +13,11 @@ from rodcat.calculators.lubrication.subject import LOAD_INPUTS, case_duty, is_lo
 from rodcat.errors import NotFoundError
 from rodcat.formulas.viscosity import Oil
 from rodcat.language import N_, _
-from rodcat.reference.tables import TableRow, figure, table
+from rodcat.reference.kinds import Method
+from rodcat.reference.tables import TableRow, figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.spelling import spelt
 from rodcat.units import CELSIUS, Unit
 
 HEAT_MARGIN_K = 30  # FAG wants a grease's range to end well above its running temperature
@@ -46,9 +48,9 @@ class Needs(NamedTuple):
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
     needs = _needs(case, working)
-    types = [row for row in table("thickeners").rows if _type_suits(row, needs)]
+    types = [row for row in working.case.table("thickeners").rows if _type_suits(row, needs)]
     types.sort(key=lambda row: _type_rank(row, needs))
-    products = [row for row in table("arcanol").rows if _product_suits(row, needs)]
+    products = [row for row in working.case.table("arcanol").rows if _product_suits(row, needs)]
     if not types and not products:
         raise NotFoundError(_("No tabulated grease suits all of that. Use oil, or ask a lubricant maker."))
     if types:
@@ -82,7 +84,9 @@ def _needs(case: Case, working: Working) -> Needs:
     needs = Needs(coldest, running, case["load_ratio"], case["speed_factor"], bool(case["wet"]))
     if case.bearing is None:
         if case["rpm"] or is_loaded(case):
-            reason = _("A speed or load needs a bearing: name one, or give --speed-factor and --load-ratio.")
+            reason = spelt(
+                _("A speed or load needs a bearing: name one, or give {speed_factor} and {load_ratio}.")
+            )
             raise Typed(case).refusal(next(name for name in ("rpm", "fr", "fa") if case.given(name)), reason)
         return needs
     if not case["rpm"]:
@@ -92,7 +96,7 @@ def _needs(case: Case, working: Working) -> Needs:
     return needs._replace(
         load_ratio=needs.load_ratio or duty.load_ratio,
         speed_factor=needs.speed_factor or duty.speed_factor,
-        roller=duty.bearing.rated.roller,
+        roller=duty.bearing.roller,
         nu1=working.step("nu1_mm2s", _("Required viscosity ν1"), nu1, "mm²/s"),
     )
 
@@ -208,4 +212,5 @@ GREASES = Calculator(
     ),
     compute=_compute,
     examples=("--temp 140 --coldest -30", "22220 --rpm 300 --fr 60kN --temp 60 --wet"),
+    method=Method.LUBRICATION,
 )

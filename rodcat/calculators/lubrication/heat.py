@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from rodcat.calculators.common import inputs
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed, start_working
 from rodcat.calculators.common.loads import case_loading
 from rodcat.calculators.common.oil import case_oil, record_film
@@ -11,14 +12,15 @@ from rodcat.calculators.framework.declaration import Calculator, Case, Input, Su
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication import torque
 from rodcat.calculators.lubrication.circulation import FLOW, RISE
-from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Sized, sized_bearing
+from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing
 from rodcat.errors import NotFoundError
 from rodcat.formulas import circulation, heat
 from rodcat.formulas.roots import solve_rising
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Kind
+from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
+from rodcat.spelling import spelt
 from rodcat.units import CELSIUS, scaled
 
 HOTTEST_NORMAL_C = 120
@@ -72,11 +74,13 @@ class Cooling(NamedTuple):
         return self.by_seats(temperature_c) + self.by_oil(temperature_c)
 
 
-def seat_area(bearing: Sized, working: Working) -> float:
+def seat_area(bearing: CaseBearing, working: Working) -> float:
     area = working.case["area"]
     if not area and bearing.type_key == Kind.SPHERICAL_ROLLER_THRUST:
-        working.warn(_("The seats are taken as flat washers, which overstates the cooling. Give --area."))
-    area = area or heat.seat_area(bearing.d, bearing.D, bearing.B, bearing.rated.thrust)
+        working.warn(
+            spelt(_("The seats are taken as flat washers, which overstates the cooling. Give {area}."))
+        )
+    area = area or heat.seat_area(bearing.d, bearing.D, bearing.B, bearing.thrust)
     return working.step("Ar_mm2", _("Seat area Ar"), float(area), "mm²")
 
 
@@ -86,18 +90,18 @@ def case_cooling(case: Case, area_mm2: float, count: int) -> Cooling:
     if warming and not flow:
         raise Typed(case).refusal("oil_flow", _("It is needed together with the oil's temperature."))
     if flow and len(warming) != 1:
-        raise Typed(case).refusal("oil_inlet", _("With an oil flow, give either this or --oil-rise."))
+        raise Typed(case).refusal("oil_inlet", spelt(_("With an oil flow, give either this or {oil_rise}.")))
     return Cooling(area_mm2, count, case["ambient"], case["cooling"], flow or 0, inlet, rise or 0)
 
 
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
     bearing, speed = sized_bearing(case, working), case["rpm"]
-    loading = case_loading(case, working, bearing.rated)
+    loading = case_loading(case, working, bearing)
     oil = case_oil(torque.with_usual_oil(case, working), working)
     assert oil  # there is always a lubricant
     friction = torque.loaded_friction(bearing, loading, working)
-    cooling = case_cooling(case, seat_area(bearing, working), bearing.rated.count)
+    cooling = case_cooling(case, seat_area(bearing, working), bearing.count)
     working.step("qLB_kW_m2", _("Heat flux qLB"), heat.heat_flux(cooling.area_mm2), "kW/m²", _("at 50 K"))
 
     def generated(temperature_c: float) -> float:
@@ -141,7 +145,9 @@ def _balance(generated: Callable[[float], float], cooling: Cooling, case: Case) 
 
     coldest = cooling.ambient_c if cooling.inlet_c is None else min(cooling.ambient_c, cooling.inlet_c)
     if surplus(coldest) > 0:
-        reason = _("The bearing makes too little heat to warm this flow so much. Give --oil-inlet instead.")
+        reason = spelt(
+            _("The bearing makes too little heat to warm this flow so much. Give {oil_inlet} instead.")
+        )
         raise Typed(case).refusal("oil_rise", reason)
     if surplus(inputs.TEMP.maximum) < 0:
         raise NotFoundError(
@@ -154,11 +160,15 @@ def _note_limits(temperature_c: float, cooling: Cooling, working: Working) -> No
     if temperature_c > HOTTEST_NORMAL_C:
         working.warn(_("Above 120 °C, standard steel, grease, seals and plastic cages all suffer."))
     if working.case["measured"] is None:
-        working.assume(_("Kt is seldom known well. A trial run finds it: give the result with --measured."))
+        working.assume(
+            spelt(_("Kt is seldom known well. A trial run finds it: give the result with {measured}."))
+        )
     if cooling.inlet_c is not None:
         working.assume(_("The oil leaves as warm as the bearing."))
     if cooling.flow_l_min and not working.case.given("supply"):
-        working.warn(_("Circulating oil has more friction than grease: give --supply bath or flooded."))
+        working.warn(
+            spelt(_("Circulating oil has more friction than grease: give {supply:bath} or flooded."))
+        )
     working.assume(_("No heat comes in along the shaft."))
 
 
@@ -199,4 +209,5 @@ TEMPERATURE = Calculator(
         "6205 --fr 2kN --rpm 2900 --vg 100",
         "6220 --fr 20kN --fa 6kN --rpm 2200 --vg 100 --supply bath --oil-flow 0.5 --oil-rise 6",
     ),
+    method=Method.LUBRICATION,
 )

@@ -1,14 +1,16 @@
 """How often to regrease."""
 
 from rodcat.calculators.framework.declaration import Input
+from rodcat.calculators.framework.measures import measure_range
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.conditions import reduction, within_radiation_life
-from rodcat.calculators.lubrication.subject import Duty, span, type_factor
+from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, kind_name
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
+from rodcat.spelling import spelt
 from rodcat.units import HOUR
 
 TOP_UP_SHARES = (0.5, 0.7)  # regreasing replaces only part of the old grease, so it comes sooner (FAG)
@@ -38,7 +40,7 @@ def record_interval(duty: Duty, working: Working) -> None:
     basic = by_type or by_bore
     if basic is None:
         message = _("{kind}: no relubrication interval is published for it at this speed. Ask its maker.")
-        working.warn(message.format(kind=kind_name(duty.bearing.rated.kind)))
+        working.warn(message.format(kind=kind_name(duty.bearing.kind)))
         return
     if basic > grease.LONGEST_INTERVAL_H:
         working.assume(_("Grease ages however easy the duty, so the basic interval is held at 30 000 h."))
@@ -50,7 +52,9 @@ def record_interval(duty: Duty, working: Working) -> None:
         shortest, longest = (days * daily for daily in UNIT_DAILY_HOURS)
         soonest, latest, hours = min(soonest, shortest), min(latest, longest), min(hours, longest)
     working.results.update(top_up_min_h=soonest, top_up_max_h=latest)
-    working.answer(_("Regrease every"), span(soonest, latest, "h"), _on_the_calendar(soonest, working))
+    working.answer(
+        _("Regrease every"), measure_range(soonest, latest, "h"), _on_the_calendar(soonest, working)
+    )
     working.result("interval_h", _("At the latest"), hours, "h", _("an estimate, for lithium grease"))
     if by_bore:
         second = min(by_bore, grease.LONGEST_INTERVAL_H) * factor
@@ -66,7 +70,7 @@ def record_interval(duty: Duty, working: Working) -> None:
 
 def _unit_schedule_days(temperature_c: float, working: Working) -> float | None:
     """Return FYH's days between greasings. They are few, as in a unit fresh grease also keeps dirt out."""
-    schedule = table("unit-schedule")
+    schedule = working.case.table("unit-schedule")
     column = {"heavy": "days_dusty", "severe": "days_wet"}.get(working.case["dust"], "days_clean")
     fitting = (row for row in schedule.rows if temperature_c <= figure(row, "unit_hottest_c"))
     days = figure(next(fitting, schedule.rows[-1]), column)
@@ -113,8 +117,8 @@ def _type_factor(duty: Duty, working: Working) -> float | None:
         key = Kind.SPHERICAL_ROLLER
         working.assume(_("No kf is published for toroidal bearings; SKF regreases them as spherical ones."))
     elif key == Kind.SPHERICAL_ROLLER:
-        working.assume(_("The inner ring has no centre rib. If it has one, give --kf 10.5."))
-    return type_factor(key, "kf")
+        working.assume(spelt(_("The inner ring has no centre rib. If it has one, give {kf:10.5}.")))
+    return duty.bearing.factor("kf", key)
 
 
 def _on_the_calendar(hours: float, working: Working) -> str:

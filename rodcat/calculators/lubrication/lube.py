@@ -7,13 +7,14 @@ from rodcat.calculators.common.given_figures import start_working
 from rodcat.calculators.common.oil import USUAL_TEMPERATURE_C
 from rodcat.calculators.common.speed_limits import judge_speed
 from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.framework.runner import option
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life.rating_life import LIFE
 from rodcat.calculators.lubrication import closed_bearing, conditions, interval, oil_grade, quantity
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Duty, case_duty
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Method
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import input_name, spelt
 
 # Scripts always find these, null where they do not apply.
 _PROMISED = ("free_volume_cm3", "first_fill_g", "regrease_g", "interval_h", "grease_life_h")
@@ -49,7 +50,7 @@ _OWN_INPUTS = (
 )
 # One command line serves both `life` and `lube`.
 _LIFE_ONLY = tuple(
-    replace(one, advanced=True, help=N_("Accepted as in 'rodcat life'; it does not affect lubrication."))
+    replace(one, advanced=True, help=N_("Accepted as in {command:life}; it does not affect lubrication."))
     for one in LIFE.inputs
     if one.name not in {own.name for own in _OWN_INPUTS}
 )
@@ -83,19 +84,19 @@ def _compute(case: Case) -> Sheet:
     oil_grade.record_oil(duty, working, choose=working.results["regreasable"])
     if not factory_filled:
         oil_grade.show_systems(duty, working)
-    judge_speed(bearing.rated, duty.speed_rpm, working)
-    verdicts.warn_of_seals(bearing.rated, duty.temperature_c, working)
-    if unused := [option(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
-        working.assume(_("Only 'rodcat life' uses: {options}.").format(options=", ".join(unused)))
+    judge_speed(bearing, duty.speed_rpm, working)
+    verdicts.warn_of_seals(bearing, duty.temperature_c, working)
+    if unused := [input_name(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
+        working.assume(spelt(_("Only {command:life} uses: {options}."), options=", ".join(unused)))
     return working.sheet()
 
 
 def _record_closed(duty: Duty, working: Working) -> None:
     working.answer(_("Regreasing"), _("Do not regrease"), _("it is closed and greased for life"))
-    if duty.bearing.features.lubrication_groove != "none" or duty.bearing.rated.roller:
+    if duty.bearing.features.lubrication_groove != "none" or duty.bearing.roller:
         working.assume(_("Some closed bearings have lubrication holes. Use them only as the maker directs."))
     closed_bearing.record_grease_life(duty, working)
-    if duty.bearing.rated.designation.B:
+    if duty.bearing.designation.B:
         quantity.record_free_volume(duty.bearing, working)
 
 
@@ -112,4 +113,5 @@ LUBE = Calculator(
         "22220 --rpm 300 --fr 40kN --dust heavy --vg 220",
         "NU310 --rpm 3000 --lubricant oil --temp 60",
     ),
+    method=Method.LUBRICATION,
 )

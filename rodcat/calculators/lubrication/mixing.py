@@ -5,8 +5,8 @@ from rodcat.calculators.framework.declaration import Calculator, Case, Form, Inp
 from rodcat.calculators.framework.working import Working
 from rodcat.errors import NotFoundError
 from rodcat.language import N_, _
-from rodcat.reference.tables import table
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 
 _THICKENERS = {
     "lithium": N_("lithium soap"),
@@ -44,7 +44,9 @@ def _compute(case: Case) -> Sheet:
     working = Working(case)
     greases, oils = _pair(case, "old", "new"), _pair(case, "old_oil", "new_oil")
     if not greases and not oils:
-        raise Typed(case).refusal("old", _("Name two thickeners, two oils (--old-oil, --new-oil), or both."))
+        raise Typed(case).refusal(
+            "old", spelt(_("Name two thickeners, two oils ({old_oil}, {new_oil}), or both."))
+        )
     parts = {}
     if greases:
         parts["thickeners"] = _look_up(*greases, ("grease-mixing", "soap-mixing"), working)
@@ -74,7 +76,7 @@ def _pair(case: Case, old: str, new: str) -> tuple[str, str] | None:
 
 def _look_up(old: str, new: str, table_names: tuple[str, ...], working: Working) -> str | None:
     """Return the answer of the first table that has the pair."""
-    for listed in map(table, table_names):
+    for listed in map(working.case.table, table_names):
         for row in listed.rows:
             if row["in_bearing"] == old and (answer := row.get(new.replace("-", "_"))):
                 working.cite(listed.entry.source)
@@ -90,7 +92,9 @@ def _note_greases(greases: tuple[str, str], answer: str | None, oils_known: bool
         message = _("The order matters. For the thickeners the other way round, the answer is: {answer}.")
         working.warn(message.format(answer=_(_ANSWERS[reverse])))
     if not oils_known:
-        working.assume(_("The base oils are assumed to mix. To check them, give --old-oil and --new-oil."))
+        working.assume(
+            spelt(_("The base oils are assumed to mix. To check them, give {old_oil} and {new_oil}."))
+        )
     working.assume(_("Both are assumed to be of one NLGI class, with base oils within one ISO grade."))
     working.cite("F28")
 

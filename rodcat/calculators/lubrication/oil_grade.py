@@ -10,7 +10,7 @@ from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas.viscosity import MINERAL_OIL_INDEX, Oil, oil_with_viscosity
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Span, Table
 
@@ -45,14 +45,18 @@ INPUTS = (
 )
 
 
-@lru_cache(maxsize=8)  # the TUI asks at each keystroke, and each grade is a bisection
-def _standard_grades(index: float) -> dict[int, Oil]:
+def _standard_grades(index: float, working: Working) -> dict[int, Oil]:
     """Return the ISO grades, thinnest first, but for those too thin to have a viscosity index."""
-    grades = {}
-    for row in table("iso-vg").rows:
-        with suppress(ValueError):
-            grades[int(figure(row, "vg"))] = Oil.of_grade(figure(row, "nu40"), index)
-    return grades
+    rows = working.case.table("iso-vg").rows
+    oils = {int(figure(row, "vg")): _oil_of_grade(figure(row, "nu40"), index) for row in rows}
+    return {grade: oil for grade, oil in oils.items() if oil}
+
+
+@lru_cache(maxsize=200)  # the TUI asks at each keystroke, and each grade is a bisection
+def _oil_of_grade(nu40: float, index: float) -> Oil | None:
+    with suppress(ValueError):
+        return Oil.of_grade(nu40, index)
+    return None
 
 
 def viscosity_plot(oil: Oil, temperature_c: float) -> Plot:
@@ -95,7 +99,7 @@ def _record_grade(duty: Duty, nu1: float, working: Working, show: bool) -> Oil:
     case, temperature = working.case, duty.temperature_c
     index = MINERAL_OIL_INDEX if case["vi"] is None else case["vi"]
     aim = case["kappa"] or 1
-    grades = _standard_grades(index)
+    grades = _standard_grades(index, working)
     kappas = {grade: oil.viscosity(temperature) / nu1 for grade, oil in grades.items()}
     enough, full = (
         next((grade for grade, kappa in kappas.items() if kappa >= wanted), None)
@@ -140,7 +144,7 @@ def _judge_film(kappa: float, working: Working) -> None:
 
 def show_systems(duty: Duty, working: Working) -> None:
     """List the lubrication systems, and whether each reaches this n·dm."""
-    systems = table("lubrication-systems")
+    systems = working.case.table("lubrication-systems")
     needs_oil = duty.bearing.type_key == Kind.SPHERICAL_ROLLER_THRUST
     suitable = [
         str(row["id"])

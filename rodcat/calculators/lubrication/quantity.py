@@ -2,15 +2,18 @@
 
 import re
 
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.speed_limits import mechanical_speed_limit
 from rodcat.calculators.framework.declaration import Form, Input
+from rodcat.calculators.framework.measures import measure_range
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.subject import Duty, Sized, span
+from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Facts
+from rodcat.spelling import spelt
 from rodcat.units import KILOGRAM, scaled
 
 # The share of its envelope that a steel bearing leaves empty; outside this, its mass or width is wrong.
@@ -50,22 +53,24 @@ GREASE_DENSITY = Input(
 )
 
 
-def record_regreasing(bearing: Sized, working: Working) -> None:
+def record_regreasing(bearing: CaseBearing, working: Working) -> None:
     """Show the grams to add at each interval."""
     has_holes = bearing.features.lubrication_groove != "none"
     feed = working.case["feed"] or ("ring" if has_holes else "side")
     if has_holes and not working.case["feed"]:
-        working.assume(_("The housing feeds the bearing's lubrication holes. If not, give --feed side."))
+        working.assume(
+            spelt(_("The housing feeds the bearing's lubrication holes. If not, give {feed:side}."))
+        )
     if bearing.features.closure_sides == 1:
         working.assume(_("One side is closed: grease it from the open side."))
-    if bearing.rated.count > 1 or bearing.features.set_size > 1:
+    if bearing.count > 1 or bearing.features.set_size > 1:
         working.assume(_("The quantities are for each bearing of the set."))
     grams = grease.regrease_quantity(bearing.D, bearing.B, feed)
     working.result("regrease_g", _("Grease to add"), grams, "g", _(FEED.choices[feed]))
     working.cite("S6 fag-lubrication")
 
 
-def show_quantities(bearing: Sized, working: Working) -> None:
+def show_quantities(bearing: CaseBearing, working: Working) -> None:
     """List the grams to add by feed and by schedule."""
     rows = []
     for occasion, label in _OCCASIONS.items():
@@ -75,19 +80,19 @@ def show_quantities(bearing: Sized, working: Working) -> None:
     if volume := working.results["free_volume_cm3"]:
         least, most = grease.continuous_feed(volume)
         working.results.update(continuous_min_g_h=least, continuous_max_g_h=most)
-        rows.append((_("If fed all the time"), span(least, most, "g/h"), ""))
+        rows.append((_("If fed all the time"), measure_range(least, most, "g/h"), ""))
         if working.results["regrease_g"] > volume * (working.case["grease_density"] or 1):
             working.warn(_("The grease to add is more than this bearing holds: stop when it comes out."))
     working.show(Facts(tuple(rows), _("Grease to add")))
     working.assume(_("Regrease while it runs warm, and leave the old grease a way out."))
 
 
-def record_unit_regreasing(bearing: Sized, working: Working) -> None:
+def record_unit_regreasing(bearing: CaseBearing, working: Working) -> None:
     """Show the grams for an insert. Its wide inner ring would make 0.005·D·B several times too much."""
-    designation = bearing.rated.designation
+    designation = bearing.designation
     heavy = re.match(r"\D*3\d\d(?!\d)", designation.insert or designation.basic or "")
     column = "unit_heavy_g" if heavy else "unit_light_g"
-    listed = table("unit-grease")
+    listed = working.case.table("unit-grease")
     grams = next((figure(row, column) for row in listed.rows if row["outside_mm"] == bearing.D), 0)
     if not grams:
         working.warn(_("No grease quantity is tabulated for an insert of this size. Ask its maker."))
@@ -109,7 +114,7 @@ def record_first_fill(duty: Duty, working: Working) -> None:
         working.result("first_fill_g", _("First fill"), grams, "g", remark)
         if not working.case["grease_density"]:
             working.assume(_("The grease weighs 1 g/cm³."))
-    grams = grease.fill_by_bore(bearing.d, bearing.rated.roller)
+    grams = grease.fill_by_bore(bearing.d, bearing.roller)
     # The rule knows the bore alone, and overshoots in thin sections.
     too_much = grams > (volume or ROOMIEST_SHARE * grease.free_volume(bearing.d, bearing.D, bearing.B, 0))
     remark = _("more than the bearing holds") if too_much else _("by the bore alone")
@@ -118,9 +123,9 @@ def record_first_fill(duty: Duty, working: Working) -> None:
     working.cite("koyo-manual")
 
 
-def record_free_volume(bearing: Sized, working: Working) -> float | None:
+def record_free_volume(bearing: CaseBearing, working: Working) -> float | None:
     """Return the free volume; None, with a warning, where there is no mass that fits the sizes."""
-    typed = bearing.rated.typed
+    typed = bearing.typed
     mass = typed.get("mass") or _listed_mass(bearing, working)
     envelope = grease.free_volume(bearing.d, bearing.D, bearing.B, 0)
     volume = grease.free_volume(bearing.d, bearing.D, bearing.B, mass or 0)
@@ -130,11 +135,11 @@ def record_free_volume(bearing: Sized, working: Working) -> float | None:
         if typed.get("mass"):
             solid = envelope * grease.STEEL_G_CM3 / 1000
             reason = _("{mass} kg does not fit a steel bearing of this size. Its range is {range}.")
-            plausible = span(solid * (1 - most), solid * (1 - least), "kg")
+            plausible = measure_range(solid * (1 - most), solid * (1 - least), "kg")
             raise typed.refusal("mass", reason.format(mass=rounded(mass or 0, 6), range=plausible))
         if bearing.features.closure_sides < 2:
             working.warn(
-                _("The catalog has no usable mass for this bearing. The free volume needs it: --mass.")
+                spelt(_("The catalog has no usable mass for this bearing. The free volume needs it: {mass}."))
             )
         return None
     if share < LEAST_SURE_SHARE and bearing.features.closure_sides < 2:
@@ -144,14 +149,14 @@ def record_free_volume(bearing: Sized, working: Working) -> float | None:
         working.warn(message.format(percent=int(100 * share)))
     if bearing.features.material in ("hybrid", "ceramic") and typed.get("mass"):
         working.warn(_("The free volume takes the mass as all steel, so with ceramic parts it is too large."))
-    working.step("mass_kg", _("Mass"), mass, "kg", bearing.rated.whose("mass"))
+    working.step("mass_kg", _("Mass"), mass, "kg", bearing.whose("mass"))
     working.cite("fag-lubrication")
     return working.step("free_volume_cm3", _("Free volume"), volume, "cm³", "π/4·B·(D² − d²) − m/ρ")
 
 
-def _listed_mass(bearing: Sized, working: Working) -> float | None:
+def _listed_mass(bearing: CaseBearing, working: Working) -> float | None:
     """A 7205 has no rating until its contact angle is known, but its designs all weigh much the same."""
-    rated = bearing.rated
+    rated = bearing
     if rated.listed and rated.listed.mass_kg:
         return rated.listed.mass_kg
     if bearing.features.cage == "none":  # more rollers than any listed design
@@ -164,9 +169,9 @@ def _listed_mass(bearing: Sized, working: Working) -> float | None:
 
 def _fill_share(duty: Duty, working: Working) -> float:
     """The rule's limit is the mechanical one, where the catalog has it, not the lower one with grease."""
-    limit = mechanical_speed_limit(duty.bearing.rated)
+    limit = mechanical_speed_limit(duty.bearing)
     if not limit:
-        working.assume(_("With no limiting speed (--limit-rpm), the fill follows FAG's rule by n·dm."))
+        working.assume(spelt(_("With no limiting speed ({limit_rpm}), the fill follows FAG's rule by n·dm.")))
         return grease.fill_by_speed_factor(duty.speed_factor)
     method = _("of {limit}").format(limit=limit.wording())
     ratio = working.step("speed_ratio", _("Speed ratio"), duty.speed_rpm / limit.rpm, method=method)

@@ -1,6 +1,7 @@
 """`rodcat calc reference-speed`: ISO 15312's thermal reference speed, and the speed that heat permits."""
 
 from rodcat.calculators.common import inputs
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed, start_working
 from rodcat.calculators.common.loads import case_loading, record_ratings
 from rodcat.calculators.common.oil import operating_temperature, operating_viscosity
@@ -8,14 +9,15 @@ from rodcat.calculators.framework.declaration import Calculator, Case, Input, Su
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication import torque
 from rodcat.calculators.lubrication.heat import COOLING_INPUTS, case_cooling, seat_area
-from rodcat.calculators.lubrication.subject import LOAD_INPUTS, Sized, is_loaded, sized_bearing
+from rodcat.calculators.lubrication.subject import LOAD_INPUTS, is_loaded, sized_bearing
 from rodcat.errors import NotFoundError
 from rodcat.formulas import heat
 from rodcat.formulas.friction import friction_power, load_torque_factor
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Kind
+from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 from rodcat.units import RPM, WATT
 
 TOLERATED_DIFFERENCE = 0.2  # from the catalogues' reference speed
@@ -28,10 +30,10 @@ def _compute(case: Case) -> Sheet:
     area = seat_area(bearing, working)
     speed = _reference_speed(bearing, area, working)
     working.result("n_ref_rpm", _("Reference speed"), speed, "r/min", _("ISO 15312: 70 °C in 20 °C air"))
-    listed = bearing.rated.listed
+    listed = bearing.listed
     if listed and listed.n_ref_rpm:
         label = _("In catalogues")
-        working.result("catalog_n_ref_rpm", label, listed.n_ref_rpm, "r/min", bearing.rated.whose("n_ref"))
+        working.result("catalog_n_ref_rpm", label, listed.n_ref_rpm, "r/min", bearing.whose("n_ref"))
         if abs(speed / listed.n_ref_rpm - 1) > TOLERATED_DIFFERENCE:
             working.warn(
                 _("Makers work with their own designs' friction. Go by your maker's reference speed.")
@@ -39,7 +41,7 @@ def _compute(case: Case) -> Sheet:
     if is_loaded(case):
         _record_permissible(bearing, area, case["ref_rpm"] or speed, working)
     else:
-        working.assume(_("Give the load (--fr, --fa) for the speed that heat permits in service."))
+        working.assume(spelt(_("Give the load ({fr}, {fa}) for the speed that heat permits in service.")))
     limit = case["limit_rpm"] or (listed and listed.n_lim_rpm)
     if limit:
         working.result("limit_rpm", _("Limiting speed"), limit, "r/min", _("never to be exceeded"))
@@ -48,12 +50,12 @@ def _compute(case: Case) -> Sheet:
     return working.sheet()
 
 
-def _check_defined(bearing: Sized, case: Case) -> None:
+def _check_defined(bearing: CaseBearing, case: Case) -> None:
     if bearing.seals_rub:
         raise NotFoundError(
             _("ISO 15312 gives no reference speed with rubbing seals. Use the limiting speed.")
         )
-    if bearing.rated.thrust and not bearing.rated.roller:
+    if bearing.thrust and not bearing.roller:
         raise NotFoundError(
             _("ISO 15312 gives thrust ball bearings no reference speed. Use the limiting speed.")
         )
@@ -66,9 +68,9 @@ def _check_defined(bearing: Sized, case: Case) -> None:
         raise Typed(case).refusal("area", reason)
 
 
-def _reference_speed(bearing: Sized, area_mm2: float, working: Working) -> float:
+def _reference_speed(bearing: CaseBearing, area_mm2: float, working: Working) -> float:
     """The standard rates one bearing, in an oil bath."""
-    rated = bearing.rated
+    rated = bearing
     reference = heat.THRUST_REFERENCE if rated.thrust else heat.RADIAL_REFERENCE
     factors = torque.friction_factors(bearing, "bath", working)
     f1 = load_torque_factor(factors.f1_coefficient, factors.f1_exponent, reference.load_share)
@@ -102,13 +104,15 @@ def _speed_for(heat_w: float, friction: torque.Friction, viscosity: float) -> fl
         ) from None
 
 
-def _record_permissible(bearing: Sized, area_mm2: float, reference_rpm: float, working: Working) -> None:
+def _record_permissible(
+    bearing: CaseBearing, area_mm2: float, reference_rpm: float, working: Working
+) -> None:
     case = working.case
-    loading = case_loading(case, working, bearing.rated)
+    loading = case_loading(case, working, bearing)
     viscosity = operating_viscosity(torque.with_usual_oil(case, working), working)
     assert viscosity  # there is always a lubricant
     friction = torque.loaded_friction(bearing, loading, working)
-    removed = case["heat"] or case_cooling(case, area_mm2, bearing.rated.count).total(
+    removed = case["heat"] or case_cooling(case, area_mm2, bearing.count).total(
         operating_temperature(case, working)
     )
     if removed <= 0:
@@ -156,4 +160,5 @@ REFERENCE_SPEED = Calculator(
     ),
     compute=_compute,
     examples=("6208", "NJ220E --fr 30kN --vg 100 --temp 70 --supply bath"),
+    method=Method.LUBRICATION,
 )

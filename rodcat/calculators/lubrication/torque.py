@@ -4,16 +4,17 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.loads import Loading
 from rodcat.calculators.framework.declaration import Case, Form, Input
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.subject import Sized
 from rodcat.formulas import friction
 from rodcat.formulas.viscosity import reference_viscosity
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Family, Kind, kind_name
-from rodcat.reference.tables import TableRow, figure, table
+from rodcat.reference.tables import TableRow, figure
 from rodcat.sheets.figures import exact, rounded
+from rodcat.spelling import spelt
 
 USUAL_GRADE = 100.0  # the base oil of a general-purpose grease
 FLOODED_FACTOR = 2
@@ -100,35 +101,35 @@ def with_usual_oil(case: Case, working: Working) -> Case:
     """Return the case, with the oil of a general-purpose grease where it names no lubricant."""
     if any(case.values.get(name) for name in ("vg", "nu", "nu100")):
         return case
-    working.warn(_("No lubricant is given (--vg), so ISO VG 100 is assumed."))
+    working.warn(spelt(_("No lubricant is given ({vg}), so ISO VG 100 is assumed.")))
     return replace(case, values={**case.values, "vg": USUAL_GRADE})
 
 
-def friction_factors(bearing: Sized, supply: str, working: Working) -> Factors:
+def friction_factors(bearing: CaseBearing, supply: str, working: Working) -> Factors:
     """Return the factors of one bearing: the typed ones, else the table's."""
-    typed = bearing.rated.typed
+    typed = bearing.typed
     f0, coefficient = typed.get("friction_f0"), typed.get("friction_f1")
     row = _listed_row(bearing, working, quietly=bool(f0 and coefficient))
     if row is None:
         if not (f0 and coefficient):
             reason = _("{kind}: no friction factors are tabulated. Give the maker's f0 and f1.")
             name = "friction_f1" if f0 else "friction_f0"
-            raise typed.refusal(name, reason.format(kind=kind_name(bearing.rated.kind)))
+            raise typed.refusal(name, reason.format(kind=kind_name(bearing.kind)))
         return Factors(f0, coefficient, 0)
-    working.cite(table("friction-factors").entry.source)
+    working.cite(working.case.table("friction-factors").entry.source)
     listed_f0 = figure(row, "f0_grease" if supply in ("grease", "mist") else "f0_bath")
     listed_f1, exponent = figure(row, "f1"), figure(row, "f1_exponent")
-    if bearing.type_key == Kind.ANGULAR_CONTACT and not bearing.rated.opposed:
+    if bearing.type_key == Kind.ANGULAR_CONTACT and not bearing.opposed:
         listed_f1, exponent = _ANGULAR[_nearest_angle(bearing, working)][1:]
     listed_f0 *= FLOODED_FACTOR if supply == "flooded" else 1
     return Factors(f0 or listed_f0, coefficient or listed_f1, exponent)
 
 
-def _listed_row(bearing: Sized, working: Working, quietly: bool) -> TableRow | None:
+def _listed_row(bearing: CaseBearing, working: Working, quietly: bool) -> TableRow | None:
     key = _LISTED_AS.get(bearing.type_key, bearing.type_key)
-    rows = [row for row in table("friction-factors").rows if row["id"] == key]
+    rows = [row for row in working.case.table("friction-factors").rows if row["id"] == key]
     # SL04 and SL18 are type codes, as NU is; the dimension series follows them.
-    series = re.sub(r"^(SL\d\d|\D+)", "", bearing.rated.designation.series or "")
+    series = re.sub(r"^(SL\d\d|\D+)", "", bearing.designation.series or "")
     for row in rows:
         if not row["series"] or series in str(row["series"]).split():
             return row
@@ -137,7 +138,7 @@ def _listed_row(bearing: Sized, working: Working, quietly: bool) -> TableRow | N
     return max(rows, key=lambda row: figure(row, "f0_bath"), default=None)
 
 
-def _nearest_angle(bearing: Sized, working: Working) -> int:
+def _nearest_angle(bearing: CaseBearing, working: Working) -> int:
     angle = bearing.features.contact_angle
     nearest = min(_ANGULAR, key=lambda listed: abs(listed - (angle or max(_ANGULAR))))
     if nearest != angle:
@@ -145,9 +146,9 @@ def _nearest_angle(bearing: Sized, working: Working) -> int:
     return nearest
 
 
-def loaded_friction(bearing: Sized, loading: Loading, working: Working) -> Friction:
+def loaded_friction(bearing: CaseBearing, loading: Loading, working: Working) -> Friction:
     """Return the friction under the case's loads and ``supply``, and record its factors."""
-    rated = bearing.rated
+    rated = bearing
     factors = friction_factors(bearing, working.case["supply"], working)
     method = _("{count} bearings").format(count=rated.count) if rated.count > 1 else ""
     f0 = working.step("friction_f0", _("Friction factor f0"), factors.f0 * rated.count, method=method)
@@ -171,7 +172,7 @@ def _on_ribs(loading: Loading) -> bool:
     return bool(loading.fa) and loading.rated.designation.family == Family.CYLINDRICAL_ROLLER
 
 
-def _friction_load(bearing: Sized, loading: Loading, working: Working) -> float:
+def _friction_load(bearing: CaseBearing, loading: Loading, working: Working) -> float:
     key, radial, axial, e = bearing.type_key, loading.fr, loading.fa, loading.factors.e
     if key == Kind.ANGULAR_CONTACT:
         weight = 1.4 if loading.rated.opposed else _ANGULAR[_nearest_angle(bearing, working)][0]
@@ -192,10 +193,10 @@ def _friction_load(bearing: Sized, loading: Loading, working: Working) -> float:
 
 
 def warn_of_limits(
-    bearing: Sized, loading: Loading, viscosity: float, speed: float, working: Working
+    bearing: CaseBearing, loading: Loading, viscosity: float, speed: float, working: Working
 ) -> None:
     """Say where the real friction is higher than the method's."""
-    rated = bearing.rated
+    rated = bearing
     if viscosity < reference_viscosity(speed, bearing.mean_diameter_mm):
         working.warn(_("κ is below 1, so the surfaces touch and the friction is higher than calculated."))
     elif (
@@ -208,6 +209,6 @@ def warn_of_limits(
         caged = bearing.type_key != Kind.CYLINDRICAL_ROLLER_FULL
         place = friction.rib_chart_value(viscosity, speed, bearing.d, bearing.D, loading.fa, caged)
         message = _(
-            "The ribs' friction is left out. Read fa in FAG's chart at {place}, and give --rib-factor."
+            "The ribs' friction is left out. Read fa in FAG's chart at {place}, and give {rib_factor}."
         )
-        working.warn(message.format(place=rounded(place)))
+        working.warn(spelt(message, place=rounded(place)))

@@ -12,7 +12,7 @@ from rodcat.calculators.lubrication.oil_grade import viscosity_plot
 from rodcat.formulas.viscosity import THINNEST_VALID, Oil
 from rodcat.formulas.viscosity_index import THINNEST_AT_100C, viscosity_index
 from rodcat.language import N_, _
-from rodcat.reference.tables import figure, table
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
 from rodcat.units import VISCOSITY
@@ -64,7 +64,7 @@ def _record_index(oil: Oil, working: Working) -> None:
 
 
 def _record_grade(oil: Oil, working: Working) -> None:
-    rows = table("iso-vg").rows
+    rows = working.case.table("iso-vg").rows
     grade = next((r["vg"] for r in rows if figure(r, "nu40_min") <= oil.nu40 <= figure(r, "nu40_max")), None)
     working.results["iso_vg"] = grade
     working.answer(_("ISO grade"), f"VG {grade}" if grade else _("none"), "ISO 3448")

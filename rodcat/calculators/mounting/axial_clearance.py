@@ -12,8 +12,9 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas import mounting
 from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Family
+from rodcat.reference.kinds import Family, Method
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 from rodcat.units import MICROMETRE, MILLIMETRE
 
 _TYPES: dict[str, str] = {
@@ -51,13 +52,13 @@ def _compute(case: Case) -> Sheet:
 def _radial(case: Case, working: Working) -> Range:
     if case["radial"] is not None or case.bearing is None:
         return Range(needed(case, "radial"), case["radial"])
-    ask = _("Give the radial clearance with --radial.")
+    ask = spelt(_("Give the radial clearance with {radial}."))
     try:
         clearance = looked_up(case.bearing.designation, working)
     except NotFoundError as error:
         raise InputError(f"{error} {ask}", "radial") from None
     if clearance.direction == "axial":
-        already = _("'rodcat clearance' has this bearing's axial clearance from a table.")
+        already = spelt(_("{command:clearance} has this bearing's axial clearance from a table."))
         raise InputError(f"{already} {ask}", "radial")
     return Range(clearance.min_um, clearance.max_um)
 
@@ -81,8 +82,8 @@ def _conversion(case: Case, kind: str, working: Working) -> tuple[Callable[[floa
 
 def _groove_offset(case: Case, working: Working) -> float:
     if missing := [name for name in ("ball", "inner_groove", "outer_groove") if case[name] is None]:
-        message = _(
-            "This needs the maker's internal geometry: give --ball, --inner-groove and --outer-groove."
+        message = spelt(
+            _("This needs the maker's internal geometry: give {ball}, {inner_groove} and {outer_groove}.")
         )
         raise InputError(message, missing[0])
     check_ball(case)
@@ -129,4 +130,5 @@ AXIAL_CLEARANCE = Calculator(
         "30210 --radial 40",
         "--type tapered-pair --radial 40 --e 0.4",
     ),
+    method=Method.CLEARANCE,
 )

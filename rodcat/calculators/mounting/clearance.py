@@ -7,6 +7,7 @@ from rodcat.calculators.mounting.wording import show_band, span
 from rodcat.designation.model import Designation
 from rodcat.language import N_, _
 from rodcat.lookups.clearance import Clearance, clearance_of, measured_clearance
+from rodcat.reference.kinds import Method
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Note, Sheet, Span
 
@@ -64,4 +65,5 @@ CLEARANCE = Calculator(
     (),
     _compute,
     ("6202ZZC3P4", "22222RHK", "7036BDB"),
+    method=Method.CLEARANCE,
 )

@@ -11,8 +11,9 @@ from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
 from rodcat.lookups.bands import Band, band_of
 from rodcat.lookups.forms import has_tapered_bore
-from rodcat.reference.kinds import Family
+from rodcat.reference.kinds import Family, Method
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 
 
 def _compute(case: Case) -> Sheet:
@@ -60,7 +61,12 @@ def _band(case: Case, bearing: Designation) -> Band:
         )
     if not has_tapered_bore(bearing):
         raise NotFoundError(
-            _("This bearing has a cylindrical bore; a tapered one has K in its number. Try 'rodcat fit'.")
+            spelt(
+                _(
+                    "This bearing has a cylindrical bore; a tapered one has K in its number."
+                    " Try {command:fit}."
+                )
+            )
         )
     if bearing.d is None:
         raise NotFoundError(_("The bore of this bearing is not known, and the drive-up goes by the bore."))
@@ -77,7 +83,7 @@ def _add_clearance(
         working.warn(str(error))
     else:
         working.results |= {"initial_min_um": new.min_um, "initial_max_um": new.max_um}
-        hint = _("measure it, and give --measured") if measured is None else ""
+        hint = spelt(_("measure it, and give {measured}")) if measured is None else ""
         working.answer(_("Clearance unmounted"), span(new.min_um, new.max_um), hint)
         if measured is not None and not new.min_um <= measured <= new.max_um:
             working.warn(_("The measured clearance is outside the bearing's class. Measure it again."))
@@ -100,4 +106,5 @@ DRIVE_UP = Calculator(
     (MEASURED,),
     _compute,
     ("22222K", "22222KC3 --measured 150", "24130K30"),
+    method=Method.MOUNTING,
 )

@@ -16,10 +16,12 @@ from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
 from rodcat.lookups.forms import has_tapered_bore
 from rodcat.lookups.seats import Seat, SeatLimits, classes_beside, seat_class, seat_limits
+from rodcat.reference.kinds import Method
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Facts, Sheet, Table
 from rodcat.sheets.table import deviations
 from rodcat.sheets.zones import Zone, zones_picture
+from rodcat.spelling import input_name, spelt
 from rodcat.units import KELVIN_DIFFERENCE, MILLIMETRE, PERCENT
 
 _SEATS = {Seat.SHAFT: N_("Shaft {name}"), Seat.HOUSING: N_("Housing {name}")}
@@ -65,8 +67,8 @@ def _compute(case: Case) -> Sheet:
 def _sized_for_housing(case: Case, bearing: Designation, working: Working) -> Designation:
     """With no bearing, the one diameter typed is that of the seat that a class is given for."""
     if case["shaft"]:
-        message = _("Both classes are read at {size} mm. For a bearing's housing, give --outside.")
-        working.warn(message.format(size=exact(case["d"])))
+        message = _("Both classes are read at {size} mm. For a bearing's housing, give {outside}.")
+        working.warn(spelt(message, size=exact(case["d"])))
     return replace(bearing, D=bearing.d)
 
 
@@ -85,7 +87,7 @@ def _add_seat(seat: Seat, name: str, bearing: Designation, working: Working) -> 
         return None
     if diameter is None:
         message = _("For the limits of {name}, give the diameter with {option}.")
-        missing = message.format(name=name, option="--d" if seat is Seat.SHAFT else "--outside")
+        missing = message.format(name=name, option=input_name("d" if seat is Seat.SHAFT else "outside"))
         if working.case[seat]:
             raise NotFoundError(missing)
         working.results[f"{seat}_class"] = name
@@ -121,7 +123,7 @@ def _add_seat(seat: Seat, name: str, bearing: Designation, working: Working) -> 
 def _add_sleeve_seat(name: str, working: Working) -> None:
     """The shaft under a sleeve is thinner than the bore, so limits at the bore would mislead."""
     name = working.results["shaft_class"] = seat_class(Seat.SHAFT, name, working.case.catalog.table)
-    remark = _("for its limits: 'rodcat fit DIAMETER --shaft {name}'").format(name=name)
+    remark = spelt(_("for its limits: 'rodcat fit DIAMETER {shaft} {name}'"), name=name)
     working.answer(_(_SEATS[Seat.SHAFT]).format(name=name), _("under a sleeve"), remark)
     working.warn(_("A tapered bore grips by being driven up, not by a class: see 'rodcat calc drive-up'."))
 
@@ -201,7 +203,7 @@ FIT = Calculator(
             KELVIN_DIFFERENCE,
             0,
             250,
-            help=N_("With --fr, for the interference needed."),
+            help=N_("With {fr}, for the interference needed."),
             advanced=True,
         ),
         inputs.SHAFT_BORE,
@@ -237,4 +239,5 @@ FIT = Calculator(
         "6208 --shaft-bore 32",
         "40 --shaft k5",
     ),
+    method=Method.FIT,
 )

@@ -8,6 +8,7 @@ from rodcat.errors import InputError, NotFoundError
 from rodcat.formulas.mounting import tapered_contact_angle
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Family
+from rodcat.spelling import spelt
 from rodcat.units import DEGREE, MILLIMETRE
 
 if TYPE_CHECKING:
@@ -41,18 +42,18 @@ def chosen_type(case: Case, by_family: Mapping[str, str], refusal: str) -> str:
     """Return the type of the bearing named, or else the one typed."""
     if case.bearing is None:
         if case["type"] is None:
-            message = _("Name a bearing, or give --type: {types}.")
-            raise InputError(message.format(types=", ".join(dict.fromkeys(by_family.values()))), "type")
+            message = _("Name a bearing, or give {type}: {types}.")
+            raise InputError(spelt(message, types=", ".join(dict.fromkeys(by_family.values()))), "type")
         return str(case["type"])
     own = by_family.get(case.bearing.designation.family or "")
     if own is None:
         raise NotFoundError(refusal)
     if case["type"] not in (None, own):
-        raise InputError(_("--type contradicts the bearing. Leave out one or the other."), "type")
+        raise InputError(spelt(_("{type} contradicts the bearing. Leave out one or the other.")), "type")
     return own
 
 
 def check_ball(case: Case) -> None:
     bearing = case.bearing.designation if case.bearing else None
     if bearing and bearing.d and bearing.D and (case["ball"] or 0) >= (bearing.D - bearing.d) / 2:
-        raise InputError(_("A ball of that diameter (--ball) does not fit in this bearing."), "ball")
+        raise InputError(spelt(_("A ball of that diameter ({ball}) does not fit in this bearing.")), "ball")

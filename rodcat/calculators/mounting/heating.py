@@ -11,6 +11,7 @@ from rodcat.formulas.mounting import HANDLING_MARGIN_K, heating_rise
 from rodcat.language import N_, _
 from rodcat.lookups.bands import bands
 from rodcat.lookups.forms import in_group, runs_on_shaft
+from rodcat.reference.kinds import Method
 from rodcat.sheets.model import Sheet
 from rodcat.units import CELSIUS
 
@@ -80,4 +81,5 @@ HEATING = Calculator(
     ),
     _compute,
     ("6218 --shaft m5", "90 --interference 35 --shaft-temp 10"),
+    method=Method.MOUNTING,
 )

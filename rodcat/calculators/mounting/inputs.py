@@ -2,26 +2,21 @@
 
 from dataclasses import replace
 
+from rodcat.calculators.common.bearing import case_bearing
 from rodcat.calculators.framework.declaration import Case, Form, Input
-from rodcat.calculators.framework.runner import option
 from rodcat.calculators.framework.working import Working
-from rodcat.designation.model import Designation, Status
+from rodcat.designation.model import Designation
 from rodcat.errors import InputError
 from rodcat.formulas.fits import raceway_diameters
 from rodcat.language import N_, _
 from rodcat.lookups.forms import in_group
 from rodcat.lookups.tolerance_classes import class_named
-from rodcat.reference.kinds import Kind, kinds
+from rodcat.reference.kinds import Family, Kind
 from rodcat.sheets.figures import exact
+from rodcat.spelling import needed_message, spelt
 from rodcat.units import MICROMETRE, MILLIMETRE
 
 LARGEST_SIZE_MM = 10_000
-_KINDS = {
-    "ball": Kind.DEEP_GROOVE_BALL,
-    "cylindrical": Kind.CYLINDRICAL_ROLLER,
-    "tapered": Kind.TAPERED_METRIC,
-    "spherical": Kind.SPHERICAL_ROLLER,
-}
 
 BORE = Input(
     "d", N_("Bore d"), MILLIMETRE, 0.1, LARGEST_SIZE_MM, prefill=lambda b: b.designation.d, advanced=True
@@ -79,20 +74,9 @@ def sized_bearing(case: Case, working: Working) -> Designation:
     """Return the bearing named, with any size typed that it lacks; or a plain one of the size typed."""
     if case.bearing is None and case["d"] is None:
         raise InputError(_("Name a bearing, such as 6205, or a diameter, such as 40."), "d")
-    if case.bearing:
-        bearing = case.bearing.designation
-        if case.given("type"):
-            working.warn(_("--type is not used: the number says what type the bearing is."))
-    else:
-        kind = _KINDS[case["type"] or "ball"]
-        bearing = Designation("", Status.OK, kinds()[kind].family, kind)
-    for name, known in (("d", bearing.d), ("outside", bearing.D)):
-        if known is not None and case.given(name) and abs(case[name] - known) > 0.001:
-            message = _("{option} contradicts the bearing, which has {size} mm. Leave out one or the other.")
-            raise InputError(message.format(option=option(name), size=exact(known)), name)
-    bearing = replace(bearing, d=bearing.d or case["d"], D=bearing.D or case.values.get("outside"))
-    if bearing.d and bearing.D and bearing.d >= bearing.D:
-        raise InputError(_("The outside diameter (--outside) must be larger than the bore."), "outside")
+    bearing = case_bearing(case, working).designation
+    if case.bearing is None and bearing.kind is None:
+        bearing = replace(bearing, family=Family.DEEP_GROOVE_BALL, kind=Kind.DEEP_GROOVE_BALL)
     return with_typed_precision(bearing, case)
 
 
@@ -106,8 +90,8 @@ def with_typed_precision(bearing: Designation, case: Case) -> Designation:
 def shaft_bore(case: Case, bore_mm: float) -> float:
     hollow: float = case["shaft_bore"] or 0
     if hollow >= bore_mm:
-        message = _("The bore of a hollow shaft (--shaft-bore) must be under its diameter, {size} mm.")
-        raise InputError(message.format(size=exact(bore_mm)), "shaft_bore")
+        message = _("The bore of a hollow shaft ({shaft_bore}) must be under its diameter, {size} mm.")
+        raise InputError(spelt(message, size=exact(bore_mm)), "shaft_bore")
     return hollow
 
 
@@ -124,6 +108,5 @@ def needed(case: Case, name: str) -> float:
     """Return an input that this case cannot do without, or ask for it."""
     if case[name] is None:
         label = next(one.label for one in case.calculator.inputs if one.name == name)
-        message = _("{label} is needed: give {option}.")
-        raise InputError(message.format(label=_(label), option=option(name)), name)
+        raise InputError(needed_message(_(label), name), name)
     return float(case[name])

@@ -12,6 +12,7 @@ from rodcat.lookups.forms import has_tapered_bore
 from rodcat.lookups.seats import Seat, SeatLimits, seat_limits
 from rodcat.lookups.tolerance import tolerances_of
 from rodcat.lookups.tolerance_classes import class_wording
+from rodcat.spelling import spelt
 
 
 class Joint(NamedTuple):
@@ -53,17 +54,17 @@ def ring_deviations(seat: Seat, bearing: Designation, working: Working) -> Range
 def shaft_interference(case: Case, bearing: Designation, working: Working) -> Range:
     """Return the interference typed, or the extremes of the shaft class typed."""
     if (case["shaft"] is None) == (case["interference"] is None):
-        message = _("Give either the shaft's class, as in --shaft k5, or the measured --interference.")
+        message = spelt(_("Give either the shaft's class, as in {shaft:k5}, or the measured {interference}."))
         raise InputError(message, "shaft")
     if bearing.d is None:
-        raise InputError(_("The bore of this bearing is not known: give --d."), "d")
+        raise InputError(spelt(_("The bore of this bearing is not known: give {d}.")), "d")
     if case["interference"] is not None:
         if case["interference"] > bearing.d * 10:
             message = _("That interference is over 1 % of the bore. A bare number is in µm.")
             raise InputError(message, "interference")
         fit = Range(case["interference"], case["interference"])
     elif has_tapered_bore(bearing):
-        raise InputError(_("On a taper no class sets the grip: give --interference."), "interference")
+        raise InputError(spelt(_("On a taper no class sets the grip: give {interference}.")), "interference")
     else:
         limits = seat_limits(Seat.SHAFT, case["shaft"], bearing.d, case.catalog.table)
         working.cite(limits.band.table.entry.source)

@@ -8,8 +8,9 @@ from rodcat.calculators.mounting.inputs import needed
 from rodcat.errors import InputError
 from rodcat.formulas.mounting import ball_displacement, element_load, roller_displacement
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Family
+from rodcat.reference.kinds import Family, Method
 from rodcat.sheets.model import Plot, Sheet
+from rodcat.spelling import input_name, spelt
 from rodcat.units import MILLIMETRE, NEWTON
 
 _TYPES: dict[str, str] = {
@@ -29,9 +30,10 @@ def _compute(case: Case) -> Sheet:
     kind = chosen_type(case, _TYPES, refusal)
     size_name = "roller_length" if kind == "tapered" else "ball"
     if case["elements"] is None or case[size_name] is None:
-        message = _("This needs the bearing's internal geometry: give --elements and {option}.")
-        size_option = "--roller-length" if kind == "tapered" else "--ball"
-        raise InputError(message.format(option=size_option), size_name if case["elements"] else "elements")
+        message = _("This needs the bearing's internal geometry: give {elements} and {option}.")
+        raise InputError(
+            spelt(message, option=input_name(size_name)), size_name if case["elements"] else "elements"
+        )
     check_ball(case)
     _check_load(case, working)
     load, angle = case["fa"], 90 if kind == "thrust" else needed(case, "angle")
@@ -102,4 +104,5 @@ PRELOAD = Calculator(
     ),
     _compute,
     ("7208B --fa 600 --elements 13 --ball 11.9", "30210 --fa 2kN --elements 19 --roller-length 14"),
+    method=Method.MOUNTING,
 )

@@ -11,9 +11,10 @@ from rodcat.formulas.mounting import press_force
 from rodcat.language import N_, _
 from rodcat.lookups.bands import bands
 from rodcat.lookups.forms import has_tapered_bore, in_group, runs_on_shaft
-from rodcat.reference.kinds import Family
+from rodcat.reference.kinds import Family, Method
 from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelt
 from rodcat.units import MILLIMETRE, NEWTON
 
 NEWTONS_PER_TONNE = NEWTON.others["tf"][0]
@@ -48,7 +49,7 @@ def _compute(case: Case) -> Sheet:
         figures = {"tonnes": rounded(greatest / NEWTONS_PER_TONNE, 2), "least": rounded(least / 1000, 2)}
         working.answer(label, f"{rounded(greatest / 1000, 2)} kN", remark.format(**figures))
     if bearing.family == Family.TAPERED_ROLLER and not case.given("width"):
-        working.warn(_("The overall width stands in for the cone's; give the cone's with --width."))
+        working.warn(spelt(_("The overall width stands in for the cone's; give the cone's with {width}.")))
     working.assume(_("The seat is clean. Rust or fretting can multiply the force to pull off."))
     working.assume(_("Push on the tight ring only, never through the balls or rollers."))
     return working.sheet()
@@ -59,7 +60,7 @@ def _ring_outside(case: Case, bearing: Designation, working: Working) -> float:
         return working.step("ring_outside_mm", _("Inner ring's mean outside diameter"), raceways[0], "mm")
     ring = inputs.needed(case, "ring_outside")
     if ring <= case["d"] or (bearing.D and ring >= bearing.D):
-        message = _("--ring-outside must lie between the bearing's bore and its outside diameter.")
+        message = spelt(_("{ring_outside} must lie between the bearing's bore and its outside diameter."))
         raise InputError(message, "ring_outside")
     return ring
 
@@ -108,4 +109,5 @@ PRESS_FORCE = Calculator(
     ),
     _compute,
     ("6208 --shaft k5", "22222K --interference 60", "40 --shaft m6 --width 18 --ring-outside 52"),
+    method=Method.MOUNTING,
 )

@@ -19,6 +19,7 @@ from rodcat.lookups.forms import in_group
 from rodcat.lookups.seats import Seat
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Note, Span
+from rodcat.spelling import spelt
 
 USUAL_RING_DIFFERENCE_K = 5
 
@@ -33,7 +34,7 @@ def add_running_clearance(
         or not (case.bearing or case.given("measured"))
     ):
         if case.given("measured"):
-            working.warn(_("--measured is not used: the clearance left needs the fits of both rings."))
+            working.warn(spelt(_("{measured} is not used: the clearance left needs the fits of both rings.")))
         return
     try:
         initial, tabulated = _initial(case, bearing, working)
@@ -74,7 +75,9 @@ def _initial(case: Case, bearing: Designation, working: Working) -> tuple[Range,
     clearance = looked_up(bearing, working)
     if clearance.direction != "radial":
         raise NotFoundError(
-            _("This bearing's tabulated clearance is axial. Give the radial clearance with --measured.")
+            spelt(
+                _("This bearing's tabulated clearance is axial. Give the radial clearance with {measured}.")
+            )
         )
     return Range(clearance.min_um, clearance.max_um), clearance
 
@@ -85,8 +88,8 @@ def _ring_factors(case: Case, bearing: Designation, working: Working) -> dict[Se
     assert raceways and bearing.d and bearing.D  # both rings of a radial bearing have a fit
     housing = case["housing_outside"] or math.inf
     if housing <= bearing.D:
-        message = _("The housing's outside diameter (--housing-outside) must be over its bore, {size} mm.")
-        raise InputError(message.format(size=exact(bearing.D)), "housing_outside")
+        message = _("The housing's outside diameter ({housing_outside}) must be over its bore, {size} mm.")
+        raise InputError(spelt(message, size=exact(bearing.D)), "housing_outside")
     shaft = (
         case["shaft_share"] / 100 if case["shaft_share"] else _shaft_factor(bearing.d, raceways[0], working)
     )
@@ -139,7 +142,7 @@ def _larger_class(clearance: Clearance, losses: Sequence[Range], rollers: bool) 
 
 def _ring_difference(case: Case, working: Working) -> float:
     if case["warmer"] is None:
-        message = _("The inner ring runs {kelvin} K warmer than the outer (--warmer).")
-        working.assume(message.format(kelvin=USUAL_RING_DIFFERENCE_K))
+        message = _("The inner ring runs {kelvin} K warmer than the outer ({warmer}).")
+        working.assume(spelt(message, kelvin=USUAL_RING_DIFFERENCE_K))
         return USUAL_RING_DIFFERENCE_K
     return float(case["warmer"])

@@ -17,6 +17,7 @@ from rodcat.lookups.forms import has_tapered_bore, in_group
 from rodcat.lookups.seats import Duty, Seat, classes_beside, load_class, recommend, seat_limits
 from rodcat.reference.kinds import Family
 from rodcat.sheets.figures import rounded
+from rodcat.spelling import spelt
 
 THIN_SHAFT_RATIO = 0.5  # bore over diameter; below it a hollow shaft grips like a solid one (SKF)
 
@@ -40,7 +41,7 @@ DUTY_INPUTS = (
         choices=_ROTATING,
         help=N_("Relative to the load: an unbalanced shaft counts as outer, a mixture as both."),
     ),
-    Input("load", N_("Load"), form=Form.CHOICE, choices=_LOADS, help=N_("Or give --fr and --fa.")),
+    Input("load", N_("Load"), form=Form.CHOICE, choices=_LOADS, help=N_("Or give {fr} and {fa}.")),
     FR,
     replace(FA, advanced=True),
     replace(C, prefill=None, advanced=True),
@@ -59,7 +60,7 @@ def service_of(case: Case, bearing: Designation, working: Working) -> Service:
     if case["fr"] is None and case["fa"] is None:
         return Service(Duty(rotating, case["load"] or "normal"))
     if case.bearing is None:
-        message = _("A load in newtons needs a bearing's rating. With a bare size, give --load.")
+        message = spelt(_("A load in newtons needs a bearing's rating. With a bare size, give {load}."))
         raise InputError(message, "fr" if case.given("fr") else "fa")
     loading = case_loading(case, working)
     rated, load = loading.rated, case["load"]
@@ -75,7 +76,7 @@ def _rotating(case: Case, bearing: Designation, working: Working) -> str:
     thrust = in_group(bearing, "thrust")
     if thrust and bearing.family != Family.SPHERICAL_ROLLER_THRUST:
         if case["rotating"] not in (None, "axial"):
-            working.warn(_("--rotating is not used: this bearing takes axial load only."))
+            working.warn(spelt(_("{rotating} is not used: this bearing takes axial load only.")))
         return "axial"
     if case["rotating"]:
         return str(case["rotating"])
@@ -97,11 +98,11 @@ def recommended(
             _("The recommendations are for classes P0 and P6. A precision bearing needs closer seats.")
         )
     if not case.given("rotating"):
-        working.assume(_("Taken for --rotating: {case}.").format(case=_(_ROTATING[duty.rotating])))
+        working.assume(spelt(_("Taken for {rotating}: {case}."), case=_(_ROTATING[duty.rotating])))
     if duty.rotating != "axial" and not any(map(case.given, ("load", "fr", "fa"))):
-        working.assume(_("Taken for --load: {case}.").format(case=_(_LOADS[duty.load])))
+        working.assume(spelt(_("Taken for {load}: {case}."), case=_(_LOADS[duty.load])))
     if case.bearing is None and not case.given("type"):
-        working.assume(_("The bearing is a ball bearing (--type)."))
+        working.assume(spelt(_("The bearing is a ball bearing ({type}).")))
     if seat is Seat.HOUSING:
         working.assume(_("The housing is of steel or cast iron; a tight class needs it in one piece."))
     elif not case["shaft_bore"]:

@@ -9,7 +9,7 @@ from rodcat.language import N_, _
 from rodcat.lookups.forms import in_group
 from rodcat.lookups.tolerance import DIAMETERS, Limit, Tolerances, tolerances_of
 from rodcat.lookups.tolerance_classes import INCH_PREFIX, class_row, class_wording, classes_made
-from rodcat.reference.kinds import Family
+from rodcat.reference.kinds import Family, Method
 from rodcat.sheets.figures import exact
 from rodcat.sheets.model import Sheet
 from rodcat.sheets.table import deviations
@@ -104,4 +104,5 @@ TOLERANCE = Calculator(
     (PRECISION,),
     _compute,
     ("6202ZZC3P4", "6205 --precision ABEC5", "32210", "LM11949/LM11910", "51208"),
+    method=Method.TOLERANCE,
 )

@@ -10,8 +10,8 @@ from rodcat.calculators.framework.runner import run, run_on_text
 from rodcat.calculators.life.rating_life import LIFE
 from rodcat.catalog import Bearing
 from rodcat.designation.decoder import decode
-from rodcat.errors import InputError
-from rodcat.reference.kinds import kinds
+from rodcat.errors import RodcatError
+from rodcat.reference.kinds import Method, applies, kinds
 from rodcat.sheets.layout import sheet_text
 from rodcat.sheets.model import Plot
 
@@ -189,8 +189,8 @@ def test_every_kind_gets_an_answer_or_a_reason(catalog, kind, loads):
     typed = {**loads, "rpm": "500", "c": "30kN", "c0": "20kN", "vg": "100", "temp": "60"}
     try:
         results = run(LIFE, typed, Bearing(designation), catalog).records[0]["results"]
-    except InputError as error:
-        assert error.field in ("fr", "fa", "e", "angle") or "nothing in it rolls" in str(error)
+    except RodcatError as error:
+        assert not applies(Method.LIFE, kind) or error.field in ("fr", "fa", "e", "angle")
     else:
         assert 0 < results["L10h"] < math.inf
 

@@ -37,7 +37,7 @@ STARTS = {
         ("lube 6205 --rpm 1450 --q 2", 2, "0.01 to 1"),
         ("lube 6205 --rpm 1450 --vg 5", 2, "--nu100"),
         ("lube NU205 --rpm 1450 --fa 1kN", 2, "--fa"),
-        ("lube GE20ES --rpm 10", 1, "slides"),
+        ("lube GE20ES --rpm 10", 1, "do not hold"),
         ("calc viscosity --vg 10 --nu100 20", 2, "thinner at 100"),
         ("calc viscosity --vg 3000 --vi 400 --target 2", 2, "--target"),
         ("calc friction 6205 --rpm 1450", 2, "load is needed"),

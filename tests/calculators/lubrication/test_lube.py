@@ -268,7 +268,7 @@ def test_every_rated_bearing_gets_sensible_figures(catalog):
 
 
 def test_the_two_speed_limits_have_names_of_their_own(cli):
-    sheet = " ".join(cli("lube 22220E --rpm 500").out.split())
+    sheet = " ".join(cli("lube 22220E --rpm 500 --full").out.split())
     assert "r/min (with grease)" in sheet and "r/min (mechanical limit)" in sheet
 
 
@@ -290,8 +290,8 @@ def test_a_closed_bearing_is_warned_of_the_cold_too(warnings):
 
 def test_only_the_life_sheet_speaks_of_the_inserts_life(cli):
     sentence = "The life is that of the ball insert"
-    assert sentence in cli("life UCP205 --fr 1kN --rpm 1500").out
-    assert sentence not in cli("lube UCP205 --fr 1kN --rpm 1500").out
+    assert sentence in cli("life UCP205 --fr 1kN --rpm 1500 --full").out
+    assert sentence not in cli("lube UCP205 --fr 1kN --rpm 1500 --full").out
 
 
 def test_a_quantity_that_the_bearing_cannot_hold_is_flagged(cli):

@@ -89,7 +89,7 @@ def test_a_temperature_that_would_harm_the_bearing_is_never_the_instruction(cli)
 
 
 def test_the_bearings_row_is_marked_with_the_other_classes_beside_it(cli):
-    marked = [line.split() for line in cli("clearance 6206C3").out.splitlines() if line.startswith("▶")]
+    marked = [row.split() for row in cli("clearance 6206C3 --full").out.splitlines() if row.startswith("▶")]
     assert marked == [["▶", "24–30", "1–11", "5–20", "13–28", "23–41", "30–53"]]
 
 
@@ -102,11 +102,12 @@ def test_every_type_of_bearing_gets_a_sheet_that_fits_or_a_reason(catalog, name)
     texts = "682 R8 6208 68/500 7208B 7208BDB 3208 QJ208 1208K NU208 NN3010K 30208DF LM11949 LM11910 22208K"
     texts += " 51208 52208 53208U 29412 81208 NA4905 NK25/20 HK2016 UC205 UCP205 GE20ES E15 KR22"
     geometry = {"fa": "900N", "elements": "9", "ball": "4", "inner_groove": "2.1", "outer_groove": "2.1"}
-    answered = 0
+    answered, names = 0, {one.name for one in calculator_named(name).inputs}
     for text in texts.split():
         for typed in ({}, {"shaft": "k6", "housing": "J7"}, {"interference": "9", "radial": "9", **geometry}):
             try:
-                sheet = run_on_text(calculator_named(name), text, None, typed, catalog)
+                own = {key: value for key, value in typed.items() if key in names}
+                sheet = run_on_text(calculator_named(name), text, None, own, catalog, full=True)
             except RodcatError as error:
                 assert len(str(error)) > 20
             else:
