@@ -93,6 +93,6 @@ def _open_table(page: Page, name: str) -> None:
     def work() -> Sheet:
         from rodcat.sheets.table import table_sheet
 
-        return table_sheet(page.state.loader.catalog().table(name))
+        return table_sheet(name, page.state.loader.catalog())
 
     page.open(SheetScreen(page.state, _("Reference tables"), name, work))

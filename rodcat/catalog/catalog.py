@@ -6,7 +6,7 @@ from dataclasses import fields
 from functools import cached_property
 from typing import Any, Self
 
-from sqlalchemy import ColumnElement, Connection, Select, func, select
+from sqlalchemy import ColumnElement, Connection, Row, Select, func, select
 from sqlalchemy.orm import Session
 
 from rodcat.catalog.bearing import Bearing
@@ -20,6 +20,7 @@ from rodcat.catalog.storage import schema
 from rodcat.catalog.storage.database import Database
 from rodcat.catalog.storage.editions import is_loaded, seed_edition
 from rodcat.catalog.storage.location import Address, connect
+from rodcat.catalog.storage.user_rows import row_counts, user_tables
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
@@ -126,6 +127,11 @@ class Catalog:
             own = own_figures.stored(connection, *_of_kind(tables.StoredOwnFigures, kind))
         return ratings_with_own(sizes_with_own(sizes, own), typical, own, bore_mm)
 
+    def user_counts(self) -> dict[str, int]:
+        """Return how many rows each of the user's tables has."""
+        with self.database.reading() as connection:
+            return row_counts(connection, user_tables())
+
     def shipped_counts(self) -> dict[str, int]:
         """Return how many rows of this edition each shipped table has."""
         with self._shipped() as connection:
@@ -159,19 +165,24 @@ class Catalog:
     def codes(self) -> tuple[Code, ...]:
         """Every prefix and suffix, at every maker."""
         names = tuple("affix" if name == "position" else name for name in Code._fields)
-        with self._shipped() as connection:
-            return tuple(map(Code._make, connection.execute(self._select(tables.StoredCode, names))))
+        return tuple(map(Code._make, self._all_rows(tables.StoredCode, names)))
 
     @cached_property
     def sources(self) -> dict[str, Source]:
         """The documents that figures and codes come from, by key."""
-        with self._shipped() as connection:
-            rows = connection.execute(self._select(tables.StoredSource, Source._fields))
-            return {row.key: Source._make(row) for row in rows}
+        return {row.key: Source._make(row) for row in self._all_rows(tables.StoredSource, Source._fields)}
 
     def source_title(self, keys: str) -> str:
         """Return the titles of sources, whose keys are separated by spaces."""
         return source_title(keys, self.sources)
+
+    def _all_rows(self, model: type[tables.Shipped], names: tuple[str, ...]) -> Sequence[Row[Any]]:
+        """Return all of a shipped table, which only damage can leave empty."""
+        with self._shipped() as connection:
+            rows = connection.execute(self._select(model, names)).all()
+        if not rows:
+            raise self.database.damaged(_("the table {name} is empty").format(name=model.__tablename__))
+        return rows
 
     def _read_table(self, name: str) -> ReferenceTable:
         described = self._select(tables.StoredTable, (*TableEntry._fields, "headings"), name=name)

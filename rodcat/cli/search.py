@@ -35,8 +35,8 @@ def register(app: typer.Typer) -> None:
 
         with chosen_catalog() as catalog:
             result = Searcher(catalog).search_all(" ".join(query or ()), limit)
-        if not result.hits:
-            raise NotFoundError(result.hint)
-        print_sheet(search_sheet(result), as_json)
+            if not result.hits:
+                raise NotFoundError(result.hint)
+            print_sheet(search_sheet(result, catalog), as_json)
         if as_json and result.hint:
             print_message(result.hint)

@@ -34,5 +34,5 @@ def _sheet(text: str, catalog: "Catalog") -> "Sheet":
 
     entries = tables_meant(text, catalog.table_entries())
     if len(entries) == 1:
-        return table_sheet(catalog.table(entries[0].name))
-    return table_list_sheet(entries)
+        return table_sheet(entries[0].name, catalog)
+    return table_list_sheet(entries, catalog)

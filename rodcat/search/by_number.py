@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
 from rodcat.language import _
-from rodcat.search.codes import rows_of
+from rodcat.search.codes import CodeIndex
 from rodcat.search.entries import IndexedSize
-from rodcat.search.filters import Filters, with_codes, with_own_size
+from rodcat.search.filters import Filters, with_codes
 from rodcat.search.hits import Hit, decoded_hit
 from rodcat.search.number_index import NumberIndex, compact
 from rodcat.search.query import Query
+
+if TYPE_CHECKING:
+    from rodcat.catalog.ratings.own_sizes import Resolver
 
 COMMON_RANKS = 14  # the everyday series at the top of seed/search/series.csv
 MOST_TRIED = 100  # numbers on which a suffix is tried
@@ -20,8 +23,8 @@ LONGEST_NUMBER = 24
 
 
 class NumberSearch:
-    def __init__(self, entries: Sequence[IndexedSize]) -> None:
-        self._index = NumberIndex(entries)
+    def __init__(self, entries: Sequence[IndexedSize], codes: CodeIndex, resolve: "Resolver") -> None:
+        self._index, self._codes, self._resolve = NumberIndex(entries), codes, resolve
 
     def whole(self, query: Query) -> Iterator[Hit]:
         """Yield what the decoder reads in the query, and the catalog's bearings of just that number."""
@@ -29,8 +32,8 @@ class NumberSearch:
             return
         listed = self._index.equal(compact(query.number))
         yield from (entry.hit(_("Your own number")) for entry in listed if not entry.size.kind)
-        reading = _reading(query)
-        as_listed = _hits(listed, Filters(query, query.worded_codes), _("Has this number"))
+        reading = self._reading(query)
+        as_listed = _hits(listed, self._filters(query), _("Has this number"))
         if reading and any(word.isdigit() for word in reading.ignored):  # 22 222 is 22222 rather than 222
             yield from as_listed
         if reading and not _contradicts(query, reading):
@@ -41,20 +44,20 @@ class NumberSearch:
         """Yield a number that stands beside a size (6205 25x52x15) or looks like one (K 10x13x10, 22 222)."""
         listed = self._index.equal(compact(query.text)) or self._index.equal(query.text.replace(" ", "/"))
         if query.unread or (query.typed_codes and query.text.upper().startswith(query.typed_codes)):
-            reading = decode(query.text)
+            reading = self._resolve(query.text)
             if _stands_apart(reading, query):
                 yield from self._readings(query, reading)
         yield from (entry.hit(_("Has this number")) for entry in listed)
 
     def against_words(self, query: Query) -> Iterator[Hit]:
         """Yield the number that was typed although the words name another type."""
-        if query.kinds is not None and (reading := _reading(query)) and _contradicts(query, reading):
+        if query.kinds is not None and (reading := self._reading(query)) and _contradicts(query, reading):
             yield from self._typed_hit(
                 query, reading, _("The number as typed, but not of the type you named")
             )
 
     def partial(self, query: Query) -> Iterator[Hit]:
-        number, filters = compact(query.number), Filters(query, query.worded_codes)
+        number, filters = compact(query.number), self._filters(query)
         if _is_worn(number):
             why = _("Fits {pattern}")
             for head, tail in _splits(query.number):
@@ -69,7 +72,7 @@ class NumberSearch:
             )
 
     def mistyped(self, query: Query) -> Iterator[Hit]:
-        filters = Filters(query, query.worded_codes)
+        filters = self._filters(query)
         for head, tail in _splits(query.number):
             if any(char.isdigit() for char in head):
                 yield from _hits(self._index.resembling(head), filters, _("Did you mean this?"), False, tail)
@@ -86,17 +89,32 @@ class NumberSearch:
             yield from self._typed_hit(query, reading, _("Also named in the line"))
 
     def _typed_hit(self, query: Query, reading: Designation, why: str) -> Iterator[Hit]:
-        text = _text_for(reading)
+        text = self._text_for(reading)
         if text is None:
             return
         written = {part.role for part in reading.parts}
-        wanted = [code for code in query.worded_codes if rows_of(code)[0].slot not in written]
+        wanted = [code for code in query.worded_codes if self._codes.rows_of(code)[0].slot not in written]
         if wanted and reading.kind:
-            worded = decode(with_codes(text, reading.kind, wanted))
+            worded = self._resolve(with_codes(text, reading.kind, wanted, self._codes))
             if worded.basic == reading.basic and worded.unknown == reading.unknown:
                 text, reading = worded.input, worded
-        hit = replace(decoded_hit(reading, text, why), typed=True)
-        yield with_own_size(hit, self._index.equal(compact(reading.basic or "")))
+        yield replace(decoded_hit(reading, text, why), typed=True)
+
+    def _text_for(self, reading: Designation) -> str | None:
+        """Return a short text that is read as this very bearing, and not as another reading of it."""
+        number = reading.designation or reading.input
+        named = f"{reading.maker} {number}" if reading.maker else number
+        texts = dict.fromkeys((number, named, reading.input, reading.basic or number))
+        return next((text for text in texts if self._resolve(text).key == reading.key), None)
+
+    def _reading(self, query: Query) -> Designation | None:
+        # Words such as "sealed" are left out, or the decoder would take them for unknown suffixes.
+        text = f"{query.maker or ''} {query.number}".strip() if query.describes else query.text
+        reading = self._resolve(text) if any(char.isdigit() for char in text) else None
+        return reading if reading and reading.status is not Status.UNKNOWN else None
+
+    def _filters(self, query: Query) -> Filters:
+        return Filters(query, query.worded_codes, self._codes, self._resolve)
 
 
 def _hits(
@@ -137,21 +155,6 @@ def _stands_apart(reading: Designation, query: Query) -> bool:
         return False
     number = next((part.text for part in reading.parts if part.role == "series"), reading.parts[0].text)
     return not number.isdigit() or any(number in word for word in query.unread)
-
-
-def _text_for(reading: Designation) -> str | None:
-    """Return a short text that the decoder reads as this very bearing, and not as another reading of it."""
-    number = reading.designation or reading.input
-    named = f"{reading.maker} {number}" if reading.maker else number
-    texts = dict.fromkeys((number, named, reading.input, reading.basic or number))
-    return next((text for text in texts if decode(text).key == reading.key), None)
-
-
-def _reading(query: Query) -> Designation | None:
-    # Words such as "sealed" are left out, or the decoder would take them for unknown suffixes.
-    text = f"{query.maker or ''} {query.number}".strip() if query.describes else query.text
-    reading = decode(text) if any(char.isdigit() for char in text) else None
-    return reading if reading and reading.status is not Status.UNKNOWN else None
 
 
 def _contradicts(query: Query, reading: Designation) -> bool:

@@ -8,7 +8,8 @@ from rodcat.designation.model import Designation
 from rodcat.language import _
 from rodcat.reference.kinds import kind_name
 from rodcat.reference.makers import makers
-from rodcat.search.codes import CodeMeaning, maker_names, meanings, spelled
+from rodcat.reference.sources import OWN
+from rodcat.search.codes import CodeIndex, CodeMeaning, maker_names, spelled
 
 if TYPE_CHECKING:
     from rodcat.stock.lines import StockLine
@@ -72,14 +73,16 @@ class SearchResult(NamedTuple):
 
 def decoded_hit(reading: Designation, text: str, why: str, exact: bool = True) -> Hit:
     """Return the hit for a text and what the decoder made of it."""
-    title = kind_name(reading.kind) if reading.kind else ""
+    title = (
+        kind_name(reading.kind) if reading.kind else _("Your own size") if reading.size_source == OWN else ""
+    )
     facts = reading.basic, reading.family, reading.kind, reading.d, reading.D, reading.B
     return Hit(HitType.BEARING, text, title, why, *facts, exact=exact, maker=reading.maker)
 
 
-def code_hits(code: str, maker: str | None) -> list[Hit]:
+def code_hits(code: str, maker: str | None, index: CodeIndex) -> list[Hit]:
     hits = []
-    for meaning in meanings(code, maker):
+    for meaning in index.meanings(code, maker):
         row = meaning.rows[0]
         why = _("Prefix: {makers}") if row.position == "prefix" else _("Suffix: {makers}")
         why = why.format(makers=maker_names(meaning.makers))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rodcat.reference.makers import maker_spellings
-from rodcat.search.codes import adds_features
+from rodcat.search.codes import CodeIndex, spelled
 from rodcat.search.lengths import (
     CHAIN,
     LARGEST_MM,
@@ -31,6 +31,11 @@ _IDLE_SIGNS = re.compile(
     | \ [db]\ ?=$""",
     re.VERBOSE | re.IGNORECASE,
 )
+# Labels that only repeat a size's usual order: 6x15x5t, 6x15xT5, 6IDx15ODx5W.
+_LABELLED_CHAIN = re.compile(
+    rf"(?<!\S)(?:id)?({LENGTH})(?:id)? ?[x*] ?(?:od)?({LENGTH})(?:od)? ?[x*] ?[btwh]?({LENGTH})[btwh]?(?!\S)",
+    re.IGNORECASE,
+)
 _END = r"(?=[,;]?(?: |$)|[,;][^\d])"
 _TOKEN = re.compile(
     rf"(?P<letter>[dbtw])(?:(?P<sign> ?[=:] ?)| ?)(?=[<>]|(?:{RANGE}|{LENGTH}){_END})"
@@ -54,6 +59,7 @@ class Query(NamedTuple):
     maker: str | None
     unread: tuple[str, ...]  # words that are none of the above
     number: str  # all but its words, maker and sure sizes: what may be a bearing's number
+    is_code: bool  # the whole text is one code, as 2 RS is
 
     @property
     def codes(self) -> tuple[str, ...]:
@@ -80,13 +86,16 @@ def tidy(text: str) -> str:
     """
     text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text).translate(_LOOK_ALIKES)
     text = unicodedata.normalize("NFKC", text).replace("⁄", "/").replace("''", '"')
-    text = re.sub(r"(?<=[\d ])[хХ](?= ?\d)", "x", text)
+    text = re.sub(r"(?<![^\W\dxXхХ])[ΦφФф∅](?= ?\d)", "ø", text)  # what keyboards have for a diameter
+    text = re.sub(r"(?<=[\d ])[хХ](?= ?ø? ?\d)", "x", text)
+    text = re.sub(r"(?<=[øØ⌀]) (?=\d)", "", text)
     return " ".join("".join(char if char.isprintable() else " " for char in text).split())
 
 
-def parse(typed: str) -> Query:
+def parse(typed: str, index: CodeIndex) -> Query:
     text = tidy(typed)
-    tokens = list(_with_terms(list(_tokens(_IDLE_SIGNS.sub(" ", text).strip()))))
+    plain = _IDLE_SIGNS.sub(" ", _LABELLED_CHAIN.sub(r"\1x\2x\3", text))
+    tokens = list(_with_terms(list(_tokens(plain.strip()))))
     labels = [token for token in tokens if token.term and token.term.role is Role.DIMENSION]
     has_chain = any(len(token.lengths) > 1 for token in tokens)
     if has_chain:  # beside 25x52x15, a bare 608 is a number
@@ -102,7 +111,7 @@ def parse(typed: str) -> Query:
             maker = named
             continue
         if token.term is None and not token.lengths:
-            if pieces := _codes_in(token.text):
+            if pieces := _codes_in(token.text, index):
                 typed_codes += pieces
             else:
                 unread.append(token.text)
@@ -124,6 +133,7 @@ def parse(typed: str) -> Query:
         maker=maker,
         unread=tuple(unread),
         number=" ".join(number),
+        is_code=bool(index.rows_of(spelled(text))),
     )
 
 
@@ -197,8 +207,10 @@ def _sizes(tokens: list[_Token]) -> list[Sizes]:
     return readings(labelled[::order], [length for chain in bare[::order] for length in chain])
 
 
-def _codes_in(word: str) -> list[str]:
+def _codes_in(word: str, index: CodeIndex) -> list[str]:
     """Return the codes that a word such as ``2RS1/C3`` consists of, or none if any piece is no code."""
     pieces = [piece for piece in re.split(r"[/-]", word.upper()) if piece]
     joined = "".join(pieces)
-    return [joined] if adds_features(joined) else pieces if all(map(adds_features, pieces)) else []
+    return (
+        [joined] if index.adds_features(joined) else pieces if all(map(index.adds_features, pieces)) else []
+    )

@@ -10,7 +10,7 @@ from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.reference.kinds import Family
 from rodcat.search.by_number import NumberSearch
-from rodcat.search.codes import rows_of, spelled
+from rodcat.search.codes import CodeIndex
 from rodcat.search.entries import catalog_entries
 from rodcat.search.filters import Filters
 from rodcat.search.hits import Hit, HitType, SearchResult, code_hits, decoded_hit
@@ -34,7 +34,8 @@ class Searcher:
     def __init__(self, catalog: "Catalog") -> None:
         self._catalog = catalog
         self._entries = catalog_entries(catalog)
-        self._numbers = NumberSearch(self._entries)
+        self._codes, self._resolve = CodeIndex(catalog.codes), catalog.resolver()
+        self._numbers = NumberSearch(self._entries, self._codes, self._resolve)
         self._sizes = SizeIndex(self._entries)
         self._tables = TableIndex(catalog.table_entries())
 
@@ -46,7 +47,7 @@ class Searcher:
             hint = _("That is over {count} characters. Type one number, one size or a few words.")
             return SearchResult(hint=hint.format(count=LONGEST_QUERY))
         try:
-            asked = parse(query)
+            asked = parse(query, self._codes)
         except InputError as unclear:
             return SearchResult(hint=str(unclear))
         if not any(char.isalnum() for char in asked.text):
@@ -81,9 +82,12 @@ class Searcher:
         more = result.more or len(matches) + len(stock) > limit
         return SearchResult(hits, result.hint if matches else "", more)
 
+    def _filters(self, query: Query) -> Filters:
+        return Filters(query, query.codes, self._codes, self._resolve)
+
     def _matches(self, query: Query) -> Iterator[Hit]:
         """Yield real matches, lazily: the limit stops the later, wider ways from running."""
-        filters = Filters(query, query.codes)
+        filters = self._filters(query)
         by_size = chain.from_iterable(self._sizes.fitting(sizes, filters) for sizes in query.sizes)
         if _means_size(query):
             yield from self._numbers.beside_size(query)
@@ -94,7 +98,7 @@ class Searcher:
                 return
         yield from self._numbers.whole(query)
         if not query.describes:
-            yield from code_hits(query.number, query.maker)
+            yield from code_hits(query.number, query.maker, self._codes)
         if query.unread or not query.describes or self._tables.is_name(query.text):
             yield from self._tables.about(query.text)
         if re.fullmatch(r"\d\d?", query.number) and not self._numbers.begins_common_series(query.number):
@@ -112,16 +116,14 @@ class Searcher:
 
     def _suggestions(self, query: Query) -> Iterator[Hit]:
         if _means_size(query):
-            yield from self._sizes.nearest(
-                query.sizes[-1 if _is_tiny(query) else 0], Filters(query, query.codes)
-            )
+            yield from self._sizes.nearest(query.sizes[-1 if _is_tiny(query) else 0], self._filters(query))
         if not query.surely_sizes:
             yield from self._numbers.mistyped(query)
 
 
 def _means_size(query: Query) -> bool:
     """Whether the figures are likelier a size than a number: 25 52 15 and "sealed 25" are, 608 ZZ is not."""
-    if not query.sizes or rows_of(spelled(query.text)):  # 2 RS is one code
+    if not query.sizes or query.is_code:
         return False
     if query.surely_sizes or query.unread:
         return query.surely_sizes

@@ -15,9 +15,10 @@ EXACT_MM = 0.006  # tables round inch sizes to a hundredth
 CALIPER_MM = 0.3
 CALIPER_SHARE = 0.001
 NEAR_SHARE = {"d": 0.15, "D": 0.15, "B": 0.5}
-# In choosing the nearest, a further dimension that is off weighs like 5 %, and the rarest series like 5 %.
-COST_OF_DISAGREEING = 0.05
-COST_PER_RANK = 0.001
+# In choosing the nearest, each dimension that is off adds this much to the miss, and a rare series up to
+# doubles it.
+COST_OF_DISAGREEING_MM = 0.5
+RAREST_RANK = 60
 
 _AGREES = {"d": N_("bore {mm}"), "D": N_("outside {mm}"), "B": N_("width {mm}")}
 _DISAGREES = {
@@ -70,12 +71,12 @@ class SizeIndex:
 
         def cost(place: int) -> float:
             outline = self._outlines[place]
-            total = COST_PER_RANK * outline.entry.rank
+            total = 0.0
             for name, span in sizes.items():
                 mm = getattr(outline, name) or math.inf
                 gap = max(span.low - mm, mm - span.high)
-                total += COST_OF_DISAGREEING + gap / (span.low or 1) if gap > _play(span) else 0
-            return total
+                total += COST_OF_DISAGREEING_MM + gap if gap > _play(span) else 0
+            return total * (1 + min(outline.entry.rank / RAREST_RANK, 1))
 
         ranked = sorted(
             (cost(place), place) for place in places if filters.admits(self._outlines[place].entry)

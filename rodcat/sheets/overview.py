@@ -7,7 +7,7 @@ from rodcat.designation.model import Status
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Family
 from rodcat.reference.ratings import Rating
-from rodcat.reference.sources import OWN, source_title
+from rodcat.reference.sources import OWN
 from rodcat.sheets.card import card
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Text
@@ -52,7 +52,9 @@ def overview(bearing: "Bearing", catalog: "Catalog", inches: bool = False) -> Sh
         rating.source if rating else None,
         *(part.source for part in designation.parts),
     )
-    titles = (source_title(key) for key in dict.fromkeys(" ".join(filter(None, keys)).split()) if key != OWN)
+    titles = (
+        catalog.source_title(key) for key in dict.fromkeys(" ".join(filter(None, keys)).split()) if key != OWN
+    )
     return sheet._replace(blocks=tuple(blocks), sources=tuple(titles), records=(record,))
 
 

@@ -2,20 +2,24 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.reference.kinds import kind_name, kinds
-from rodcat.reference.sources import UNVERIFIED, source_title
-from rodcat.search.codes import CodeMeaning, maker_names, meanings, spelled
+from rodcat.reference.sources import UNVERIFIED
+from rodcat.search.codes import CodeIndex, CodeMeaning, maker_names, spelled
 from rodcat.search.hits import Hit, HitType, SearchResult
 from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table, Text
 
+if TYPE_CHECKING:
+    from rodcat.catalog import Catalog
+
 MOST_KINDS_NAMED = 4
 
 
-def search_sheet(result: SearchResult) -> Sheet:
+def search_sheet(result: SearchResult, catalog: "Catalog") -> Sheet:
     """Return the hits in their order, a block for each reason for matching."""
     blocks: list[Block] = [Note(result.hint)] if result.hint else []
     for (hit_type, _why), run in groupby(result.hits, key=lambda hit: (hit.type, hit.why)):
@@ -26,20 +30,20 @@ def search_sheet(result: SearchResult) -> Sheet:
             blocks.append(_BLOCKS[hit_type](hits))
     if result.more:
         blocks.append(Note(Span(_("There are more. Narrow the search, or raise --limit."), "dim")))
-    sources = _sources([hit.meaning for hit in result.hits if hit.meaning])
+    sources = _sources([hit.meaning for hit in result.hits if hit.meaning], catalog)
     return Sheet("", tuple(blocks), sources=sources, records=tuple(hit.as_dict() for hit in result.hits))
 
 
-def code_sheet(code: str, maker: str | None = None) -> Sheet:
+def code_sheet(code: str, catalog: "Catalog") -> Sheet:
     """Return a code's meaning at each maker, with the other makers' codes for that meaning."""
-    found = meanings(code, maker)
+    found = CodeIndex(catalog.codes).meanings(code)
     if not found:
         raise NotFoundError(_("'{code}' is no prefix or suffix that rodcat knows.").format(code=code))
     code = spelled(code)
     return Sheet(
         Span(code, "strong"),
         tuple(_meaning_block(code, meaning) for meaning in found),
-        sources=_sources(found),
+        sources=_sources(found, catalog),
         records=tuple({"designation": code, **meaning.as_dict()} for meaning in found),
     )
 
@@ -77,9 +81,9 @@ def _families(meaning: CodeMeaning) -> list[str]:
     return names
 
 
-def _sources(found: Sequence[CodeMeaning]) -> tuple[str, ...]:
+def _sources(found: Sequence[CodeMeaning], catalog: "Catalog") -> tuple[str, ...]:
     keys = dict.fromkeys(key for meaning in found for row in meaning.rows for key in row.source.split())
-    return tuple(source_title(key) for key in keys if key != UNVERIFIED)
+    return tuple(catalog.source_title(key) for key in keys if key != UNVERIFIED)
 
 
 def _size(hit: Hit) -> str:

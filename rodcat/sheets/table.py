@@ -6,12 +6,15 @@ and a ``source`` column's as numbers in the list of sources; they do not see a `
 
 from collections.abc import Collection, Iterable
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from rodcat.language import N_, _
-from rodcat.reference.sources import source_title
 from rodcat.reference.tables import Column, ReferenceTable, TableEntry, TableRow
 from rodcat.sheets.figures import signed
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
+
+if TYPE_CHECKING:
+    from rodcat.catalog import Catalog
 
 _SUBJECTS = {
     "clearance": N_("Internal clearance"),
@@ -46,7 +49,7 @@ _WORDS = {
 }
 
 
-def table_list_sheet(entries: Iterable[TableEntry]) -> Sheet:
+def table_list_sheet(entries: Iterable[TableEntry], catalog: "Catalog") -> Sheet:
     listed = sorted(entries, key=lambda entry: entry.subject)
     blocks: list[Block] = [
         Facts(
@@ -56,10 +59,13 @@ def table_list_sheet(entries: Iterable[TableEntry]) -> Sheet:
         for subject, group in groupby(listed, key=lambda entry: entry.subject)
     ]
     blocks.append(Note(Span(_("'rodcat table NAME' prints one."), "dim")))
-    return Sheet(_("Reference tables"), tuple(blocks), records=tuple(map(_description, listed)))
+    return Sheet(
+        _("Reference tables"), tuple(blocks), records=tuple(_description(entry, catalog) for entry in listed)
+    )
 
 
-def table_sheet(table: ReferenceTable) -> Sheet:
+def table_sheet(name: str, catalog: "Catalog") -> Sheet:
+    table = catalog.table(name)
     entry = table.entry
     notes = [_(entry.note)] if entry.note else []
     if any(column.name == "over_mm" for column in table.columns):
@@ -73,7 +79,7 @@ def table_sheet(table: ReferenceTable) -> Sheet:
         for row in table.rows
     ]
     record = {
-        **_description(entry),
+        **_description(entry, catalog),
         "results": {
             "columns": [{"name": c.name, "label": _(c.label), "type": c.type} for c in table.columns],
             "rows": rows,
@@ -81,8 +87,8 @@ def table_sheet(table: ReferenceTable) -> Sheet:
         "warnings": [],
     }
     numbered = _row_sources(table)
-    sources = [f"[{place}] {source_title(key)}" for key, place in numbered.items()]
-    sources += [source_title(key) for key in entry.source.split() if key not in numbered]
+    sources = [f"[{place}] {catalog.source_title(key)}" for key, place in numbered.items()]
+    sources += [catalog.source_title(key) for key in entry.source.split() if key not in numbered]
     return Sheet(_(entry.title), blocks, sources=tuple(sources), records=(record,))
 
 
@@ -155,11 +161,11 @@ def _figure(value: float | str) -> str:
     return f"{value:.10f}".rstrip("0").rstrip(".") if isinstance(value, float) else str(value)
 
 
-def _description(entry: TableEntry) -> dict[str, object]:
+def _description(entry: TableEntry, catalog: "Catalog") -> dict[str, object]:
     return {
         "name": entry.name,
         "subject": entry.subject,
         "title": _(entry.title),
         "note": _(entry.note),
-        "sources": [source_title(key) for key in entry.source.split()],
+        "sources": [catalog.source_title(key) for key in entry.source.split()],
     }

@@ -207,3 +207,12 @@ def test_own_figures_reach_the_calculators(cli, catalog_file, file_catalog, give
     give(file_catalog, RATINGS, "6205,,16,8")
     results = cli("life 6205-2RS1 --fr 2kN --rpm 1000 --json --db", catalog_file).results
     assert (results["L10_mrev"], results["s0"]) == pytest.approx(((16 / 2) ** 3, 8 / 2))
+
+
+def test_an_own_size_holds_in_the_search_and_on_the_card(cli, catalog_file, file_catalog, give):
+    give(file_catalog, SIZES, "NTN 6203LLU,16,40,12,")
+    assert cli("search --json NTN 6203LLU --db", catalog_file).records[0]["d"] == 16
+    assert cli("search --json NSK 6203DDU --db", catalog_file).records[0]["d"] == 17
+    card = cli("show NTN 6203LLU --db", catalog_file).out
+    assert "16 × 40 × 12" in card
+    assert "6203DDU" not in card

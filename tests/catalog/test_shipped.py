@@ -138,3 +138,25 @@ def test_alembic_is_imported_only_when_the_schema_is_behind(tmp_path, child):
         print("alembic" in sys.modules)
     """
     assert [child(code, tmp_path / "new.sqlite").strip() for _turn in range(2)] == ["True", "False"]
+
+
+@pytest.mark.parametrize(
+    ("change", "command"),
+    [
+        ("UPDATE codes SET meaning = 'As stored' WHERE code = 'LLU'", "search LLU"),
+        *(
+            ("UPDATE sources SET title = 'As stored'", command)
+            for command in ("search LLU", "show 6205", "table iso-vg", "clearance 6205 --full")
+        ),
+    ],
+)
+def test_what_the_catalog_stores_is_what_is_read(cli, catalog_file, run_sql, change, command):
+    run_sql(catalog_file, change)
+    assert "As stored" in cli(command, "--db", catalog_file).out
+
+
+@pytest.mark.parametrize(("table", "command"), [("codes", "search LLU"), ("sources", "show 6205")])
+def test_an_emptied_table_is_damage_and_seed_does_not_stand_in(cli, catalog_file, run_sql, table, command):
+    run_sql(catalog_file, f"DELETE FROM {table}")
+    refused = cli(command, "--db", catalog_file)
+    assert (refused.status, "damaged" in refused.err) == (3, True)

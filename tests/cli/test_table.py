@@ -11,7 +11,7 @@ def test_the_list_has_every_table(cli):
 
 def test_every_table_prints_within_80_columns_with_its_source(catalog):
     for entry in catalog.table_entries():
-        text = sheet_text(table_sheet(catalog.table(entry.name)), 80)
+        text = sheet_text(table_sheet(entry.name, catalog), 80)
         assert "Sources: " in text and max(map(len, text.splitlines())) <= 80, entry.name
 
 
@@ -47,7 +47,7 @@ def test_an_unknown_table_is_told_what_there_is(cli, name, hint):
 
 def test_no_table_shows_people_an_internal_key(catalog):
     for entry in catalog.table_entries():
-        assert "_" not in sheet_text(table_sheet(catalog.table(entry.name)), 200), entry.name
+        assert "_" not in sheet_text(table_sheet(entry.name, catalog), 200), entry.name
 
 
 @pytest.mark.parametrize(

@@ -47,11 +47,11 @@ def test_w33_is_no_width(searcher):
     assert HitType.BEARING not in {hit.type for hit in searcher.search("W33").hits}
 
 
-def test_the_code_sheet():
-    sheet = code_sheet("llu")
+def test_the_code_sheet(catalog):
+    sheet = code_sheet("llu", catalog)
     text = " ".join(" ".join(map(plain, lay_out(sheet, 80))).split())
     assert "LLU: Contact seal on both sides" in text
     assert "NSK DDU" in text
     assert sheet.sources
     with pytest.raises(NotFoundError, match="QXW"):
-        code_sheet("QXW")
+        code_sheet("QXW", catalog)

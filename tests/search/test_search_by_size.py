@@ -26,10 +26,11 @@ from rodcat.search.query import parse
             "25 od 52 width 15",
             "２５x５２x１５",
         ),
+        *("Φ25×Φ52×15t", "φ25xφ52xT15", "Ф25хФ52х15", "Ø 25 x Ø 52 x 15", "25IDx52ODx15W", "ID25xOD52xW15"),
     ],
 )
-def test_ways_to_write_a_size(query):
-    sizes = parse(query).sizes[0]
+def test_ways_to_write_a_size(codes, query):
+    sizes = parse(query, codes).sizes[0]
     assert {name: span.low for name, span in sizes.items()} == pytest.approx({"d": 25, "D": 52, "B": 15})
 
 
@@ -116,3 +117,14 @@ def test_words_that_are_left_out_are_named(searcher):
     result = searcher.search("red 25x52x15")
     assert result.hits[0].designation == "6205"
     assert "left out: red" in result.hint
+
+
+def test_a_drawings_way_to_write_a_miniature(found):
+    assert found("Φ6×Φ15×5t")[0] == "696"
+
+
+@pytest.mark.parametrize(("query", "nearest"), [("20x42x9", "16004"), ("100x150x20", "16020")])
+def test_the_smaller_miss_comes_first(found, query, nearest):
+    # ISO 15: 16004 is 20 × 42 × 8 and 6904 is 20 × 37 × 9; 16020 is 100 × 150 × 16 and 6920 100 × 140 × 20.
+    hits = found(query)
+    assert hits.index(nearest) < [*hits, "69" + nearest[-2:]].index("69" + nearest[-2:])

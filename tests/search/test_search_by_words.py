@@ -4,7 +4,6 @@ from rodcat import seed
 from rodcat.designation.decoder import decode
 from rodcat.reference.kinds import kinds
 from rodcat.search import HitType
-from rodcat.search.codes import adds_features
 from rodcat.search.vocabulary import Role, kinds_in, stem, terms
 
 
@@ -74,12 +73,12 @@ def test_every_table_is_found_by_its_name(catalog, found):
     assert [entry.name for entry in catalog.table_entries() if entry.name not in found(entry.name)] == []
 
 
-def test_the_vocabulary_names_real_kinds_and_codes():
+def test_the_vocabulary_names_real_kinds_and_codes(codes):
     for term in terms().values():
         if term.role is Role.TYPE:
             assert all(kinds_in(group) for group in term.value.split()), term
         elif term.role is Role.CODE:
-            assert adds_features(term.value), term
+            assert codes.adds_features(term.value), term
 
 
 def test_no_phrase_has_two_meanings():

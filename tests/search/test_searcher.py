@@ -60,14 +60,14 @@ def test_an_empty_or_senseless_query_gets_a_hint(searcher, query):
 
 @settings(max_examples=400)
 @given(st.one_of(st.text(max_size=30), st.lists(st.sampled_from(PIECES), max_size=8).map("".join)))
-def test_any_text_gets_hits_that_say_why_or_a_hint(searcher, query):
+def test_any_text_gets_hits_that_say_why_or_a_hint(catalog, searcher, query):
     result = searcher.search(query, 5)
     assert result.hits or result.hint
     assert len(result.hits) <= 5
     assert all(hit.why and hit.designation for hit in result.hits)
     exact = [hit.exact for hit in result.hits]
     assert exact == sorted(exact, reverse=True)
-    sheet = search_sheet(result)
+    sheet = search_sheet(result, catalog)
     json.dumps(sheet.records, allow_nan=False)
     assert list(lay_out(sheet, 80))
 
@@ -99,9 +99,10 @@ def test_every_shipped_size_has_a_rank(catalog):
 def test_a_warm_search_needs_no_database(catalog):
     class Once:
         sizes, table, table_entries = catalog.sizes, catalog.table, catalog.table_entries
+        codes, resolver = catalog.codes, catalog.resolver
 
     searcher = Searcher(Once)
-    del Once.sizes, Once.table, Once.table_entries
+    del Once.sizes, Once.table, Once.table_entries, Once.codes, Once.resolver
     for query in ("6205", "25x52x15", "sealed 25", "LLU", "noise"):
         assert searcher.search(query).hits
 
@@ -123,15 +124,18 @@ def store(cli, tmp_path):
 def test_the_users_own_sizes_are_found_and_win(store):
     for query in ("26x57x13", "acme-77", "ACME"):
         assert store.search(query).hits[0].D == 57
-    assert store.search("6206").hits[0].B == store.search("6206 ZZ").hits[0].B == 17
+    assert store.search("6206").hits[0].B == store.search("6206 C3").hits[0].B == 17
+    # The own size is of the open form, as on its card: the closed one stays standard.
+    assert store.search("6206 ZZ").hits[0].B == 16
+    assert "6206-2RS" not in [hit.designation for hit in store.search("30x62x17 sealed").hits]
     assert store.search("30x62x17").hits[0].designation == "6206"
     assert "6206" not in [hit.designation for hit in store.search("30x62x16").hits]
 
 
-def test_stock_is_searched_too(store):
+def test_stock_is_searched_too(catalog, store):
     assert [(hit.basic, hit.line.quantity) for hit in store.search_stock("pump")] == [("6205", 4)]
     assert HitType.STOCK not in {hit.type for hit in store.search("6205").hits}
     assert [hit.type for hit in store.search_all("62", 2).hits] == [HitType.BEARING, HitType.STOCK]
     result = store.search_all("rack 7")
     assert ([hit.as_dict()["location"] for hit in result.hits], result.hint) == (["Rack 7"], "")
-    assert "[VMI]" in str(search_sheet(store.search_all("6205")).blocks)
+    assert "[VMI]" in str(search_sheet(store.search_all("6205"), catalog).blocks)

@@ -105,10 +105,10 @@ def _hit_entry(hit: Hit, typed: Designation, loader: Loader, inches: bool) -> Li
     name = hit.designation
     if hit.type is HitType.CODE:
         row = Choice(Span(name, "closure"), _("Code"), hit.title)
-        return ListedHit(row, name, hit.why, sheet=partial(code_sheet, name))
+        return ListedHit(row, name, hit.why, sheet=lambda: code_sheet(name, loader.catalog()))
     if hit.type is HitType.TABLE:
         row = Choice(name, _("Table"), hit.title)
-        return ListedHit(row, name, hit.why, sheet=lambda: table_sheet(loader.catalog().table(name)))
+        return ListedHit(row, name, hit.why, sheet=lambda: table_sheet(name, loader.catalog()))
     size = dimensions(hit.d, hit.D, hit.B, inches)
     row = Choice(Span(name if hit.exact else f"{name} ?", "strong"), size, hit.title)
     return ListedHit(row, name, hit.why, _reading_of(hit, typed), exact=hit.exact, typed=hit.typed)
