@@ -1,7 +1,5 @@
 """``rodcat db``: where the data is, and its backups."""
 
-from contextlib import closing
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -40,11 +38,11 @@ def register(app: typer.Typer) -> None:
         ] = None,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.catalog.storage.backups import back_up
+        from rodcat.catalog import back_up
         from rodcat.sheets.database import backup_sheet
 
         with chosen_catalog() as catalog:
-            made = back_up(catalog, Path(file) if file else None)
+            made = back_up(catalog, file)
         print_sheet(backup_sheet(made), as_json or context.obj)
 
     @db.command(
@@ -56,10 +54,7 @@ def register(app: typer.Typer) -> None:
         file: Annotated[str, typer.Argument(help=_("The backup."))],
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.catalog.storage import backups
-        from rodcat.catalog.storage.location import connect
+        from rodcat.catalog import restore_backup
         from rodcat.sheets.database import restore_sheet
 
-        with closing(connect(options.database)) as database:
-            restored = backups.restore(database, Path(file))
-        print_sheet(restore_sheet(restored), as_json or context.obj)
+        print_sheet(restore_sheet(restore_backup(file, options.database)), as_json or context.obj)

@@ -44,7 +44,7 @@ def register(app: typer.Typer) -> None:
         dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.ratings_import.own_figures import FigureOptions, import_figures
+        from rodcat.ratings_import import FigureOptions, import_figures
         from rodcat.sheets.own_figures import figures_import_sheet
 
         with chosen_catalog() as catalog:
@@ -60,7 +60,7 @@ def register(app: typer.Typer) -> None:
         "list", help=_("List your own figures."), epilog=examples("ratings list", "ratings list --json")
     )
     def list_all(as_json: AsJson = False) -> None:
-        from rodcat.ratings_import.own_figures import list_figures
+        from rodcat.ratings_import import list_figures
         from rodcat.sheets.own_figures import own_figures_sheet
 
         with chosen_catalog() as catalog:
@@ -84,7 +84,7 @@ def register(app: typer.Typer) -> None:
         dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.ratings_import.own_figures import remove_figures
+        from rodcat.ratings_import import remove_figures
         from rodcat.sheets.own_figures import removed_figures_sheet
 
         if not (text or maker or file or everything):

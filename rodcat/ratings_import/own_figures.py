@@ -57,15 +57,25 @@ class FiguresReport:
     replaced: int = 0
     saved: bool = False
 
+    @property
+    def bearings(self) -> int:
+        return len(self.entries)
+
+    @property
+    def other(self) -> int:
+        return len(self.other_rows)
+
+    @property
+    def problems(self) -> int:
+        return len(self.problem_rows)
+
+    @property
+    def rows(self) -> int:
+        return self.bearings + self.other + self.problems
+
     def as_dict(self) -> dict[str, Any]:
-        counts = {
-            "bearings": len(self.entries),
-            "other": len(self.other_rows),
-            "problems": len(self.problem_rows),
-        }
         return {
-            "rows": sum(counts.values()),
-            **counts,
+            **{name: getattr(self, name) for name in ("rows", "bearings", "other", "problems")},
             "replaced": self.replaced,
             "saved": self.saved,
             "sheets": [layout.as_dict() for layout in self.layouts],
@@ -75,8 +85,11 @@ class FiguresReport:
         }
 
 
-def import_figures(catalog: Catalog, path: str | os.PathLike[str], options: FigureOptions) -> FiguresReport:
+def import_figures(
+    catalog: Catalog, path: str | os.PathLike[str], options: FigureOptions | None = None
+) -> FiguresReport:
     """Store the file's sound rows, all at once, in place of earlier figures for the same bearings."""
+    options = options or FigureOptions()
     report = _FileReader(path, options).read()
     if options.dry_run or not report.entries:
         with catalog.reading() as session:

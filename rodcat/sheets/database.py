@@ -2,10 +2,8 @@
 
 from collections.abc import Mapping
 
-from rodcat.catalog import Catalog
+from rodcat.catalog import Backup, Catalog, Restored
 from rodcat.catalog.storage import schema
-from rodcat.catalog.storage.backups import Backup, Restored
-from rodcat.catalog.storage.user_rows import row_counts, user_tables
 from rodcat.language import N_, _
 from rodcat.sheets.model import Facts, Sheet, Span
 
@@ -25,9 +23,7 @@ USER_LABELS = {
 
 def database_sheet(catalog: Catalog) -> Sheet:
     database = catalog.database
-    with database.reading() as connection:
-        own = row_counts(connection, user_tables())
-    shipped = catalog.shipped_counts()
+    own, shipped = catalog.user_counts(), catalog.shipped_counts()
     place = (
         (_("Database"), database.name),
         (_("Engine"), database.engine_name),
@@ -48,19 +44,19 @@ def database_sheet(catalog: Catalog) -> Sheet:
     return Sheet(Span(_("Where the data is"), "strong"), blocks, records=(record,))
 
 
-def backup_sheet(backup: Backup) -> Sheet:
-    blocks = (Facts(((_("Backup"), str(backup.path)),)), _counts(backup.rows, USER_LABELS, _("Your data")))
-    record = {"backup": str(backup.path), "user_rows": backup.rows}
+def backup_sheet(made: Backup) -> Sheet:
+    blocks = (Facts(((_("Backup"), str(made.backup)),)), _counts(made.user_rows, USER_LABELS, _("Your data")))
+    record = {"backup": str(made.backup), "user_rows": made.user_rows}
     return Sheet(Span(_("Backup made"), "strong"), blocks, records=(record,))
 
 
 def restore_sheet(restored: Restored) -> Sheet:
-    backup, kept = restored
-    places = [(_("Backup"), str(backup.path))]
+    backup, user_rows, kept = restored
+    places = [(_("Backup"), str(backup))]
     if kept:
         places.append((_("What it replaced"), str(kept)))
-    record = {"backup": str(backup.path), "kept": str(kept) if kept else None, "user_rows": backup.rows}
-    blocks = (Facts(tuple(places)), _counts(backup.rows, USER_LABELS, _("Your data")))
+    record = {"backup": str(backup), "kept": str(kept) if kept else None, "user_rows": user_rows}
+    blocks = (Facts(tuple(places)), _counts(user_rows, USER_LABELS, _("Your data")))
     return Sheet(Span(_("Backup restored"), "strong"), blocks, records=(record,))
 
 

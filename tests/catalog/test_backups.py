@@ -27,7 +27,7 @@ def backup_file(filled_file, add, tmp_path):
     """A backup with one own rating and one stock row."""
     add(shutil.copy(filled_file, tmp_path / "origin.sqlite"), 1)
     with open_catalog(tmp_path / "origin.sqlite") as catalog:
-        return backups.back_up(catalog, tmp_path / "backup.sqlite").path
+        return backups.back_up(catalog, tmp_path / "backup.sqlite").backup
 
 
 def test_db_says_where_the_data_is_and_never_the_password(cli, store, database, add):

@@ -58,7 +58,7 @@ def test_corrections_minimums_and_prices_join_it_and_its_backups(old, tmp_path, 
         session.add(
             StoredCorrection(id=1, code="00124", text="", list_name="", taught_at=datetime(2026, 1, 2))
         )
-    rows = user_rows(str(back_up(old, tmp_path / "backup.sqlite").path))
+    rows = user_rows(str(back_up(old, tmp_path / "backup.sqlite").backup))
     assert [one.code for one in rows["stock_corrections"]] == ["00124"]
     assert rows["stock_rows"][-1].price == 12.5
 

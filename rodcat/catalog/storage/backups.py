@@ -13,7 +13,7 @@ from rodcat.catalog.ratings import own_figures
 from rodcat.catalog.storage import schema
 from rodcat.catalog.storage.database import Database, ForeignError, NewerError, UnusableError
 from rodcat.catalog.storage.files import dated_name, finished_file, make_folder
-from rodcat.catalog.storage.location import data_folder
+from rodcat.catalog.storage.location import Address, connect, data_folder
 from rodcat.catalog.storage.sqlite import SqliteDatabase
 from rodcat.catalog.storage.user_rows import all_tables, batches, check_user_rows, row_counts, user_tables
 from rodcat.errors import InputError, StorageError
@@ -21,19 +21,21 @@ from rodcat.language import _
 
 
 class Backup(NamedTuple):
-    path: Path
-    rows: dict[str, int]  # the user's rows, by table
+    backup: Path
+    user_rows: dict[str, int]  # by table
 
 
 class Restored(NamedTuple):
-    backup: Backup
+    backup: Path
+    user_rows: dict[str, int]
     kept: Path | None  # what was there before, if anything was
 
 
-def back_up(catalog: Catalog, target: Path | None = None) -> Backup:
+def back_up(catalog: Catalog, target: str | os.PathLike[str] | None = None) -> Backup:
     """Write the user's rows to a new file, or under a dated name in a folder. Nothing is overwritten."""
-    if target is None or os.path.isdir(target):
-        target = dated_name((target or backup_folder(catalog.database)) / "rodcat-backup")
+    target = Path(target or backup_folder(catalog.database))
+    if os.path.isdir(target):
+        target = dated_name(target / "rodcat-backup")
     if os.path.lexists(target):
         raise InputError(_("{path} exists already. Name a new file for the backup.").format(path=target))
     catalog.database.check_whole()
@@ -42,8 +44,16 @@ def back_up(catalog: Catalog, target: Path | None = None) -> Backup:
         return _write_backup(connection, target.absolute())
 
 
+def restore_backup(backup: str | os.PathLike[str], database: Address = None) -> Restored:
+    """Replace the user's rows with a backup's, all at once, after backing up those that are there.
+
+    ``database`` is named as for ``open_catalog``, and may be too damaged to open.
+    """
+    with closing(connect(database)) as opened:
+        return restore(opened, Path(backup))
+
+
 def restore(database: Database, source: Path) -> Restored:
-    """Replace the user's rows with a backup's, all at once, after backing up those that are there."""
     source = Path(os.path.realpath(source))
     if not os.path.isfile(source):
         raise StorageError(_("There is no backup {path}. Check its name.").format(path=source))
@@ -63,7 +73,7 @@ def restore(database: Database, source: Path) -> Restored:
                 connection.execute(delete(table))
             rows = _copy_rows(backup, connection)
             own_figures.file_afresh(connection)  # the backup's were filed by its own release's decoder
-            return Restored(Backup(source, rows), kept)
+            return Restored(source, rows, kept)
 
 
 def _restore_as_new_file(database: SqliteDatabase, copy: SqliteDatabase, source: Path) -> Restored:
@@ -72,7 +82,7 @@ def _restore_as_new_file(database: SqliteDatabase, copy: SqliteDatabase, source:
     with copy.reading() as connection:
         rows = row_counts(connection, user_tables())
     kept = database.replace_with(copy, dated_name(backup_folder(database) / "rodcat-before-restore"))
-    return Restored(Backup(source, rows), kept)
+    return Restored(source, rows, kept)
 
 
 def backup_folder(database: Database) -> Path:
