@@ -84,7 +84,7 @@ def test_a_backup_during_a_write_has_what_was_committed(
     with store.writing() as session:
         add_user_rows(session.connection(), 2)
         backup = backups.back_up(store, tmp_path / "backup.sqlite")
-    assert user_rows(backup.path) == before
+    assert user_rows(backup.backup) == before
 
 
 @pytest.mark.parametrize(
