@@ -34,6 +34,7 @@ class Features(NamedTuple):
     grease: str = "standard"
     noise: str = "standard"
     special: tuple[str, ...] = ()  # named variants that matter in service and fit no feature above
+    stabilised_as_standard: bool = False  # its maker gives that heat stabilisation without a code
 
     def as_dict(self) -> dict[str, Any]:
         return {**_by_name(self), "special": list(self.special)}

@@ -11,7 +11,7 @@ from rodcat.text import without_separators
 _STANDARD = Features()
 # A maker's design generation changes the rating a little, not what may replace what. These designs do.
 _DESIGNS_THAT_MATTER = {
-    "reinforced": (Kind.CYLINDRICAL_ROLLER,),
+    "reinforced": (Kind.CYLINDRICAL_ROLLER, Kind.DEEP_GROOVE_BALL),
     "no_filling_slots": (Kind.ANGULAR_CONTACT_DOUBLE,),
     "symmetric_rollers": (),
     "asymmetric_rollers": (),
@@ -25,6 +25,8 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
         for name, value, standard in zip(Features._fields, features, _STANDARD, strict=True)
         if value != standard and name != "noise"
     }
+    if features.stabilised_as_standard:  # it says nothing of what the machine needs
+        del found["heat_stabilisation"], found["stabilised_as_standard"]
     if features.cage == "pressed_steel":  # what an unmarked bearing has
         del found["cage"]
     if features.cage_guidance == "rolling_elements" or kind == Kind.SPHERICAL_ROLLER:

@@ -57,6 +57,7 @@ class Mismatch(NamedTuple):
     candidate: FeatureValue | None
     advice: Advice
     template: str  # untranslated; may name {original} and {candidate}
+    may_not_fit: bool = False  # a size or the way of mounting is in doubt, not merely the service
 
     @property
     def verdict(self) -> Verdict:

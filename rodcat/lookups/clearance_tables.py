@@ -40,7 +40,7 @@ def table_for(designation: Designation) -> TableChoice:
         raise NotFoundError(_("This bearing is matched for preload or zero play, so it has no clearance."))
     if features.clearance == "special":
         raise NotFoundError(_("This bearing has a special clearance, which no table gives. Ask the maker."))
-    if features.clearance == "CN" and "high_temperature" in features.special:
+    if features.clearance in ("CN", "multiple_of_C5") and "high_temperature" in features.special:
         raise NotFoundError(_("A high-temperature variant has its maker's own clearance. Ask the maker."))
     if runs_on_shaft(designation):
         raise NotFoundError(

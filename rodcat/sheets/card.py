@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from rodcat.designation.model import Designation, Part, Status
 from rodcat.errors import NotFoundError
+from rodcat.interchange.comparison.sentences import ONE_SIDE_HINT, is_marked_singly
 from rodcat.language import _
 from rodcat.lookups.clearance import clearance_of
 from rodcat.reference.kinds import Family, Kind, feature_label, kind_name
@@ -12,6 +13,7 @@ from rodcat.reference.sources import OWN, UNVERIFIED
 from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.interchange import makers_line
 from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Text
+from rodcat.sheets.standard_features import standard_facts
 from rodcat.units import MM_PER_INCH
 
 MOST_MATES = 12
@@ -132,8 +134,9 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield message.format(count=features.set_size, width=width)
     if _is_inch_size(designation):
         yield dimensions(designation.d, designation.D, designation.B, not inches)
-    if features.closure == "shield" and features.closure_sides == 1:
-        yield _("Some makers mark a bearing with two shields just Z: look at both sides.")
+    yield from standard_facts(designation)
+    if is_marked_singly(designation):
+        yield _(ONE_SIDE_HINT)
     if designation.family == Family.HOUSED_UNIT:
         yield _("Sizes are of the insert, not of the housing.")
     if designation.mates:

@@ -17,6 +17,7 @@ _ANSWERS = {
     Advice.CHECK: N_("{candidate} goes in place of {original}, but see what differs."),
     Advice.NO: N_("{candidate} cannot replace {original}."),
 }
+_MAY_NOT_FIT = N_("{candidate} may not fit in place of {original}.")
 _LABELS = {
     "type": N_("Type"),
     "d": N_("Bore"),
@@ -28,13 +29,14 @@ _LABELS = {
     "accessories": N_("Accessories"),
     "unknown": N_("Not understood"),
     "reading": N_("Reading"),
+    "line": N_("Line"),
 }
 _ALWAYS_SHOWN = ("closure", "clearance")
 
 
 def compare_sheet(comparison: Comparison) -> Sheet:
     original, candidate, differences = comparison.original, comparison.candidate, comparison.differences
-    answer = _(_ANSWERS[comparison.advice]).format(
+    answer = _(_MAY_NOT_FIT if comparison.may_not_fit else _ANSWERS[comparison.advice]).format(
         original=original.designation, candidate=candidate.designation
     )
     rows = [(one.harmless, (Span(_label(one.feature), "strong"), one.consequence)) for one in differences]
@@ -68,6 +70,8 @@ def _shown_features(original: Designation, candidate: Designation) -> Iterator[s
     yield from ("type", "basic", "d", "D", "B")
     for name, plain in Features._field_defaults.items():
         stated = getattr(original.features, name) != plain or getattr(candidate.features, name) != plain
+        if name == "stabilised_as_standard":
+            continue
         if stated or (name in _ALWAYS_SHOWN and original.family == Family.DEEP_GROOVE_BALL):
             yield name
     yield from (

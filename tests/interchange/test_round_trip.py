@@ -51,8 +51,13 @@ def test_every_loss_is_among_the_differences(original, maker):
     read = decode(found.designation, maker)
     assert not read.unknown
     assert (read.d, read.D) == (original.d, original.D) or "non_iso_size" in read.features.special
-    assert (read.key == original.key) == (found.verdict == "same")
     before, after = (service_features(one.kind, one.features) for one in (original, read))
+    if read.features.stabilised_as_standard and (
+        0 < before.get("heat_stabilisation", 0) <= read.features.heat_stabilisation
+    ):
+        del before["heat_stabilisation"]  # met without a code
+    else:
+        assert (read.key == original.key) == (found.verdict == "same")
     told = {difference.feature for difference in found.differences}
     for name in before.keys() | after.keys():
         assert before.get(name) == after.get(name) or name in told or TOLD_WITH.get(name) in told

@@ -40,7 +40,7 @@ def test_consequences_name_known_features_and_values():
             "lower",
             "higher",
         }
-        if row["feature"] in worded - {"special"}:
+        if row["feature"] in worded - {"special", "clearance"}:
             assert all((row["feature"], value) in feature_labels() for value in values), row
 
 

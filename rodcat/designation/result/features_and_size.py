@@ -1,20 +1,19 @@
 """What one reading comes to: its features, its maker, its size and the doubts about them."""
 
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from rodcat import seed
 from rodcat.designation.codes.lexicon import everyone, makers_in
 from rodcat.designation.codes.suffixes import Pick, Split
 from rodcat.designation.features import Features
 from rodcat.designation.parse.basic_number import Basic, Phrase, Settings, bore_text, sole_maker
 from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.designation.rank.readings import Reading
+from rodcat.designation.result.standard_features import with_standard
 from rodcat.language import N_
-from rodcat.reference.codes import parse_settings
 from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
-from rodcat.reference.sizes import Size
+from rodcat.reference.sizes import Size, size_of
 
 # Where two sides differ, the tighter closure is named first.
 _TIGHTNESS = ("open", "shield", "non_contact_seal", "low_friction_seal", "contact_seal")
@@ -37,9 +36,14 @@ def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -
     basic = reading.basic
     maker = reading.setting.maker or _implied_maker(reading, split)
     settings = basic.settings
+    codes: tuple[str, ...] = ()
     for pick in (*reading.prefixes, *split.picks, *further):
         settings += _settings_of(pick)
-    features, assumptions = _features(settings, basic.kind, basic.series, maker, _angle_may_hide(split))
+        codes += (pick.text,)
+    settings, assumptions = with_standard(settings, codes, maker, basic, _angle_may_hide(split))
+    features = _features(settings, basic.kind)
+    if "wide_sealed" in features.special:
+        basic, features = _wide_sealed(basic, features)
     if features.design == "steep_angle" and basic.series in ("303", "313"):
         basic, features = _steep(basic), features._replace(design=None)
     special = basic.system == "american" and split.unknown > 0  # 204RR6 has sizes of its own
@@ -96,9 +100,7 @@ def _implied_maker(reading: Reading, split: Split) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def _features(
-    settings: Settings, kind: str, series: str, maker: str | None, angle_may_hide: bool
-) -> tuple[Features, tuple[Phrase, ...]]:
+def _features(settings: Settings, kind: str) -> Features:
     values: dict[str, Any] = dict(settings)
     values["special"] = tuple(sorted({str(value) for name, value in settings if name == "special"}))
     closures = sorted((str(value) for name, value in settings if name == "closure"), key=_TIGHTNESS.index)
@@ -109,26 +111,7 @@ def _features(
         values = {"closure": "contact_seal", "closure_sides": 2} | values
     if kind == Kind.ANGULAR_CONTACT_DOUBLE and closures:  # filling slots leave no room for closures
         values = {"design": "no_filling_slots"} | values
-    unsaid = "contact_angle" not in values and not any(s.startswith("angle_") for s in values["special"])
-    default = _default(kind, series, maker) if unsaid and not angle_may_hide else None
-    if default is None:
-        return Features(**values), ()
-    assumptions = (Phrase(default["assumption"]),) if default["assumption"] else ()
-    values = dict(parse_settings(default["features"])) | values
-    return Features(**values), assumptions
-
-
-def _default(kind: str, series: str, maker: str | None) -> dict[str, str] | None:
-    """Return what a maker supplies when no contact angle is written."""
-    for row in _defaults():
-        if row["applies_to"] == kind and row["maker"] in (maker, "") and series in row["series"].split():
-            return row
-    return None
-
-
-@cache
-def _defaults() -> list[dict[str, str]]:
-    return list(seed.rows("defaults"))
+    return Features(**values)
 
 
 def _steep(basic: Basic) -> Basic:
@@ -139,6 +122,16 @@ def _steep(basic: Basic) -> Basic:
         return basic
     size = steep.size if steep.listed else twin.size
     return basic._replace(basic=steep.basic, standard_basic=steep.standard_basic, size=size)
+
+
+def _wide_sealed(basic: Basic, features: Features) -> tuple[Basic, Features]:
+    """FAG's WS22210 is SKF's BS2-2210: wider than 22210, to make room for its seals."""
+    name = f"BS2-{basic.basic[1:]}"
+    size = size_of(basic.kind, name) if basic.series in ("222", "223") else None
+    if size is None:
+        return basic._replace(size=basic.size._replace(B=None, B_closed=None)), features
+    others = tuple(special for special in features.special if special != "wide_sealed")
+    return basic._replace(standard_basic=name, size=size), features._replace(special=others)
 
 
 def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[Phrase, ...]]:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from rodcat.designation.key import service_features
-from rodcat.designation.model import Designation, Status
-from rodcat.interchange.comparison.consequences import judged
-from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form, accessories_of, form_of
+from rodcat.designation.model import Designation
+from rodcat.interchange.comparison.doubts import doubts
+from rodcat.interchange.comparison.feature_differences import feature_mismatches, stabilisation_mismatches
+from rodcat.interchange.forms import MOUNTED, Form, accessories_of, form_of
 from rodcat.interchange.model import Advice, Mismatch
 from rodcat.language import N_
 from rodcat.reference.kinds import Family, Kind
@@ -15,6 +15,19 @@ _SINGLE_ROW_BALL = {Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_INCH, Kind.MINI
 _TAPERED = {Kind.TAPERED_METRIC, Kind.TAPERED_INCH}
 # Here the type letters say how the shaft is carried; on other bearings they only name a series.
 _LETTERED_FAMILIES = (Family.CYLINDRICAL_ROLLER, Family.NEEDLE_ROLLER, Family.COMBINED_NEEDLE_ROLLER)
+# Bearings of one of these types go in wherever their bore, outside diameter and width agree.
+_FIT_BY_SIZE = (
+    Family.DEEP_GROOVE_BALL,
+    Family.ANGULAR_CONTACT_BALL,
+    Family.DOUBLE_ROW_ANGULAR_CONTACT_BALL,
+    Family.FOUR_POINT_CONTACT_BALL,
+    Family.SELF_ALIGNING_BALL,
+    Family.CYLINDRICAL_ROLLER,
+    Family.TAPERED_ROLLER,
+    Family.SPHERICAL_ROLLER,
+    Family.NEEDLE_ROLLER,
+    Family.THRUST_BALL,
+)
 # An insert stands out of its housing, and a unit's housing hides the insert's outside.
 _SIZES_THAT_FIT: dict[str, str] = {Kind.HOUSED_UNIT: "d", Kind.INSERT: "dD"}
 _SIZES = {
@@ -42,45 +55,40 @@ _OTHER_SERIES = N_(
 _OTHER_TAPERED = N_(
     "The known sizes agree but the angle and the cup may not: compare, and change cup and cone together."
 )
+_SIZES_PROVE_LITTLE = N_(
+    "The known sizes agree, but they are not all that it is mounted by: compare the makers' drawings."
+)
 _UNSIZED = N_("The basic numbers differ and not all sizes are known, so nothing shows that it fits.")
 _WIDTH_UNKNOWN = N_("A width is not known: measure before fitting.")
-_SET_OF_UNIVERSALS = N_(
-    "Bearings to one number: {original} in the original, {candidate} in the candidate. Order to match."
-)
-_OTHER_SET = N_("The set has {candidate} bearings in place of {original}, so it is of another width.")
 _OTHER_ACCESSORIES = N_(
     "They come with different sleeves or collars: order what is missing, or keep the old one."
-)
-_NOT_UNDERSTOOD = N_("{original} in the original is not understood, and may matter: ask its maker.")
-_CANDIDATE_NOT_UNDERSTOOD = N_(
-    "{candidate} in the candidate is not understood, and may matter: ask its maker."
-)
-_BOTH_NOT_UNDERSTOOD = N_(
-    "Both carry {original}, which is not understood: it may differ from maker to maker."
-)
-_AMBIGUOUS = N_("{original} can be read in more than one way, and the likeliest was taken: name its maker.")
-_CANDIDATE_AMBIGUOUS = N_(
-    "{candidate} can be read in more than one way, and the likeliest was taken: name its maker."
 )
 _OTHER_NUMBER = N_("The numbers differ in a way that rodcat cannot judge: compare the makers' data.")
 
 
 def mismatches(original: Designation, candidate: Designation) -> tuple[Mismatch, ...]:
-    found = list(_doubts(original, candidate))
+    found = list(doubts(original, candidate))
     if original.key != candidate.key:
         if not _same_type(original, candidate):
             # Closures and cages are beside the point between two types.
             other_type = Mismatch("type", original.kind, candidate.kind, Advice.NO, _OTHER_TYPE)
             return (other_type, *_sizes(original, candidate, "dDB"))
-        found = [*_shape(original, candidate), *_features(original, candidate), *found]
+        found = [*_shape(original, candidate), *feature_mismatches(original, candidate), *found]
         if accessories_of(original) != accessories_of(candidate):
             before, after = (" ".join(accessories_of(one)) or None for one in (original, candidate))
             found.append(Mismatch("accessories", before, after, Advice.CHECK, _OTHER_ACCESSORIES))
-        if not found:
-            found = [
-                Mismatch("number", original.designation, candidate.designation, Advice.CHECK, _OTHER_NUMBER)
-            ]
+        if _key_basic(original) != _key_basic(candidate) and all(one.harmless for one in found):
+            numbers = original.designation, candidate.designation
+            found.append(Mismatch("number", *numbers, Advice.CHECK, _OTHER_NUMBER, may_not_fit=True))
+    elif (original.d, original.D, original.B) != (candidate.d, candidate.D, candidate.B):
+        found += _sizes(original, candidate, _SIZES_THAT_FIT.get(original.kind or "", "dDB"))
+    found += stabilisation_mismatches(original, candidate)
     return tuple(sorted(found, key=lambda mismatch: -mismatch.advice.rank))
+
+
+def _key_basic(bearing: Designation) -> str:
+    """The kind and the basic number in a key, which is one for all names of a size: 688ZZ is 628/8-2Z."""
+    return (bearing.key or "").partition(" ")[0]
 
 
 def _same_type(original: Designation, candidate: Designation) -> bool:
@@ -96,7 +104,9 @@ def _sizes(original: Designation, candidate: Designation, names: str) -> Iterato
 
 
 def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
-    one_basic = original.standard_basic == candidate.standard_basic
+    one_basic = original.standard_basic == candidate.standard_basic or (
+        _key_basic(original) == _key_basic(candidate)
+    )
     compared = _SIZES_THAT_FIT.get(original.kind or "", "dDB")
     sizes = list(_sizes(original, candidate, compared))
     yield from sizes
@@ -104,7 +114,7 @@ def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
         yield other
     widths_unknown = (original.B, candidate.B).count(None)
     if "B" in compared and not sizes and widths_unknown and not (one_basic and widths_unknown == 2):
-        yield Mismatch("B", original.B, candidate.B, Advice.CHECK, _WIDTH_UNKNOWN)
+        yield Mismatch("B", original.B, candidate.B, Advice.CHECK, _WIDTH_UNKNOWN, may_not_fit=True)
 
 
 def _other_basic(
@@ -122,7 +132,10 @@ def _other_basic(
         advice, template = _mounted(before, after, original.kind == Kind.HOUSED_UNIT)
     else:
         advice, template = Advice.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
-    return Mismatch("basic", original.basic, candidate.basic, advice, template)
+    proven = original.family in _FIT_BY_SIZE or template == _OTHER_INSERT
+    if not proven and template == _OTHER_SERIES:
+        template = _SIZES_PROVE_LITTLE
+    return Mismatch("basic", original.basic, candidate.basic, advice, template, may_not_fit=not proven)
 
 
 def _mounted(before: Form, after: Form, housed: bool) -> tuple[Advice, str]:
@@ -131,50 +144,3 @@ def _mounted(before: Form, after: Form, housed: bool) -> tuple[Advice, str]:
     if before.insert != after.insert:
         return Advice.CHECK, _OTHER_LOCKING
     return Advice.CHECK, _OTHER_UNIT if housed else _OTHER_INSERT
-
-
-def _features(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
-    before, after = (service_features(one.kind or "", one.features) for one in (original, candidate))
-    differing = [name for name in original.features._fields if before.get(name) != after.get(name)]
-    if original.kind in MOUNTED and "open" in (original.features.closure, candidate.features.closure):
-        differing = [name for name in differing if name not in SEAL_FEATURES]
-    for name in differing:
-        was, now = getattr(original.features, name), getattr(candidate.features, name)
-        if name == "special":
-            yield from (judged(name, lost, None) for lost in was if lost not in now)
-            yield from (judged(name, None, gained) for gained in now if gained not in was)
-        elif name == "set_size" and "arrangement" not in differing:
-            universal = candidate.features.arrangement == "universal"
-            advice, template = (Advice.CHECK, _SET_OF_UNIVERSALS) if universal else (Advice.NO, _OTHER_SET)
-            yield Mismatch(name, was, now, advice, template)
-        elif name != "set_size" and not (name == "closure_sides" and 0 in (was, now)):
-            yield judged(name, was, now)
-
-
-def _doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
-    before, after = (" ".join(one.unknown) or None for one in (original, candidate))
-    if before and before == after:
-        yield Mismatch("unknown", before, after, Advice.CHECK, _BOTH_NOT_UNDERSTOOD)
-    else:
-        if before:
-            yield Mismatch("unknown", before, None, Advice.CHECK, _NOT_UNDERSTOOD)
-        if after:
-            yield Mismatch("unknown", None, after, Advice.CHECK, _CANDIDATE_NOT_UNDERSTOOD)
-    if original.status is Status.AMBIGUOUS:
-        yield Mismatch("reading", original.designation, None, Advice.CHECK, _AMBIGUOUS)
-    if candidate.status is Status.AMBIGUOUS:
-        yield Mismatch("reading", None, candidate.designation, Advice.CHECK, _CANDIDATE_AMBIGUOUS)
-
-
-def lesser_mismatches(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
-    """Yield what both numbers state differently, although it does not count in service."""
-    before, after = (service_features(one.kind or "", one.features) for one in (original, candidate))
-    for name in original.features._fields:
-        was, now = getattr(original.features, name), getattr(candidate.features, name)
-        if (
-            was != now
-            and name != "special"
-            and None not in (was, now)
-            and before.get(name) == after.get(name)
-        ):
-            yield judged(name, was, now)

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import NotFoundError
-from rodcat.interchange.comparison.mismatches import lesser_mismatches, mismatches
-from rodcat.interchange.comparison.sentences import worded
+from rodcat.interchange.comparison.feature_differences import lesser_mismatches
+from rodcat.interchange.comparison.mismatches import mismatches
+from rodcat.interchange.comparison.sentences import ONE_SIDE_HINT, is_marked_singly, worded
 from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict, worst
 from rodcat.language import _
 
@@ -29,6 +30,11 @@ class Comparison(NamedTuple):
         return self.advice.verdict
 
     @property
+    def may_not_fit(self) -> bool:
+        """Whether a ``check`` is about the size or the mounting, so that nothing shows that it goes in."""
+        return self.advice is Advice.CHECK and any(mismatch.may_not_fit for mismatch in self.mismatches)
+
+    @property
     def differences(self) -> tuple[Difference, ...]:
         return tuple(worded(mismatch, self.original, self.candidate) for mismatch in self.mismatches)
 
@@ -39,7 +45,7 @@ class Comparison(NamedTuple):
             return ()
         lesser = lesser_mismatches(self.original, self.candidate)
         notes = (worded(mismatch, self.original, self.candidate).consequence for mismatch in lesser)
-        return tuple(filter(None, (*notes, self._pair_question())))
+        return tuple(filter(None, (*notes, self._pair_question(), self._one_side_hint())))
 
     def as_dict(self) -> dict[str, Any]:
         return {
@@ -47,9 +53,13 @@ class Comparison(NamedTuple):
             "candidate": self.candidate.input,
             "verdict": self.verdict.value,
             "advice": self.advice.value,
+            "may_not_fit": self.may_not_fit,
             "differences": [difference.as_dict() for difference in self.differences],
             "notes": list(self.notes),
         }
+
+    def _one_side_hint(self) -> str:
+        return _(ONE_SIDE_HINT) if is_marked_singly(self.original) or is_marked_singly(self.candidate) else ""
 
     def _pair_question(self) -> str:
         """Equal codes on a set do not mean equal forces, as no standard fixes them."""

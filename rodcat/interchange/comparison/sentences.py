@@ -1,16 +1,28 @@
 """Differences in plain words."""
 
-import re
 from functools import cache
 
 from rodcat.designation.model import Designation
+from rodcat.interchange.comparison.consequences import without_value
 from rodcat.interchange.model import Difference, HarmlessDifference, Mismatch, Verdict
-from rodcat.language import _
+from rodcat.language import N_, _
 from rodcat.reference.codes import FeatureValue, codes
-from rodcat.reference.kinds import feature_label, kind_name
+from rodcat.reference.kinds import Kind, feature_label, kind_name
 
-_VALUE = re.compile(r"(_\d+)+$")  # the digits of a code such as CG37
+ONE_SIDE_HINT = N_("One side's mark (Z, RS, LU) can stand for two: look at both sides.")
+_MARKED_SINGLY = (
+    Kind.DEEP_GROOVE_BALL,
+    Kind.DEEP_GROOVE_BALL_INCH,
+    Kind.MINIATURE_BALL,
+    Kind.ANGULAR_CONTACT_DOUBLE,
+    Kind.SELF_ALIGNING_BALL,
+)
 _UNITS = {"d": " mm", "D": " mm", "B": " mm", "contact_angle": "°", "heat_stabilisation": " °C"}
+
+
+def is_marked_singly(bearing: Designation) -> bool:
+    """Whether the number may have been copied from one shield or seal of a bearing that has two."""
+    return bearing.features.closure_sides == 1 and bearing.kind in _MARKED_SINGLY and bearing.system != "gost"
 
 
 def worded(
@@ -43,7 +55,7 @@ def value_wording(feature: str, value: FeatureValue | None, bearing: Designation
 
 def _special_wording(variant: str, bearing: Designation) -> str:
     """Quote the code that names a special variant, with its meaning."""
-    meanings = [_(meaning) for meaning in _special_meanings().get(_VALUE.sub("", variant), ())]
+    meanings = [_(meaning) for meaning in _special_meanings().get(without_value(variant), ())]
     part = next((part for part in bearing.parts if part.meaning in meanings), None)
     return f"{part.text} ({part.meaning})" if part else variant.replace("_", " ")
 
@@ -54,5 +66,5 @@ def _special_meanings() -> dict[str, list[str]]:
     for code in codes():
         for feature, value in code.settings():
             if feature == "special":
-                meanings.setdefault(_VALUE.sub("", str(value)), []).append(code.meaning)
+                meanings.setdefault(without_value(str(value)), []).append(code.meaning)
     return meanings

@@ -1,0 +1,64 @@
+"""What is not known about either number. A doubt never lets two bearings be the same."""
+
+from collections.abc import Iterator
+
+from rodcat.designation.model import Designation, Status
+from rodcat.interchange.model import Advice, Mismatch
+from rodcat.language import N_
+from rodcat.text import without_separators
+
+UNPUBLISHED = "unpublished_"  # begins a special variant whose maker does not say what it is
+_NOT_UNDERSTOOD = N_(
+    "{original} in the original is not understood. Such a code can change the size too: "
+    "measure it, or ask its maker."
+)
+_CANDIDATE_NOT_UNDERSTOOD = N_(
+    "{candidate} in the candidate is not understood. Such a code can change the size too: "
+    "measure it, or ask its maker."
+)
+_BOTH_NOT_UNDERSTOOD = N_(
+    "Both carry {original}, which is not understood: it may differ from maker to maker."
+)
+_BOTH_UNPUBLISHED = N_("Both carry {original}. Its maker does not say what it changes in each: ask.")
+_AMBIGUOUS = N_("{original} can be read in more than one way, and the likeliest was taken: name its maker.")
+_CANDIDATE_AMBIGUOUS = N_(
+    "{candidate} can be read in more than one way, and the likeliest was taken: name its maker."
+)
+_ONLY_MENTIONED = N_("The original is an assembly or a part that names {original}, not the bearing itself.")
+_CANDIDATE_ONLY_MENTIONED = N_(
+    "The candidate is an assembly or a part that names {candidate}, not the bearing itself."
+)
+
+
+def doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
+    if original.unknown or candidate.unknown:
+        yield from _unknown_pieces(original, candidate)
+    if original.status is Status.AMBIGUOUS:
+        yield Mismatch("reading", original.designation, None, Advice.CHECK, _AMBIGUOUS, may_not_fit=True)
+    if candidate.status is Status.AMBIGUOUS:
+        number = candidate.designation
+        yield Mismatch("reading", None, number, Advice.CHECK, _CANDIDATE_AMBIGUOUS, may_not_fit=True)
+    if original.only_mentioned:
+        yield Mismatch("line", original.designation, None, Advice.CHECK, _ONLY_MENTIONED, may_not_fit=True)
+    if candidate.only_mentioned:
+        yield Mismatch("line", None, candidate.designation, Advice.NO, _CANDIDATE_ONLY_MENTIONED)
+    for variant in original.features.special:
+        shared = variant.startswith(UNPUBLISHED) and variant in candidate.features.special
+        if shared and _spelling(original) != _spelling(candidate):
+            yield Mismatch("special", variant, variant, Advice.CHECK, _BOTH_UNPUBLISHED)
+
+
+def _unknown_pieces(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
+    before, after = (" ".join(one.unknown) or None for one in (original, candidate))
+    if before == after:
+        other_make = original.maker != candidate.maker
+        yield Mismatch("unknown", before, after, Advice.CHECK, _BOTH_NOT_UNDERSTOOD, may_not_fit=other_make)
+        return
+    if before:
+        yield Mismatch("unknown", before, None, Advice.CHECK, _NOT_UNDERSTOOD, may_not_fit=True)
+    if after:
+        yield Mismatch("unknown", None, after, Advice.CHECK, _CANDIDATE_NOT_UNDERSTOOD, may_not_fit=True)
+
+
+def _spelling(bearing: Designation) -> str:
+    return without_separators(bearing.designation or "")
