@@ -43,7 +43,7 @@ def write_xlsx(path: Path, rows: Iterable[Sequence[str]]) -> None:
                         failed = sheet.write_number(number, column, float(cell))
                     else:
                         failed = cell and sheet.write_string(
-                            number, column, _kept(cell), text if number else heading
+                            number, column, kept_as_text(cell), text if number else heading
                         )
                     if failed:
                         message = _("Row {row} does not fit in an XLSX sheet. Export as CSV instead.")
@@ -57,6 +57,6 @@ def write_xlsx(path: Path, rows: Iterable[Sequence[str]]) -> None:
         raise error.args[0] from None  # the OSError that it wraps
 
 
-def _kept(cell: str) -> str:
+def kept_as_text(cell: str) -> str:
     """XlsxWriter takes <r>...</r> for ready-made XML. The reader strips the space that prevents that."""
     return f"{cell} " if cell.startswith("<r>") and cell.endswith("</r>") else cell

@@ -207,22 +207,22 @@ def write_rows(session: Session, list_id: int, first_id: int, rows: Sequence[Dec
         )
         for row_id, (layout, entry, _lines) in numbered
     ]
-    _insert(session.connection(), StoredRow, ("id", "list_id", "layout", *StockRow._fields), stored)
+    insert_rows(session.connection(), StoredRow, ("id", "list_id", "layout", *StockRow._fields), stored)
     _write_lines(session.connection(), [(row_id, row.lines) for row_id, row in numbered])
 
 
 def _write_lines(connection: Connection, rows: Sequence[tuple[int, Sequence[LineRecord]]]) -> None:
     lines = [(row_id, position, *line) for row_id, found in rows for position, line in enumerate(found)]
-    _insert(connection, StoredLine, ("row_id", "position", *LineRecord._fields), lines)
+    insert_rows(connection, StoredLine, ("row_id", "position", *LineRecord._fields), lines)
     words = [(word, row_id) for row_id, found in rows for word in _row_words(found)]
-    _insert(connection, StoredWord, ("word", "row_id"), sorted(words, key=itemgetter(0)))
+    insert_rows(connection, StoredWord, ("word", "row_id"), sorted(words, key=itemgetter(0)))
 
 
 def _row_words(lines: Sequence[LineRecord]) -> Iterable[str]:
     return lines[0].words.split() if len(lines) == 1 else {w for line in lines for w in line.words.split()}
 
 
-def _insert(connection: Connection, model: type[Base], names: Sequence[str], rows: list[Any]) -> None:
+def insert_rows(connection: Connection, model: type[Base], names: Sequence[str], rows: list[Any]) -> None:
     """Hand tuples straight to the driver: binding them through SQLAlchemy takes longer than decoding."""
     columns = ", ".join(f'"{name}"' for name in names)
     if connection.dialect.name == "postgresql":

@@ -67,7 +67,10 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
     if not choices.description:
         warnings += _unread_bearings(free, number or texts[0])
     by_content = (
-        all(profile.role in (None, Role.OTHER, Role.PRICE, Role.MINIMUM) for profile in profiles)
+        all(
+            profile.role in (None, Role.OTHER, Role.PRICE, Role.MINIMUM, Role.MOVEMENT)
+            for profile in profiles
+        )
         or not table.header_row
     )
     for role in named:

@@ -10,7 +10,7 @@ from rodcat.designation.decoder import decode
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.spreadsheets.cells import mark_named, typed_text
-from rodcat.spreadsheets.reader import SheetTable, read_spreadsheet
+from rodcat.spreadsheets.reader import SheetTable, Spreadsheet, read_spreadsheet
 from rodcat.stock.headings import is_heading, mentions_a_bearing
 from rodcat.stock.importing.columns import Choice, ColumnChoices, MissingColumnError, choose_columns
 from rodcat.stock.importing.own_export import Part, parts_of
@@ -55,16 +55,25 @@ class Draft:
         return hashlib.sha256("\n".join(items).encode()).hexdigest()
 
 
+def read_book(
+    path: str | os.PathLike[str], options: ImportOptions, is_heading: Callable[[str], bool] = is_heading
+) -> Spreadsheet:
+    return read_spreadsheet(
+        path, is_heading, sheet=options.sheet, encoding=options.encoding, separator=options.separator
+    )
+
+
 def read_drafts(
-    path: str | os.PathLike[str], options: ImportOptions, progress: Callable[[int, int], object]
+    path: str | os.PathLike[str],
+    options: ImportOptions,
+    progress: Callable[[int, int], object],
+    book: Spreadsheet | None = None,
 ) -> tuple[list[Draft], ImportReport]:
     mark = mark_named(options.decimal)
     given_name = None if options.name is None else typed_text(options.name)
     if given_name is not None and not 0 < len(given_name) <= LONGEST_NAME:
         raise InputError(_("A list's name has 1 to {limit} characters.").format(limit=LONGEST_NAME))
-    book = read_spreadsheet(
-        path, is_heading, sheet=options.sheet, encoding=options.encoding, separator=options.separator
-    )
+    book = book or read_book(path, options)
     file = typed_text(os.path.abspath(path))
     report = ImportReport(file, options.dry_run, False, book.encoding, book.separator)
     report.warnings += book.warnings

@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 from rodcat.catalog import Catalog
 from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow
 from rodcat.language import _
+from rodcat.spreadsheets.reader import Spreadsheet
 from rodcat.stock import storage
 from rodcat.stock.importing.drafts import Draft, ImportOptions, read_drafts
 from rodcat.stock.importing.report import ImportReport
@@ -21,17 +22,21 @@ def import_stock(
     path: str | os.PathLike[str],
     options: ImportOptions | None = None,
     progress: storage.Progress | None = None,
+    book: Spreadsheet | None = None,
 ) -> ImportReport:
     """Read, decode and store a file. An exception from ``progress`` cancels it, and nothing is changed.
 
     Without a catalog it is a dry run. A file without a single bearing is never stored.
+    ``book`` is the file, or some of its sheets, where the caller has read it already.
     """
     options = options or ImportOptions()
     tell = progress or (lambda done, total: None)
     only_preview = catalog is None or options.dry_run
     decoding_share = 1 if only_preview else _DECODING_SHARE
     # All is decoded first, so that other counters wait for the writing alone.
-    drafts, report = read_drafts(path, options, lambda done, total: tell(int(done * decoding_share), total))
+    drafts, report = read_drafts(
+        path, options, lambda done, total: tell(int(done * decoding_share), total), book
+    )
     report.dry_run = only_preview
     if not report.lines:
         report.warnings.insert(0, _("No bearing was found, so nothing is stored. Try another --column."))

@@ -32,6 +32,7 @@ class ImportReport:
     lines: int = 0  # a row may name two bearings, and a problem's bearing is held too
     preview: list[StockLine] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    kind: str = "stock"
 
     @property
     def problems(self) -> int:
@@ -43,6 +44,7 @@ class ImportReport:
 
     def as_dict(self) -> dict[str, Any]:
         return {
+            "kind": self.kind,
             "rows": self.rows,
             "bearings": self.bearings,
             "other": self.other,
