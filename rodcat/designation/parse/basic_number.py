@@ -6,6 +6,8 @@ from typing import NamedTuple
 from lark import Token
 
 from rodcat import seed
+from rodcat.designation.evidence import Evidence
+from rodcat.designation.parse.lexer import Parse
 from rodcat.language import N_, _
 from rodcat.reference.codes import FeatureValue
 from rodcat.reference.sizes import Size
@@ -44,7 +46,7 @@ class Basic(NamedTuple):
     pieces: tuple[Piece, ...]
     settings: Settings = ()
     rarity: float = 0  # how much less likely than a metric number this reading is, with nothing else to go by
-    weak: bool = False  # short or plain enough to be any other number in a line
+    needs: Evidence | None = None  # where this number needs other evidence than its system's NEEDS
     dialect: str | None = None  # the maker whose own numbering this is
     warnings: tuple[Phrase, ...] = ()
     accessories: tuple[str, ...] = ()
@@ -52,10 +54,16 @@ class Basic(NamedTuple):
     part: str | None = None  # "cone" or "cup", for half a tapered bearing
     mates: tuple[str, ...] = ()
     closed_to_codes: bool = False  # its own fields say everything; makers' suffixes do not follow it
+    parsed: Parse | None = None  # set by the framework, not by readers
 
     @property
     def kind(self) -> str:
         return self.size.kind
+
+    @property
+    def weak(self) -> bool:
+        """It is short or plain enough to be any other number in a line."""
+        return bool(self.needs)
 
     @property
     def listed(self) -> bool:
@@ -79,12 +87,6 @@ class Series(NamedTuple):
 @cache
 def series_table() -> dict[tuple[str, str], Series]:
     return {(row["system"], row["series"]): Series(**row) for row in seed.rows("series")}
-
-
-def type_letters(*systems: str) -> str:
-    """Return a pattern for the type letters of these systems, and whatever may stand before their figures."""
-    types = {row.series for row in series_table().values() if row.system in systems and row.series.isalpha()}
-    return f"(?:{'|'.join(sorted(types))})[ .-]{{0,3}}"
 
 
 @cache

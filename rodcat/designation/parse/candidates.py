@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import product
 from typing import NamedTuple
 
 from rodcat.designation.codes.lexicon import spellings
 from rodcat.designation.parse.basic_number import Basic
-from rodcat.designation.parse.systems import candidates, read_as, systems_for
+from rodcat.designation.parse.patterns import LONGEST_NUMBER
+from rodcat.designation.parse.systems import basics_beginning, read_number
 from rodcat.designation.scan.line import MASK, Line
 
 MOST_PREFIXES = 3
@@ -42,22 +42,20 @@ def heads_at(line: Line, start: int) -> Iterator[Head]:
     for prefixes, length in _prefix_runs(letters[0] if letters else ""):
         first = start + length
         fused = _BEFORE_A_FUSED_CLOSURE.match(text, first)
-        limits = (fused.end(), len(text)) if fused else (len(text),)
-        for system, limit in product(systems_for(text[first : first + 1]), limits):
-            for candidate in candidates(system, text, first, limit):
-                end = first + len(candidate)
-                cut_from_a_measurement = line.codes[end - 1 : end + 1] == MASK * 2
-                for basic in () if cut_from_a_measurement else read_as(system, candidate):
-                    yield Head(start, prefixes, basic, first, end, end == limit < len(text))
+        rest = text[first : first + LONGEST_NUMBER]
+        for length, basic in basics_beginning((fused[0], rest) if fused else (rest,)):
+            end = first + length
+            if line.codes[end - 1 : end + 1] != MASK * 2:  # not cut from a measurement
+                splits_digits = fused is not None and end == fused.end()
+                yield Head(start, prefixes, basic, first, end, splits_digits)
 
 
 def heads_after_unknown_letters(line: Line, start: int) -> Iterator[Head]:
     """Yield a listed metric number that has a few unknown letters run on before it."""
     if letters := _UNKNOWN_PREFIX.match(line.numbers, start):
         prefix = Prefix(0, len(letters[1]), letters[1])
-        for basic in read_as("metric", letters[2]):
-            if basic.listed:
-                yield Head(start, (prefix,), basic, *letters.span(2), False)
+        if (basic := read_number("metric", letters[2])) and basic.listed:
+            yield Head(start, (prefix,), basic, *letters.span(2), False)
 
 
 @lru_cache(maxsize=4096)

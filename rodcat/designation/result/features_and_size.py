@@ -116,12 +116,12 @@ def _features(settings: Settings, kind: str) -> Features:
 
 def _steep(basic: Basic) -> Basic:
     """The Japanese 30310D is the European 31310, and has sizes of its own."""
-    steep = read_standard(basic.basic + "D") if basic.series == "303" else None
-    twin = read_standard(steep.standard_basic) if steep else None
-    if steep is None or twin is None:
+    twin = read_standard("313" + basic.basic[3:]) if basic.series == "303" else None
+    if twin is None:
         return basic
-    size = steep.size if steep.listed else twin.size
-    return basic._replace(basic=steep.basic, standard_basic=steep.standard_basic, size=size)
+    name = basic.basic + "D"
+    size = size_of(basic.kind, name) or twin.size
+    return basic._replace(basic=name, standard_basic=twin.standard_basic, size=size)
 
 
 def _wide_sealed(basic: Basic, features: Features) -> tuple[Basic, Features]:

@@ -1,51 +1,48 @@
 """What each grammar's parse tree means, one module a numbering system.
 
-A system's module has ``SHAPES``, loose patterns that say where a basic number may end, and ``read``, which
-parses such a candidate with the system's grammar and yields what it may be.
+A system is ``grammar/NAME.lark``, named in ``grammar/designation.lark``, and the module ``NAME`` here, with:
+
+- ``read(parsed)``, which yields each bearing that a parsed basic number may be;
+- ``NEEDS``, the evidence of which a line must hold one kind before such a number is believed.
 """
 
-import re
-from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from importlib import import_module
 
 from rodcat.designation.parse.basic_number import Basic
-
-# Commonest first: a sure reading ends the search, and later systems are then never loaded.
-_BY_LETTERS = ("metric", "mounted", "needle", "abma_tapered", "spindle", "inch_ball", "accessory", "nmb")
-_BY_FIGURES = (
-    "metric",
-    "gost",
-    "american",
-    "abma_tapered",
-    "spindle",
-    "nameplate",
-    "inch_ball",
-    "needle",
-    "mounted",
-)
+from rodcat.designation.parse.lexer import Parse, Spans, parse, parse_of, splits_of
+from rodcat.designation.parse.patterns import NumberRule, rules_beginning
 
 
-def systems_for(first_character: str) -> tuple[str, ...]:
-    return _BY_FIGURES if first_character.isdigit() else _BY_LETTERS
+def basics_beginning(texts: Sequence[str]) -> Iterator[tuple[int, Basic]]:
+    """Yield each basic number that begins any of these cuts of one text, and its length.
+
+    The commonest systems come first, and later ones are not loaded unless the caller goes on.
+    """
+    for rule in rules_beginning(texts[0][:2]):
+        for text in texts:
+            for found in splits_of(rule, text):
+                for basic in _read_split(rule, found[0], found.regs):
+                    yield found.end(), basic
 
 
-@cache
-def _system(name: str) -> tuple[tuple[re.Pattern[str], ...], Callable[[str], Iterator[Basic]]]:
-    module = import_module(f"{__name__}.{name}")
-    return module.SHAPES, module.read
-
-
-def candidates(system: str, text: str, start: int, end: int) -> list[str]:
-    """Return the beginnings of a stretch of text that have the shape of one system's basic numbers."""
-    found = []
-    for shape in _system(system)[0]:
-        if (match := shape.match(text, start, end)) and match[0] not in found:
-            found.append(match[0])
-    return found
+@lru_cache(maxsize=8192)
+def read_number(system: str, text: str) -> Basic | None:
+    """Read a whole text as a basic number of one system."""
+    parsed = parse(system, text)
+    return next(iter(_read(parsed)), None) if parsed else None
 
 
 @lru_cache(maxsize=32768)
-def read_as(system: str, candidate: str) -> tuple[Basic, ...]:
-    """Return what a candidate may be in one system."""
-    return tuple(basic for basic in _system(system)[1](candidate) if basic.size.d != 0)
+def _read_split(rule: NumberRule, text: str, spans: Spans) -> tuple[Basic, ...]:
+    return _read(parse_of(rule, text, spans))
+
+
+def _read(parsed: Parse) -> tuple[Basic, ...]:
+    reader = import_module(f"{__name__}.{parsed.system}")
+    return tuple(
+        basic._replace(parsed=parsed, needs=reader.NEEDS if basic.needs is None else basic.needs)
+        for basic in reader.read(parsed)
+        if basic.size.d != 0
+    )

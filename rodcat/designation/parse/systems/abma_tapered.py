@@ -1,6 +1,5 @@
 """ABMA tapered roller bearings: cones, cups, their assemblies and Timken's sets."""
 
-import re
 from collections.abc import Iterator
 from functools import cache
 from string import ascii_uppercase
@@ -9,6 +8,7 @@ from typing import NamedTuple
 from lark import Token, Tree
 
 from rodcat import seed
+from rodcat.designation.evidence import ANY_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import (
     Basic,
     Phrase,
@@ -16,30 +16,20 @@ from rodcat.designation.parse.basic_number import (
     piece,
     series_piece,
     series_table,
-    type_letters,
     unsized,
 )
-from rodcat.designation.parse.parsers import Parse, parse, tokens_of
+from rodcat.designation.parse.lexer import Parse, tokens_of
 from rodcat.language import N_
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, basics_of, size_of
-from rodcat.text import without_separators
 
 KIND = Kind.TAPERED_INCH
-_LETTERS = rf"(?:J[CDFPSTW][ .-]?|J?(?![CDFPSTW]){type_letters('abma_tapered')})?"
-_PART = _LETTERS + r"\d{3,6}(?!\d)"
-_VARIANT = r"(?:[ -]?[A-Z]{1,2}(?![A-Z\d]))"
-_CUP = _LETTERS + r"\d{2,6}(?!\d)"
-_PAIR = rf"{_PART}(?:{_VARIANT}?(?:(?:/W)?/\dA?)? ?/ ?| ?[-+] ?| (?=[A-Z]{{1,3}} ?\d{{4}})){_CUP}"
-SHAPES = tuple(
-    map(re.compile, (_PAIR + _VARIANT, _PAIR, _PART + _VARIANT, _PART, r"SET[ .-]{0,3}\d{1,3}(?!\d)"))
-)
+NEEDS = Evidence.NONE
 
 # The included cup angle, twice the contact angle, at which each angularity digit starts.
 _ANGULARITY = dict(zip("123456789", (0, 24, 25.5, 27, 28.5, 30.5, 32.5, 36, 45), strict=True))
 _LONE_RARITY = 1.5
 _WITHOUT_ITS_LETTERS_RARITY = 2.4
-_BARE_PART = re.compile(rf"\d+{_VARIANT}?")
 
 
 class _Parts(NamedTuple):
@@ -83,16 +73,10 @@ def _sets() -> dict[str, dict[str, str]]:
     return {row["set"]: row for row in seed.rows("timken_sets")}
 
 
-def read(text: str) -> Iterator[Basic]:
-    # Most numbers are not these, and without type letters only a listed part is. The table says so soonest.
-    if _BARE_PART.fullmatch(text) and not any(
-        without_separators(text, keep="/") in index for index in (*_parts(), _omitted_letters())
-    ):
-        return
-    if parsed := parse("abma_tapered", text):
-        reader = {"assembly": _assembly, "lone_part": _lone_part, "timken_set": _timken_set}[parsed.rule]
-        if basic := reader(parsed):
-            yield basic
+def read(parsed: Parse) -> Iterator[Basic]:
+    reader = {"assembly": _assembly, "lone_part": _lone_part, "timken_set": _timken_set}[parsed.rule]
+    if basic := reader(parsed):
+        yield basic
 
 
 def _halves(parsed: Parse) -> list[list[Token]]:
@@ -101,8 +85,8 @@ def _halves(parsed: Parse) -> list[list[Token]]:
 
 def _part(tokens: list[Token]) -> _Part:
     texts = {token.type: str(token) for token in tokens}
-    letters = "".join(texts.get(name, "") for name in ("METRIC", "DUTY", "OTHER_SERIES"))
-    return _Part(letters, texts["NUMBER"], texts.get("VARIANT", "").lstrip("-"))
+    letters = "".join(texts.get(name, "") for name in ("METRIC", "DUTY", "APPLICATION", "OTHER_SERIES"))
+    return _Part(letters, texts.get("NUMBER") or texts["LAST_FIGURES"], texts.get("VARIANT", ""))
 
 
 def _size(assembly: str) -> Size:
@@ -128,7 +112,7 @@ def _with_its_letters(part: _Part) -> tuple[_Part, tuple[Phrase, ...]]:
 
 
 def _lone_part(parsed: Parse) -> Basic | None:
-    (tokens,) = _halves(parsed)
+    tokens = list(parsed.tokens)
     (part, warnings), parts = _with_its_letters(_part(tokens)), _parts()
     bare = bool(warnings) or not _is_structured(part)
     cups, cones = parts.by_cone.get(str(part), []), parts.by_cup.get(str(part), [])
@@ -147,7 +131,7 @@ def _lone_part(parsed: Parse) -> Basic | None:
         size,
         tuple(_pieces(tokens, is_cup)),
         rarity=_WITHOUT_ITS_LETTERS_RARITY if warnings else _LONE_RARITY * bare,
-        weak=bare,
+        needs=evidence_if(bare),
         warnings=warnings,
         part="cup" if is_cup else "cone",
         mates=tuple(assembly.split("/")[not is_cup] for assembly in assemblies),
@@ -206,13 +190,13 @@ def _timken_set(parsed: Parse) -> Basic | None:
     size = _size(next((a for a in _parts().by_cone.get(row["cone"], []) if a.replace("-", "") == name), name))
     meaning = Phrase(N_("Timken set {0}: cone {1} with cup {2}"), (str(number), row["cone"], row["cup"]))
     pieces = (Piece(word.start_pos or 0, number.end_pos or 0, meaning, row["source"], "series"),)
-    return Basic("abma_tapered", "SET", size.basic, size.basic, size, pieces, weak=True)
+    return Basic("abma_tapered", "SET", size.basic, size.basic, size, pieces, needs=ANY_EVIDENCE)
 
 
 def _pieces(tokens: list[Token], is_cup: bool) -> Iterator[Piece]:
     part = _part(tokens)
     for token in tokens:
-        if token.type == "NUMBER":
+        if token.type in ("NUMBER", "LAST_FIGURES"):
             yield from _number_pieces(token, part, is_cup)
         elif token.type == "VARIANT":
             meaning = N_("Variant: a size or a feature differs from the bare number")

@@ -1,8 +1,8 @@
 """Fafnir and MRC numbers, and SKF's filling-slot series. All of them write 6205 as 205."""
 
-import re
 from collections.abc import Iterator
 
+from rodcat.designation.evidence import ANY_EVIDENCE
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -12,11 +12,11 @@ from rodcat.designation.parse.basic_number import (
     series_piece,
     series_table,
 )
-from rodcat.designation.parse.parsers import parse
+from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.reference.codes import parse_settings
 
-SHAPES = (re.compile(r"(?:9[13]|19|[1-4])[0-4]\d(?!/?\d)|3\d(?=K|P)"),)
+NEEDS = ANY_EVIDENCE
 # Series table, whose numbering it is, and rarity. With no letters to go by, GOST's plain reading wins.
 _NUMBERINGS = (
     ("fafnir", "Fafnir", 2.1),
@@ -26,14 +26,12 @@ _NUMBERINGS = (
 )
 
 
-def read(text: str) -> Iterator[Basic]:
-    if not (parsed := parse("american", text)):
-        return
+def read(parsed: Parse) -> Iterator[Basic]:
     series, bore = parsed.tokens
     small = parsed.rule == "extra_small"
     bore_mm = int(bore) if small else bore_of_code(bore)
     for table, maker, rarity in (("fafnir_small", "Fafnir", 2.1),) if small else _NUMBERINGS:
-        row = series_table().get((table, text if small else str(series)))
+        row = series_table().get((table, series + bore if small else str(series)))
         iso = row and read_standard(row.standard if small else bore_text(row.standard, bore_mm))
         if row and iso and iso.listed:
             yield iso._replace(
@@ -44,6 +42,6 @@ def read(text: str) -> Iterator[Basic]:
                 ),
                 settings=parse_settings(row.features),
                 rarity=rarity,
-                weak=True,
+                needs=None,
                 dialect=maker,
             )

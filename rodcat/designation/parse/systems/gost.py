@@ -1,10 +1,10 @@
 """GOST numbers, read as the ISO bearings that they stand for."""
 
-import re
 from collections.abc import Iterator
 from functools import cache
 
 from rodcat import seed
+from rodcat.designation.evidence import ANY_EVIDENCE, Evidence
 from rodcat.designation.parse.basic_number import (
     Basic,
     Phrase,
@@ -15,8 +15,8 @@ from rodcat.designation.parse.basic_number import (
     piece,
     unsized,
 )
-from rodcat.designation.parse.parsers import Parse, parse
-from rodcat.designation.parse.systems import mounted, needle
+from rodcat.designation.parse.lexer import Parse
+from rodcat.designation.parse.systems import read_number
 from rodcat.designation.parse.systems.lettered import SHAFT
 from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.language import N_
@@ -24,7 +24,7 @@ from rodcat.reference.codes import parse_settings
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import size_of
 
-SHAPES = (re.compile(r"94\d/\d\d?(?!\d)|(?:\d\d?-)?\d{2,7}(?!\d|/\d{3})"),)
+NEEDS = ANY_EVIDENCE | Evidence.SCRIPT
 RARITY = 2
 _KINDS_BY_TYPE_DIGIT = {
     "0": (Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_DOUBLE, Kind.INSERT),
@@ -47,20 +47,10 @@ def _series() -> dict[str, dict[str, str]]:
     return {row["series"]: row for row in seed.rows("gost")}
 
 
-def read(text: str) -> Iterator[Basic]:
-    if _is_worth_parsing(text) and (parsed := parse("gost", text)):
-        basic = _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _as_iso(parsed) or _without_twin(parsed)
-        if basic:
-            yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
-
-
-def _is_worth_parsing(text: str) -> bool:
-    """Any run of figures parses as GOST; the tables rule most of them out sooner."""
-    if not text.isdigit() or len(text) < 3 or text[:-2] in _series():
-        return True
-    if text[-3] == "0" and text[:-3] + text[-2] in _series():
-        return True
-    return any(size_of(kind, text) for kind in _KINDS_BY_TYPE_DIGIT.get(text[-4:-3], ()))
+def read(parsed: Parse) -> Iterator[Basic]:
+    basic = _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _as_iso(parsed) or _without_twin(parsed)
+    if basic:
+        yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
 
 
 def _as_iso(parsed: Parse) -> Basic | None:
@@ -75,7 +65,7 @@ def _as_iso(parsed: Parse) -> Basic | None:
         bore_mm += 5 if shaft_mm <= _THIN_SLEEVES_UP_TO_MM else 10
         sleeves = (bore_text(row["sleeve"], bore_mm),)
     number = bore_text(row["iso_series"], bore_mm)
-    iso = read_standard(number) or next(mounted.read(number), None) or next(needle.read(number), None)
+    iso = read_standard(number) or read_number("mounted", number) or read_number("needle", number)
     if iso is None or not iso.size.source or (bore_mm < 10 and not iso.listed):
         return None
     meaning = Phrase(N_("Shaft {0} mm"), (shaft_mm,)) if sleeves else iso.pieces[-1].meaning
@@ -87,9 +77,7 @@ def _as_iso(parsed: Parse) -> Basic | None:
         Piece(bore.start_pos or 0, bore.end_pos or 0, meaning, "GO2", "bore_code"),
     )
     settings = (*iso.settings, *parse_settings(row["features"]), *settings)
-    return iso._replace(
-        pieces=pieces, settings=settings, weak=len(series) < 3 or bore_mm < 10, accessories=sleeves
-    )
+    return iso._replace(pieces=pieces, settings=settings, needs=_needs(series, bore_mm), accessories=sleeves)
 
 
 def _without_twin(parsed: Parse) -> Basic | None:
@@ -108,7 +96,11 @@ def _without_twin(parsed: Parse) -> Basic | None:
         piece(series, N_("GOST series with no ISO twin"), source="EPK"),
         piece(bore, N_("Size code"), source="EPK", role="bore_code"),
     )
-    return Basic("gost", str(series), size.basic, size.basic, size, pieces, settings, weak=len(series) < 3)
+    return Basic("gost", str(series), size.basic, size.basic, size, pieces, settings, needs=_needs(series))
+
+
+def _needs(series: str, bore_mm: float = 10) -> Evidence:
+    return NEEDS if len(series) < 3 or bore_mm < 10 else Evidence.NONE
 
 
 def _grades(parsed: Parse) -> tuple[list[Piece], Settings]:
@@ -133,4 +125,4 @@ def _drawn_cup(parsed: Parse) -> Basic:
         piece(shaft, SHAFT, int(shaft), source="EPK", role="bore_code"),
     )
     size = size_of(kind, basic) or unsized(kind, basic, int(shaft))
-    return Basic("gost", str(series), basic, basic, size, pieces, (("cage", "none"),))
+    return Basic("gost", str(series), basic, basic, size, pieces, (("cage", "none"),), needs=Evidence.NONE)

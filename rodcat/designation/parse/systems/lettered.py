@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from lark import Token
 
+from rodcat.designation.evidence import evidence_if
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -17,7 +18,7 @@ from rodcat.designation.parse.basic_number import (
     series_table,
     unsized,
 )
-from rodcat.designation.parse.parsers import Parse, parse
+from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.metric import DIMENSION_SERIES
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
@@ -47,14 +48,15 @@ _LABELS = {
     "SLEEVE_SERIES": N_("Series {0}"),
     "STUD_SIZE": N_("Stud size {0}"),
     "SIZE": N_("Size number {0}"),
+    "R_VARIANT": N_("Size number {0}"),
     "NUT_SIZE": N_("Size number {0}"),
 }
 _LARGEST_DIAMETER_RATIO = 5
 _WIDEST_MM = 100
 
 
-def read_lettered(system: str, text: str) -> Iterator[Basic]:
-    if (parsed := parse(system, text)) and (basic := lettered(system, parsed)):
+def read_lettered(parsed: Parse) -> Iterator[Basic]:
+    if basic := lettered(parsed.system, parsed):
         yield basic
 
 
@@ -78,7 +80,14 @@ def lettered(system: str, parsed: Parse) -> Basic | None:
     spelt_out = len(figures) == 3
     weak = (len(row.series) < 2 and not spelt_out) or (not size.source and row.series.isdigit())
     return Basic(
-        system, series, basic, standard, size, tuple(pieces), parse_settings(row.features), weak=weak
+        system,
+        series,
+        basic,
+        standard,
+        size,
+        tuple(pieces),
+        parse_settings(row.features),
+        needs=evidence_if(weak),
     )
 
 
@@ -95,7 +104,7 @@ def _figure_piece(token: Token, row: Series) -> Piece:
 
 def _spelling(parsed: Parse, series: str, letters: Token) -> str:
     """Write the number as catalogues do, however it was spaced: HK2016, NK25/20, K10X13X10."""
-    texts = [series if token is letters else str(token) for token in parsed.tokens]
+    texts = [series if token is letters else token.replace(" ", "") for token in parsed.tokens]
     after_a_series = len(texts) == 3 and parsed.get("DIMENSION_SERIES", "SLEEVE_SERIES") is parsed.tokens[1]
     if parsed.rule == "machined" or (after_a_series and parsed.tokens[2].type.endswith("_MM")):
         return "".join(texts[:2]) + "".join(f"/{text}" for text in texts[2:])

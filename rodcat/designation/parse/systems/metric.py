@@ -1,12 +1,12 @@
 """Metric basic numbers."""
 
-import re
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache
 
 from lark import Token
 
+from rodcat.designation.evidence import Evidence, evidence_if
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -19,26 +19,17 @@ from rodcat.designation.parse.basic_number import (
     piece,
     series_piece,
     series_table,
-    type_letters,
     unsized,
 )
 from rodcat.designation.parse.iso15 import planned_size
-from rodcat.designation.parse.parsers import Parse, parse
+from rodcat.designation.parse.lexer import Parse
+from rodcat.designation.parse.systems import read_number
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, size_of
 
-# Where a number may end. The grammar decides whether it is one.
-_DIGITS = rf"(?:{type_letters('metric')}|BS2[ .-]{{0,3}})?\d"
-SHAPES = (  # the longer or rarer shapes first: a sure reading ends the search
-    re.compile(
-        r"6[0789]\dX|5[34]\d{3}[ -]?U|T\d[A-G]{2}[ -]?\d{3}(?!\d)|6[23]\d\d ?BI"
-        r"|\d{4,5}(?:/\d\d|-\d/(?:[248]|16)|-(?:8|1[0246]))(?![\dA-Z])"
-        rf"|{_DIGITS}{{1,3}}/\d{{1,4}}(?:[.,][56](?!\d))?(?!\d)"
-    ),
-    re.compile(_DIGITS + r"{3,7}(?!\d)"),
-)
+NEEDS = Evidence.NONE
 DIMENSION_SERIES = N_("Dimension series {0}")
 _ISO_355_ANGLES = {
     "2": ("10°", "13°52'"),
@@ -52,16 +43,17 @@ _ISO_355_ANGLES = {
 _NOT_RENUMBERED = {"5200", "5300"}
 
 
-def read(text: str) -> Iterator[Basic]:
-    if basic := read_standard(text):
+def read(parsed: Parse) -> Iterator[Basic]:
+    if basic := _basic(parsed):
         yield basic
 
 
-@lru_cache(maxsize=8192)
 def read_standard(text: str) -> Basic | None:
-    parsed = parse("metric", text)
-    if parsed is None:
-        return None
+    """Read a metric basic number that rodcat itself has written, such as another system's ISO twin."""
+    return read_number("metric", text)
+
+
+def _basic(parsed: Parse) -> Basic | None:
     if parsed.rule == "iso_355":
         return _iso_355(parsed)
     basic = _numbered(parsed)
@@ -91,7 +83,7 @@ def _numbered(parsed: Parse) -> Basic | None:
     bore, bore_mm, written = _bore(parsed)
     if not bore_mm or (bore.type == "BORE_MM" and bore_mm >= 10 and "/" not in bore_text(series, bore_mm)):
         return None  # 62/25 is nobody's spelling of 6205
-    variant = parsed.get("STEEP", "SEAT_WASHER")
+    variant = parsed.get("SEAT_WASHER")
     basic = f"BS2-{digits}{written}" if first == "BS2" else series + written + (variant or "")
     one_name = variant or first == "BS2" or basic in _NOT_RENUMBERED
     names = (basic,) if one_name else spellings_of(series, bore_mm)
@@ -100,12 +92,11 @@ def _numbered(parsed: Parse) -> Basic | None:
     if digits or not row.meaning:
         pieces.append(piece(digits or first, DIMENSION_SERIES, dimension_series, source=row.source))
     pieces += _bore_pieces(parsed, bore, bore_mm, row, size)
-    standard = f"313{written}" if variant == "D" else names[0]
     settings = parse_settings(row.features)
     if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
         return None
     weak = first in ("C", "29", "39") or (parsed.rule == "miniature" and row.kind != Kind.DEEP_GROOVE_BALL)
-    return Basic("metric", series, basic, standard, size, tuple(pieces), settings, weak=weak)
+    return Basic("metric", series, basic, names[0], size, tuple(pieces), settings, needs=evidence_if(weak))
 
 
 def _is_never_made(bore: Token) -> bool:
@@ -206,7 +197,5 @@ def _iso_355(parsed: Parse) -> Basic:
 
 def spellings(standard_basic: str) -> tuple[str, ...]:
     """Return the ways in which makers write one metric basic number: 61905 and 6905."""
-    from rodcat.designation.parse.systems.metric import read_standard
-
     basic = read_standard(standard_basic)
     return spellings_of(basic.series, basic.size.d) if basic and basic.size.d else (standard_basic,)

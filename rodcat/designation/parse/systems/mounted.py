@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from lark import Token
 
+from rodcat.designation.evidence import Evidence, evidence_if
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -17,25 +18,15 @@ from rodcat.designation.parse.basic_number import (
     piece,
     series_piece,
     series_table,
-    type_letters,
     unsized,
 )
-from rodcat.designation.parse.parsers import Parse, parse
+from rodcat.designation.parse.lexer import Parse
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, size_of
 
-_FRAME = rf"(?={type_letters('mounted')})[A-Z]{{2,6}}[ .-]{{0,3}}[23X]\d\d"
-_NOT_PLAIN = r"(?!GE[ .-]*\d+(?!\d|[ .-]*(?:XL[ .-]*)?K))"  # GE25 is an insert only before KRR, KLL or KTT
-_BORE = r"(?:(?:\d[. -])?\d\d?/\d\d?|\d\.|\d{1,3})(?!\d)"
-_BY_BORE = rf"(?=[FGPRST][A-Z]){_NOT_PLAIN}{type_letters('mounted', 'housing')}{_BORE}"
-SHAPES = (
-    re.compile(
-        rf"{_FRAME}[-/]\d{{1,3}}(?![\dFRZ])|{_BY_BORE}[ -]?{type_letters('unit_insert')}(?<=[A-Z])(?![A-Z])"
-    ),
-    re.compile(rf"{_FRAME}(?!\d)|{_BY_BORE}|[23]\d\d[ -]?(?:U[CK]|S[AB])[A-Z]{{0,3}}(?![A-Z\d])"),
-)
+NEEDS = Evidence.NONE
 MM_PER_INCH = Fraction(254, 10)
 _DUTY = {"2": N_("Light duty"), "X": N_("Medium duty"), "3": N_("Heavy duty")}
 _INCH_BORE = N_("Inch bore: {0} in, {1:g} mm")
@@ -45,16 +36,15 @@ _SMALLEST_COMMON_FRAME_MM = 20
 _FRAMES_MM = (17, *range(20, 141, 5))
 
 
-def read(text: str) -> Iterator[Basic]:
-    if parsed := parse("mounted", text):
-        reader = {"skf_unit": _skf_unit, "ina": _ina}.get(parsed.rule, _by_frame)
-        if basic := reader(parsed):
-            yield basic
+def read(parsed: Parse) -> Iterator[Basic]:
+    reader = {"skf_unit": _skf_unit, "ina": _ina}.get(parsed.rule, _by_frame)
+    if basic := reader(parsed):
+        yield basic
 
 
 def _by_frame(parsed: Parse) -> Basic | None:
     """UCP205-16 and YAR 205-100: the frame size gives the rings, and an ending may change the bore."""
-    letters, housing = parsed.get("INSERT", "Y_INSERT"), parsed.get("HOUSING")
+    letters, housing = parsed.get("INSERT", "COMMON_INSERT", "Y_INSERT"), parsed.get("HOUSING")
     duty, code, ending = parsed.get("DUTY"), parsed.get("BORE_CODE"), parsed.tokens[-1]
     if not (letters and duty and code) or int(code) > 40:
         return None
@@ -143,7 +133,7 @@ def _skf_unit(parsed: Parse) -> Basic | None:
         size,
         tuple(pieces),
         settings,
-        weak=not code and len(letters) < 3,
+        needs=evidence_if(not code and len(letters) < 3),
         insert=insert,
     )
 

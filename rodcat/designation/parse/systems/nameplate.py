@@ -1,17 +1,17 @@
 """ABMA 20 codes, as motor nameplates give them."""
 
-import re
 from collections.abc import Iterator
 from functools import cache
 
 from rodcat import seed
+from rodcat.designation.evidence import Evidence
 from rodcat.designation.parse.basic_number import BORE, Basic, Settings, bore_text, piece, series_table
-from rodcat.designation.parse.parsers import Parse, parse
+from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.metric import DIMENSION_SERIES, read_standard
+from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 
-_BASIC = r"\d{1,3}[ -]?[BRS][A-Z][ -]?\d\d"
-SHAPES = (re.compile(_BASIC + r"(?:[ -]?[DJKMVXY][ADEPSX]{0,2}G?)?(?:[ -]?[0234](?:0X?)?)?"),)
+NEEDS = Evidence.NONE
 _SOURCE = "FHT IMD"
 
 
@@ -20,9 +20,7 @@ def _fields() -> dict[tuple[str, str], dict[str, str]]:
     return {(row["field"].upper(), row["code"]): row for row in seed.rows("nameplate")}
 
 
-def read(text: str) -> Iterator[Basic]:
-    if not (parsed := parse("nameplate", text)):
-        return
+def read(parsed: Parse) -> Iterator[Basic]:
     bore, type_letters, dimension_series, *options = parsed.tokens
     iso_series = _iso_series(_fields()["TYPE", type_letters]["iso_type"], dimension_series)
     iso = read_standard(bore_text(iso_series, int(bore))) if iso_series else None
@@ -33,7 +31,9 @@ def read(text: str) -> Iterator[Basic]:
         piece(dimension_series, DIMENSION_SERIES, str(dimension_series), source=_SOURCE),
     ]
     for token in (type_letters, *options):
-        row = _fields()[token.type, token]
+        if not (row := _fields().get((token.type, token))):
+            pieces.append(piece(token, N_("Not understood"), source="", role="unknown"))
+            continue
         role = {"TYPE": "series", "TOLERANCE": "precision"}.get(token.type, token.type.lower())
         pieces.append(piece(token, row["meaning"], source=row["source"], role=role))
     yield iso._replace(

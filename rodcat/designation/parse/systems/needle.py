@@ -1,25 +1,22 @@
 """Needle bearings, track rollers and full-complement SL bearings."""
 
-import re
 from collections.abc import Iterator
 
-from rodcat.designation.parse.basic_number import Basic, type_letters
+from rodcat.designation.evidence import Evidence
+from rodcat.designation.parse.basic_number import Basic
 from rodcat.designation.parse.iso15 import planned_size
+from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.lettered import read_lettered
 
-_TYPE = type_letters("needle")
-SHAPES = (
-    re.compile(_TYPE + r"\d{1,3}(?:(?:\.\d)?(?: ?[X*] ?\d{1,3}(?:\.\d)?){2}|/\d{1,3}|-[12](?![RZ]))(?!\d)"),
-    re.compile(rf"(?:SL[ .-]*\d\d[ -]?\d\d(?:\d\d?|/\d{{3}})|{_TYPE}\d{{1,8}}|3[06]\d{{4}})(?!\d)"),
-)
+NEEDS = Evidence.NONE
 # These letters and figures are too common elsewhere to be believed of an unlisted number.
 _SIZED_ONLY_BY_TABLE = ("B", "BA", "HJ", "LR", "K", "AXK")
 _ISO_NEEDLE_SERIES = ("22", "48", "49", "59", "69")  # Nadella's NA1025 and NA2080 count in millimetres
 _ON_THE_PLAN = ("NA", "SL01", "SL02", "SL18", "SL19")
 
 
-def read(text: str) -> Iterator[Basic]:
-    for basic in read_lettered("needle", text):
+def read(parsed: Parse) -> Iterator[Basic]:
+    for basic in read_lettered(parsed):
         size, letters, dimension_series = basic.size, basic.series[:-2], basic.series[-2:]
         if basic.series in _SIZED_ONLY_BY_TABLE and not size.source:
             continue

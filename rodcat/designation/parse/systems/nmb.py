@@ -1,8 +1,8 @@
 """NMB's metric miniatures. The number gives both diameters, but not the width."""
 
-import re
 from collections.abc import Iterator
 
+from rodcat.designation.evidence import ANY_EVIDENCE
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -12,16 +12,14 @@ from rodcat.designation.parse.basic_number import (
     series_table,
     unsized,
 )
-from rodcat.designation.parse.parsers import parse
+from rodcat.designation.parse.lexer import Parse
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 
-SHAPES = (re.compile(r"[RL]F?[ .-]{0,3}\d{3,4}(?!\d)"),)
+NEEDS = ANY_EVIDENCE
 
 
-def read(text: str) -> Iterator[Basic]:
-    if not (parsed := parse("nmb", text)):
-        return
+def read(parsed: Parse) -> Iterator[Basic]:
     letters, outside, tenths = parsed.tokens
     row, bore_mm = series_table()["nmb", str(letters)], number_in(f"{tenths[0]}.{tenths[1]}")
     if not 1.25 * bore_mm <= int(outside) <= 4 * bore_mm:
@@ -34,4 +32,4 @@ def read(text: str) -> Iterator[Basic]:
     )
     size = unsized(row.kind, basic, bore_mm, int(outside))
     settings = parse_settings(row.features)
-    yield Basic("nmb", row.series, basic, basic, size, pieces, settings, rarity=1, weak=True, dialect="NMB")
+    yield Basic("nmb", row.series, basic, basic, size, pieces, settings, rarity=1, dialect="NMB")
