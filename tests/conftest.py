@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 
 from rodcat.language import set_language
 
-pytest_plugins = ["tests.database_fixtures"]
+pytest_plugins = ["tests.database_fixtures", "tests.file_fixtures"]
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 

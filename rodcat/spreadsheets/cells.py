@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from datetime import datetime, time
+from decimal import Decimal
 from typing import NamedTuple
 
 from rodcat.errors import InputError
@@ -22,6 +23,20 @@ class NumberCell(str):
     """The text of a cell that a workbook stores as a number: its point is a decimal point for certain."""
 
     __slots__ = ()
+
+
+class CopiedCell(str):
+    """The text of a merged cell, in a row below the one that holds it."""
+
+    __slots__ = ()
+
+
+class _CopiedNumber(CopiedCell, NumberCell):
+    __slots__ = ()
+
+
+def copied(cell: str) -> CopiedCell:
+    return _CopiedNumber(cell) if isinstance(cell, NumberCell) else CopiedCell(cell)
 
 
 class SheetRow(NamedTuple):
@@ -44,6 +59,8 @@ def cell_text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
+        if 1e15 <= abs(value) < 1e21:  # a long code, which must not become 1e+15
+            return NumberCell(f"{Decimal(repr(value)):.0f}")
         return NumberCell(f"{value:.15g}")
     if isinstance(value, datetime) and value.time() == time():
         return value.date().isoformat()

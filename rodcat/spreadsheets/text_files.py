@@ -9,13 +9,18 @@ from itertools import islice
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.spreadsheets.cells import SheetRow, cell_text
-from rodcat.spreadsheets.limits import check_rows
+from rodcat.spreadsheets.header import ROWS_ABOVE_HEADER, is_filler
+from rodcat.spreadsheets.limits import check_cells, check_rows
 
 # Likeliest first: a comma also turns up inside descriptions and numbers.
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}
 NO_SEPARATOR = "none"
 _SAMPLE_ROWS = 200
 _MOST_TITLES = 5
+_SAMPLE_LINES, _SAMPLE_WIDTH = 5000, 10_000
+_LONGEST_LINE = 1_000_000
+_CHUNK = 65_536
+_WIDE_ROW = 256
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _BINARY = re.compile("[\x01-\x08\x0e-\x19]")
 _MARKUP = re.compile(r"\s*(?:<(?:\?xml|!doctype|html|table|meta|head)|MIME-Version:)", re.IGNORECASE)
@@ -33,17 +38,38 @@ def text_rows(
         raise InputError(_("This is neither text nor a spreadsheet. Save the list as CSV or XLSX."))
     if _MARKUP.match(text):
         raise InputError(_("This is a web page or XML. Open it in a spreadsheet and save it as XLSX or CSV."))
-    # Excel can write a million rows of bare separators below a table.
-    end = _LINE.match(text, len(text.rstrip(",;\t\r\n \x00\x1a")))
-    text = text[: end.end() if end else None].rstrip("\x1a")
-    check_rows(max(text.count("\n"), text.count("\r")) + (not text.endswith(("\n", "\r"))))
-    lines = _LINE.findall(text)
+    lines = _lines(text)
     declared = None
     for index in (0, -1) if lines else ():
         if found := _NO_DATA.fullmatch(lines[index]):
             lines[index], declared = "\n", declared or found[1]
     mark = _named(separator) if separator else declared or _likeliest(lines, is_heading)
+    if mark:
+        check_cells(sum(line.rstrip(f"{mark}\r\n").count(mark) + 1 for line in lines))
     return list(_rows(lines, mark)), mark
+
+
+def _lines(text: str) -> list[str]:
+    # Excel can write a million rows of bare separators below a table.
+    end = len(text)
+    while end and not (kept := text[max(end - _CHUNK, 0) : end].rstrip(",;\t\r\n \x00\x1a")):
+        end = max(end - _CHUNK, 0)
+    if not end:
+        return []
+    last = _LINE.match(text, max(end - _CHUNK, 0) + len(kept))
+    end = last.end() if last else len(text)
+    check_rows(max(text.count("\n", 0, end), text.count("\r", 0, end)) + (text[end - 1] not in "\r\n"))
+    lines = _LINE.findall(text, 0, end)
+    lines[-1] = lines[-1].rstrip("\x1a")
+    longest = max(lines, key=len)
+    _check_length(longest, lines.index(longest) + 1, _LONGEST_LINE)
+    return lines
+
+
+def _check_length(line: str, number: int, limit: int) -> None:
+    if len(line) > limit:
+        message = _("Line {line} is too long for a list. Check that this is the right file.")
+        raise InputError(message.format(line=number))
 
 
 def _named(separator: str) -> str:
@@ -57,10 +83,13 @@ def _named(separator: str) -> str:
 
 
 def _likeliest(lines: list[str], is_heading: Callable[[str], bool]) -> str:
-    samples = {mark: list(islice(_rows(lines, mark), _SAMPLE_ROWS)) for mark in SEPARATORS.values()}
+    top = [line[:_SAMPLE_WIDTH] for line in lines[:_SAMPLE_LINES]]
+    samples = {mark: list(islice(_rows(top, mark), _SAMPLE_ROWS)) for mark in SEPARATORS.values()}
     evenness = {mark: _evenness(rows) for mark, rows in samples.items()}
     headings = {
-        mark: max((sum(map(is_heading, row.cells)) for row in rows[:30] if _is_wordy(row)), default=0)
+        mark: max(
+            (sum(map(is_heading, row.cells)) for row in rows[:ROWS_ABOVE_HEADER] if _is_wordy(row)), default=0
+        )
         for mark, rows in samples.items()
     }
     headed = max(samples, key=lambda mark: (headings[mark], evenness[mark]))
@@ -77,7 +106,8 @@ def _likeliest(lines: list[str], is_heading: Callable[[str], bool]) -> str:
 
 def _is_wordy(row: SheetRow) -> bool:
     """Tell a header from BEARING,BALL,6205."""
-    return sum(bool(re.search(r"\d{3}", cell)) for cell in row.cells) <= len(row.cells) // 8
+    figures = sum(bool(re.search(r"\d{3}", cell)) and not is_filler(cell) for cell in row.cells)
+    return figures <= len(row.cells) // 8
 
 
 def _evenness(rows: list[SheetRow]) -> float:
@@ -93,6 +123,8 @@ def _evenness(rows: list[SheetRow]) -> float:
 
 def _rows(lines: list[str], mark: str) -> Iterator[SheetRow]:
     for number, (values, fault) in enumerate(_records(lines, mark), start=1):
+        if not any(values[_WIDE_ROW:]):
+            del values[_WIDE_ROW:]  # a table that was stretched to the sheet's last column
         cells = tuple([_unwrapped(value) if value[:1] == "=" else cell_text(value) for value in values])
         if any(cells):
             yield SheetRow(number, cells, fault)
@@ -121,9 +153,7 @@ def _records(lines: list[str], mark: str) -> Iterator[tuple[list[str], str]]:
         except csv.Error:
             line = lines[done]
             done += 1
-            if len(line) > csv.field_size_limit():
-                message = _("Line {line} is too long for a list. Check that this is the right file.")
-                raise InputError(message.format(line=done)) from None
+            _check_length(line, done, csv.field_size_limit())
             if line.count('"') % 2:
                 yield line.split(delimiter), _("A quotation mark is opened and never closed.")
             else:

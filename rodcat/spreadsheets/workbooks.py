@@ -1,29 +1,35 @@
 """Rows of XLSX, XLS and ODS workbooks."""
 
 import io
-import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 from xml.etree import ElementTree
+from xml.parsers.expat import ExpatError
 
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from rodcat.errors import InputError, RodcatError
 from rodcat.language import _
-from rodcat.spreadsheets.cells import NumberCell, SheetRow, cell_text, column_index
+from rodcat.spreadsheets.cells import NumberCell, SheetRow, cell_text, copied
 from rodcat.spreadsheets.limits import check_bytes, check_cells, check_rows
+from rodcat.spreadsheets.ods_scan import scan_ods
+from rodcat.spreadsheets.scan import Merge, SheetScan
+from rodcat.spreadsheets.xlsx_scan import scan_xlsx
 from rodcat.text import folded
 
-_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>/]*>')
-_ERROR_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>/]* t="e"[^>/]*>(?:<f[^>]*>(?:[^<]*</f>)?)?<v>([^<]*)')
-_STYLED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)" s="(\d+)"')
-_ODS_REPEAT = re.compile(rb'[^>]*number-rows-repeated="(\d{1,18})"')
-_DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, OSError)
-
-Place = tuple[int, int]  # row number, column index
+_DAMAGE = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    ElementTree.ParseError,
+    ExpatError,
+    EOFError,
+    OSError,
+)
 
 
 class Worksheet(NamedTuple):
@@ -31,17 +37,10 @@ class Worksheet(NamedTuple):
     rows: list[SheetRow]
 
 
-class _Unread(NamedTuple):
-    """What calamine leaves out of an XLSX sheet: errors, and the zeros that a format puts before a code."""
-
-    errors: dict[Place, str]
-    digits: dict[Place, int]
-
-
 def worksheets(data: bytes, wanted: str | None) -> tuple[list[Worksheet], list[str]]:
     """Return the wanted sheet or else all visible ones, and the names of the hidden ones left out."""
     with _refusing_damage():
-        unread = _inspect(data) if data.startswith(b"PK") else {}
+        scans = _scans(data) if data.startswith(b"PK") else {}
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
             sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
             names = [sheet.name for sheet in sheets]
@@ -51,8 +50,9 @@ def worksheets(data: bytes, wanted: str | None) -> tuple[list[Worksheet], list[s
             found: list[Worksheet] = []
             for name in names:
                 if name not in hidden:
-                    found.append(Worksheet(name, list(_rows(book, name, unread.get(name)))))
+                    found.append(Worksheet(name, _rows(book, name, scans.get(name, SheetScan()))))
                     check_rows(sum(len(sheet.rows) for sheet in found))
+                    check_cells(sum(len(one.rows) * len(one.rows[0].cells) for one in found if one.rows))
     return found, hidden
 
 
@@ -83,83 +83,57 @@ def _sheet_named(wanted: str, names: list[str]) -> str:
     raise InputError(message.format(name=wanted, names=", ".join(names)))
 
 
-def _rows(book: CalamineWorkbook, name: str, unread: _Unread | None) -> Iterator[SheetRow]:
+def _rows(book: CalamineWorkbook, name: str, scan: SheetScan) -> list[SheetRow]:
+    check_cells(scan.cells)
+    check_bytes(scan.text_bytes)
     sheet = book.get_sheet_by_name(name)
     if sheet.start is None or sheet.end is None:
-        return
+        return []
     check_cells(sheet.height * sheet.width)
     # iter_rows begins at the sheet's first row, but at the first column in use.
     margin = [""] * sheet.start[1]
-    amended = {row for places in unread or () for row, _column in places}
+    amended = {row for row, _column in (*scan.errors, *scan.digits)}
+    rows = []
     for number, values in enumerate(sheet.iter_rows(), start=1):
+        if number not in amended and values.count("") == len(values):
+            continue
         cells = margin + [cell_text(value) if value != "" else "" for value in values]
-        if unread and number in amended:
+        if number in amended:
             for column, cell in enumerate(cells):
                 if isinstance(cell, NumberCell) and cell.isdigit():
-                    cells[column] = NumberCell(cell.zfill(unread.digits.get((number, column), 0)))
+                    cells[column] = NumberCell(cell.zfill(scan.digits.get((number, column), 0)))
                 elif not cell:
-                    cells[column] = unread.errors.get((number, column), "")
+                    cells[column] = scan.errors.get((number, column), "")
         if any(cells):
-            yield SheetRow(number, tuple(cells))
+            rows.append(SheetRow(number, tuple(cells)))
+    return _unmerged(rows, sheet.merged_cell_ranges or scan.merges)
 
 
-def _inspect(data: bytes) -> dict[str, _Unread]:
-    """Hold a zipped workbook to the limits before calamine loads it whole."""
+def _unmerged(rows: list[SheetRow], merges: Sequence[Merge]) -> list[SheetRow]:
+    """Copy each merged cell down to its other rows. Not across: a title would fill every column."""
+    numbers, text_bytes = [row.number for row in rows], 0
+    for (top, column), (bottom, _right) in merges:
+        first, end = bisect_left(numbers, top + 1), bisect_right(numbers, bottom + 1)
+        if end - first < 2 or numbers[first] != top + 1 or column >= len(rows[first].cells):
+            continue
+        cell = copied(rows[first].cells[column])
+        text_bytes += (end - first) * (len(cell) + len(rows[first].cells))
+        check_bytes(text_bytes)
+        for index in range(first + 1, end) if cell else ():
+            cells = rows[index].cells
+            # What lies hidden under a merged cell is not what the sheet's owner sees.
+            rows[index] = rows[index]._replace(cells=(*cells[:column], cell, *cells[column + 1 :]))
+    return rows
+
+
+def _scans(data: bytes) -> dict[str, SheetScan]:
+    """Look into a zipped workbook, whose few bytes may stand for more than memory holds."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_bytes(sum(member.file_size for member in archive.infolist()))
         if damaged := archive.testzip():  # also a member that is larger than it claims
             raise zipfile.BadZipFile(damaged)
+        scans = scan_xlsx(archive) if "xl/workbook.xml" in archive.namelist() else {}
         if "content.xml" in archive.namelist():
-            check_rows(_ods_rows(archive.read("content.xml")))
-        if "xl/workbook.xml" not in archive.namelist():
-            return {}
-        padded = _padded_styles(archive)
-        return {name: _inspect_sheet(archive.read(path), padded) for name, path in _sheet_paths(archive)}
-
-
-def _ods_rows(content: bytes) -> int:
-    filled = (row for row in content.split(b"<table:table-row")[1:] if b"office:value-type" in row)
-    return sum(int(found[1]) if (found := _ODS_REPEAT.match(row)) else 1 for row in filled)
-
-
-def _sheet_paths(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {link.get("Id"): link.get("Target", "") for link in links}
-    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet"):
-        target = next((targets.get(value, "") for key, value in sheet.items() if key.endswith("}id")), "")
-        path = target[1:] if target.startswith("/") else f"xl/{target}"
-        if path in archive.namelist():
-            yield sheet.get("name", ""), path
-
-
-def _padded_styles(archive: zipfile.ZipFile) -> dict[int, int]:
-    """Map each cell style with a format such as 00000 to its number of digits."""
-    if "xl/styles.xml" not in archive.namelist():
-        return {}
-    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
-    digits = {
-        form.get("numFmtId"): len(code)
-        for form in styles.iterfind("{*}numFmts/{*}numFmt")
-        if re.fullmatch("0{2,30}", code := form.get("formatCode", ""))
-    }
-    forms = (style.get("numFmtId") for style in styles.iterfind("{*}cellXfs/{*}xf"))
-    return {index: digits[form] for index, form in enumerate(forms) if form in digits}
-
-
-def _inspect_sheet(xml: bytes, padded: dict[int, int]) -> _Unread:
-    check_rows(xml.count(b"</c></row>"))
-    columns, last_row = set(), b"0"
-    for cell in _FILLED_CELL.finditer(xml):
-        letters, last_row = cell.groups()
-        columns.add(letters)
-    check_cells(int(last_row) * max((column_index(letters.decode()) + 1 for letters in columns), default=0))
-    errors = _ERROR_CELL.findall(xml) if b't="e"' in xml else []
-    styled = map(re.Match.groups, _STYLED_CELL.finditer(xml)) if padded else ()
-    return _Unread(
-        {(int(row), column_index(letters.decode())): text.decode() for letters, row, text in errors},
-        {
-            (int(row), column_index(letters.decode())): padded[int(style)]
-            for letters, row, style in styled
-            if int(style) in padded
-        },
-    )
+            with archive.open("content.xml") as content:
+                scans = scan_ods(content) | scans
+        return scans

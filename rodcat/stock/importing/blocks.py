@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from rodcat.spreadsheets.cells import SheetRow, column_letter, is_blank
-from rodcat.spreadsheets.reader import SheetTable, headings_from
+from rodcat.spreadsheets.header import headings_from
+from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.headings import Role, heading_meaning, is_heading
 from rodcat.stock.importing.profiles import is_count, names_a_version
 

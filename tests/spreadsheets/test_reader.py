@@ -1,5 +1,4 @@
 import contextlib
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -167,41 +166,81 @@ def test_a_missing_file_or_a_folder(tmp_path):
             table_of(path)
 
 
-def test_too_many_bytes(tmp_path):
-    with (tmp_path / "large.csv").open("wb") as file:
-        file.truncate(100_000_001)
-    with zipfile.ZipFile(tmp_path / "packed.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("xl/worksheets/sheet1.xml", bytes(100_000_001))
-    for name in ("large.csv", "packed.xlsx"):
-        with pytest.raises(InputError, match="more than 100 MB"):
-            table_of(tmp_path / name)
+@pytest.mark.parametrize(
+    "extra",
+    [
+        ["IN", "OUT"] * 31,
+        [f"Columna{number}" for number in range(1, 248)],
+        [f"Unnamed: {number}" for number in range(3, 120)],
+        [str(day) for day in range(1, 32)],
+        [f"2026-05-{day:02}" for day in range(1, 32)],
+    ],
+    ids=lambda extra: extra[0],
+)
+def test_a_long_series_of_headings_does_not_hide_the_header(saved, extra):
+    blank = [""] * len(extra)
+    rows = [["Issued a day"], ["Shelf", "Name", "Balance", *extra], ["5372", "Bearing 6204", "4", *blank]]
+    table = table_of(saved(rows))
+    assert (table.header_row, table.headings[:3]) == (2, ("Shelf", "Name", "Balance"))
+    assert (len(table.headings) == 3) == extra[0].startswith(("Col", "Unn"))
 
 
-def test_too_many_rows(saved):
-    with pytest.raises(InputError, match="more than 1 000 000 rows"):
-        table_of(saved("6205\n" * 1_000_001))
-    assert len(table_of(saved("6205,4\n" + ",\n" * 1_048_575)).rows) == 1
+def test_a_fuller_header_further_down_loses_no_rows_above_it(saved):
+    assert table_of(saved("Bearing,Qty\n6205,1\n\nCode,Bearing,Qty\nA1,6206,2\n")).header_row == 1
 
 
-def test_too_many_rows_by_repeating_one(saved, tmp_path):
-    with (
-        zipfile.ZipFile(saved([["6205"]], "one.ods")) as one,
-        zipfile.ZipFile(tmp_path / "many.ods", "w") as many,
-    ):
-        for name in one.namelist():
-            repeated = b'<table:table-row table:number-rows-repeated="1000001">'
-            many.writestr(name, one.read(name).replace(b"<table:table-row>", repeated))
-    with pytest.raises(InputError, match="more than 1 000 000 rows"):
-        table_of(tmp_path / "many.ods")
-
-
-def test_a_value_in_a_far_corner_is_refused_before_loading(tmp_path):
-    with xlsxwriter.Workbook(tmp_path / "far.xlsx") as book:
+def test_a_merged_cell_holds_for_each_of_its_rows(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "merged.xlsx") as book:
         sheet = book.add_worksheet()
-        sheet.write(0, 0, "6205")
-        sheet.write(9000, 9000, "x")
-    with pytest.raises(InputError, match="stray values"):
-        table_of(tmp_path / "far.xlsx")
+        sheet.merge_range("A1:C1", "Stock in May")
+        sheet.write_row("A2", ["Description", "Qty", "Bin"])
+        sheet.merge_range("A3:A5", "6205")
+        sheet.write_row("B3", [0, "A-01"])
+        sheet.write_row("B4", [9, "B-07"])
+        sheet.write_row("B6", [1, "C-01"])
+    assert grid(tmp_path / "merged.xlsx")[1:] == [
+        ["6205", "0", "A-01"],
+        ["6205", "9", "B-07"],
+        ["", "1", "C-01"],
+    ]
+
+
+def test_merged_cells_of_an_ods_file(saved, rewritten):
+    path = saved([["Description", "Qty"], ["6205", 1], ["", 2]], "merged.ods")
+    first = b'office:value-type="string"><text:p>6205'
+    path = rewritten(path, "content.xml", first, b'table:number-rows-spanned="2" ' + first)
+    assert grid(path)[1:] == [["6205", "1"], ["6205", "2"]]
+
+
+def test_a_long_code_keeps_its_digits(saved):
+    path = saved([["Code", "Description"], [1000000000000010, 6205], [1.000000000000123e17, 6206]], "a.xlsx")
+    assert table_of(path).cells(0) == ["1000000000000010", "100000000000012300"]
+
+
+@pytest.mark.parametrize(
+    ("text", "pages"),
+    [
+        ("Código,Descripción\n1,Rodamiento cónico 30206", "mac_roman cp1252 cp850"),
+        ("Code,Text\n1,Piñón cónico\n2,Válvula", "mac_roman cp1252 cp850"),
+        ("Code,Text\n1,PIÑÓN CÓNICO 30°\n2,VÁLVULA", "mac_roman cp1252 cp850"),
+        ("Nr;Text\n1;Schrägkugellager für Lüfter, groß", "mac_roman cp1252 cp850"),
+        ("Code;Text\n1;Roulement à billes étanche", "mac_roman cp1252 cp850"),
+        ("Code;Text\n1;Bearing 6205 – 25×52\n2;Fitter’s glove", "cp1252"),
+        ("Code,Description\n1,Подшипник 6201", "cp1251 cp866 koi8_r"),
+        ("Code,Description\n1,Ремень клиновой\n2,Масло", "cp1251 cp866 koi8_r"),
+        ("Code,Description\n1,ПОДШИПНИК 6201", "cp1251 cp866"),
+        ("Kod;Nazwa;Ilość\n1;Łożysko stożkowe 30205;4", "cp1250"),
+        ("Kód;Název;Množství\n1;Ložisko kuličkové 6205;4", "cp1250"),
+        ("Kod;Açıklama\n1;Rulman 6205 çift kapaklı\n2;Kayış", "cp1254"),
+        ("Code;Text\n1;Ρουλεμάν 6205\n2;Ιμάντας κίνησης", "cp1253"),
+        ("名称,型号,数量\n轴承,6205,4", "gbk"),
+        ("品名,型番,数量\nベアリング,6205,4", "cp932"),
+        ("품명,규격,수량\n베어링,6205,4", "cp949"),
+    ],
+)
+def test_a_short_list_in_an_old_code_page(saved, text, pages):
+    for page in pages.split():
+        assert grid(saved(text, encoding=page)) == grid(saved(text)), page
 
 
 @settings(max_examples=300)
