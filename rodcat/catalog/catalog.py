@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 from rodcat.catalog.bearing import Bearing
 from rodcat.catalog.models import tables
 from rodcat.catalog.ratings import own_figures
-from rodcat.catalog.ratings.designs import listed_basics, rated_size
+from rodcat.catalog.ratings.designs import rated_size, rating_basics
 from rodcat.catalog.ratings.lists import ratings_with_own, sizes_with_own
 from rodcat.catalog.ratings.own_sizes import Resolver
 from rodcat.catalog.ratings.selection import bearing_from
@@ -111,7 +111,7 @@ class Catalog:
         size = rated_size(designation)
         with self._shipped() as connection:
             own = own_figures.stored_for(connection, designation)
-            listed = self._typical_ratings(connection, size.kind, listed_basics(size)) if size else []
+            listed = self._typical_ratings(connection, size.kind, rating_basics(designation)) if size else []
         return bearing_from(designation, listed, own)
 
     def sizes(self) -> list[Size]:

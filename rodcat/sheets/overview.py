@@ -45,25 +45,28 @@ def overview(bearing: "Bearing", catalog: "Catalog", inches: bool = False) -> Sh
             "rating_notes": list(bearing.notes),
             "shelf": [match.as_dict() for match in findings.matches],
         }
-        blocks += [shelf_block(findings), *_rating_blocks(bearing)]
+        blocks += [shelf_block(findings), *_rating_blocks(bearing, catalog)]
     blocks += [*_mounting_sizes(bearing, catalog), *sheet.blocks[1:]]
     keys = (
         designation.size_source,
         rating.source if rating else None,
         *(part.source for part in designation.parts),
     )
-    titles = (
-        catalog.source_title(key) for key in dict.fromkeys(" ".join(filter(None, keys)).split()) if key != OWN
-    )
+    cited = dict.fromkeys(" ".join(filter(None, keys)).split())
+    titles = (catalog.source_title(key) for key in cited if key != OWN)
     return sheet._replace(blocks=tuple(blocks), sources=tuple(titles), records=(record,))
 
 
-def _rating_blocks(bearing: "Bearing") -> Iterator[Block]:
+def _rating_blocks(bearing: "Bearing", catalog: "Catalog") -> Iterator[Block]:
     notes = " ".join(bearing.notes)
     if bearing.rating is None:
         yield Note(Span(notes or _("The catalog has no rating for this bearing."), "dim"), _("Ratings"))
         return
     title = _("Your own ratings") if bearing.rating.own else _("Typical ratings, of one bearing")
+    if bearing.rating.makers == 1:
+        title = _("Ratings of one bearing, from {source}").format(
+            source=catalog.source_title(bearing.rating.source)
+        )
     yield Facts(tuple(_rating_rows(bearing.rating, bearing.typical_figures)), title)
     if notes:
         yield Note(Span(notes, "dim"))

@@ -24,7 +24,11 @@ from rodcat.reference.tables import table, table_entries
 def test_first_use_stores_all_of_the_seed(database):
     with open_catalog(database) as catalog, catalog.reading() as session:
         assert catalog.sizes() == list(all_sizes())
-        assert [rating for size, rating in catalog.ratings()] == list(typical_ratings())
+        listed = [rating for size, rating in catalog.ratings()]
+        assert (
+            {one for one in typical_ratings() if one.source == "typical"} < {*listed} <= {*typical_ratings()}
+        )
+        assert catalog.shipped_counts()[tables.StoredRating.__tablename__] == len(list(typical_ratings()))
         stored = session.scalars(select(tables.StoredCode).order_by(tables.StoredCode.position))
         rest = Code._fields[3:]
         assert [(c.maker, c.code, c.affix, *(getattr(c, name) for name in rest)) for c in stored] == list(

@@ -55,15 +55,12 @@ def test_a_steep_tapered_bearing_does_not_get_the_shallow_ones_factors(catalog):
 @pytest.mark.parametrize(
     ("text", "why"),
     [
-        ("SS6205", "stainless"),
-        ("SKF 6205/HC5", "ceramic rolling elements"),
+        ("SS6320", "stainless"),
         ("NJ2308V", "full complement"),
         ("NTN BL205", "filling slots"),
-        ("NSK 7205A5", "15°, 30°, 40°"),
-        ("5218", "filling slots"),
-        ("SKF 3218 A", "filling slots"),
-        ("2205-2RS", "contact seal"),
-        ("HK2016-2RS", "contact seal"),
+        ("NSK 7405A5", "30°"),
+        ("2220-2RS", "contact seal"),
+        ("HK2010-2RS", "contact seal"),
     ],
 )
 def test_another_design_gets_no_rating_and_is_told_why(catalog, text, why):
@@ -72,7 +69,7 @@ def test_another_design_gets_no_rating_and_is_told_why(catalog, text, why):
     assert why in bearing.notes[0]
 
 
-@pytest.mark.parametrize("text", ["hello", "", "6299", "H205", "LM11949", "NSK 30205C", "nul\0 \udcff"])
+@pytest.mark.parametrize("text", ["hello", "", "6299", "H205", "LM11910", "NSK 30205C", "nul\0 \udcff"])
 def test_what_has_no_rating(catalog, text):
     designation = decode(text)
     bearing = catalog.bearing(designation)
@@ -90,7 +87,7 @@ def test_what_a_rating_assumes_is_said(catalog, text, assumption):
 
 def test_every_typical_rating_is_reached_by_some_number(catalog):
     suffixes = {"E": " E", "15 deg": " C", "30 deg": " A", "40 deg": " B"}
-    sample = list(typical_ratings())[::7]
+    sample = [rating for rating in typical_ratings() if rating.source == "typical"][::7]
     found = [catalog.bearing(decode(one.basic + suffixes.get(one.design, ""))) for one in sample]
     missed = [one.basic for one, bearing in zip(sample, found, strict=True) if bearing.rating is None]
     assert missed == []
@@ -105,3 +102,62 @@ def test_every_typical_figure_is_plausible_for_its_size(catalog):
             if single and not plausible_figure(name, known, typical=()).holds(value):
                 odd.append((rating.basic, name, value))
     assert odd == []
+
+
+@pytest.mark.parametrize(
+    ("text", "dynamic_kN", "static_kN"),
+    [
+        ("YAR 205-100-2F", 14, 7.8),  # SKF's Rolling bearings, as are the next nine
+        ("SY 25 TF", 14, 7.8),
+        ("YAR 205-2RF/HV", 11.9, 7.8),
+        ("SS6205", 11.7, 7.65),
+        ("2205-2RS", 14.3, 4),
+        ("HK2016-2RS", 8.42, 12.5),
+        ("KRE 32 PPA", 6.71, 8.5),
+        ("KRV 32 PPA", 9.35, 15.3),
+        ("AXK 2542", 13.4, 60),
+        ("NKIA 5905", 24.2, 34.5),
+        ("UKP308", 40.7, 24),  # FYH, as are the next two
+        ("SA205", 14, 7.85),
+        ("UCX08", 34.1, 21.3),
+        ("MR84ZZ", 0.395, 0.139),  # NSK, as is the next
+        ("50BNR10S", 12.2, 9.9),
+        ("CF10VUU", 9.42, 14.3),  # THK
+        ("HMK2020", 17.7, 25.6),  # NTN
+        ("TA2020Z", 15, 23.4),  # IKO
+        ("7010 CE/P4A", 16, 12.7),  # SNFA's VEX 50
+        ("HS7010C.T.P4S", 13.4, 13.2),  # SLF
+    ],
+)
+def test_one_makers_figure_is_given_and_called_so(catalog, text, dynamic_kN, static_kN):
+    bearing = catalog.resolve(text)
+    assert (bearing.rating.C_kN, bearing.rating.C0_kN) == (dynamic_kN, static_kN)
+    assert any("one maker's" in note for note in bearing.notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "twin"),
+    [
+        ("BK2016", "HK2016"),
+        ("HC205", "UC205"),
+        ("UK208", "UC208"),
+        ("CFH12", "CF12"),
+        ("LM11949", "LM11949/LM11910"),
+    ],
+)
+def test_a_bearing_with_the_same_inside_lends_its_rating(catalog, text, twin):
+    bearing = catalog.resolve(text)
+    assert bearing.rating == catalog.resolve(twin).rating
+    assert any(twin in note for note in bearing.notes)
+
+
+def test_a_hybrid_has_the_steel_bearings_rating_and_says_so(catalog):
+    hybrid = catalog.resolve("SKF 6205/HC5")
+    assert hybrid.rating == catalog.resolve("6205").rating
+    assert "steel bearing's" in hybrid.notes[0]
+
+
+def test_a_version_is_not_listed_under_its_plain_number(catalog):
+    assert [
+        rating.design for size, rating in catalog.ratings("self_aligning_ball") if size.basic == "2205"
+    ] == [""]

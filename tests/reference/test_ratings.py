@@ -1,5 +1,6 @@
 import pytest
 
+from rodcat import decode
 from rodcat.reference.kinds import kinds
 from rodcat.reference.ratings import typical_ratings
 from rodcat.reference.sizes import size_of
@@ -18,7 +19,7 @@ LEFT_OUT = {
 
 def test_every_reference_rating_is_shipped_unchanged(shared_rows):
     rows = shared_rows("reference/typical_ratings.csv")
-    assert len(rows) == len(RATINGS) == 3224
+    assert len(rows) == sum(rating.source == "typical" for rating in RATINGS) == 3224
     for row in rows:
         rating = BY_NUMBER[row.pop("family"), row.pop("designation"), row.pop("design")]
         expected = {name: float(cell) if cell else None for name, cell in row.items()}
@@ -35,24 +36,33 @@ def test_each_size_and_design_is_rated_once():
     assert len(BY_NUMBER) == len(RATINGS)
 
 
-def test_every_rating_has_a_size_a_source_and_two_makers():
-    assert [rating.basic for rating in RATINGS if size_of(rating.kind, rating.basic) is None] == []
-    assert {rating.source for rating in RATINGS} <= sources().keys()
-    assert all(rating.makers >= 2 and not rating.own for rating in RATINGS)
+def size(rating):
+    return size_of(rating.kind, rating.basic) or decode(
+        f"{rating.basic} DB" if "deg" in rating.design else rating.basic
+    )
+
+
+def test_every_rating_has_a_size_and_a_source_for_each_maker():
+    assert [rating.basic for rating in RATINGS if not size(rating).D] == []
+    assert {key for rating in RATINGS for key in rating.source.split()} <= sources().keys()
+    for rating in RATINGS:
+        named = len(rating.source.split())
+        assert rating.makers >= 2 if rating.source == "typical" else rating.makers == named, rating
+        assert not rating.own
 
 
 def test_medians_lie_within_the_makers_range():
     for rating in RATINGS:
         assert 0 < rating.C_min_kN <= rating.C_kN <= rating.C_max_kN, rating
-        assert 0 < rating.C0_min_kN <= rating.C0_kN <= rating.C0_max_kN, rating
+        assert rating.C0_kN is None or 0 < rating.C0_min_kN <= rating.C0_kN <= rating.C0_max_kN, rating
 
 
 def test_ratings_suit_the_size():
     # A slip of the unit or of the decimal point would leave this band.
     for rating in RATINGS:
-        size = size_of(rating.kind, rating.basic)
-        stress_mpa = 1000 * rating.C_kN / (size.D * size.B)
-        assert 3 < stress_mpa < 120, rating
+        rings = size(rating)
+        stress_mpa = 1000 * rating.C_kN / (rings.D * rings.B)
+        assert 3 < stress_mpa < (260 if rating.kind == "needle_thrust" else 120), rating  # a cage is thin
 
 
 def test_the_fatigue_limit_is_a_small_part_of_the_static_rating():
@@ -61,8 +71,9 @@ def test_the_fatigue_limit_is_a_small_part_of_the_static_rating():
 
 def test_a_bearing_weighs_less_than_its_outline_in_steel():
     for rating in RATINGS:
-        size = size_of(rating.kind, rating.basic)
-        solid_kg = 7.85e-6 * 0.7854 * (size.D**2 - size.d**2) * size.B
+        rings = size(rating)
+        bore = 0 if rating.kind == "track_roller" else rings.d  # a stud fills it
+        solid_kg = 7.85e-6 * 0.7854 * (rings.D**2 - bore**2) * rings.B
         assert rating.mass_kg is None or rating.mass_kg < 1.1 * solid_kg + 0.0005, rating
 
 
@@ -74,3 +85,9 @@ def test_tapered_factors_follow_from_one_contact_angle():
     assert len(tapered) > 500
     for rating in tapered:
         assert rating.e * rating.Y == pytest.approx(0.6, rel=0.1), rating
+
+
+def test_static_and_dynamic_ratings_are_in_proportion():
+    # A column read in the wrong place would leave this band.
+    odd = [one.basic for one in RATINGS if one.C0_kN and not 0.15 < one.C0_kN / one.C_kN < 9]
+    assert odd == []

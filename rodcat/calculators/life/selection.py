@@ -106,7 +106,9 @@ def _candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
     """Yield by size, reading a number only once its size and rating leave it a chance."""
     rated, resolve = case.catalog.ratings(), case.catalog.resolver()
     numbers = {(size.kind, size.basic) for size, _rating in rated}
-    hopeful = [pair for pair in rated if _fits(case, pair[0]) and _may_last(case, pair[1], demand)]
+    # A size that only one maker rates may be hard to buy, so it is no first choice.
+    usual = (pair for pair in rated if pair[1].makers != 1)
+    hopeful = [pair for pair in usual if _fits(case, pair[0]) and _may_last(case, pair[1], demand)]
     hopeful.sort(key=lambda pair: (pair[0].D, pair[0].B, pair[1].C_kN, pair[0].basic))
     for listed_size, rating in hopeful:
         size = _able_to_locate(listed_size) if demand.axial_n else listed_size

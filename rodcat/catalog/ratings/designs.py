@@ -32,6 +32,34 @@ _ACCOUNTED_FOR: dict[str, tuple[str, ...]] = {
 }
 FILLING_SLOTS, NO_FILLING_SLOTS = "filling slots", "no filling slots"
 _SLOTS = {"filling_slots": FILLING_SLOTS, "no_filling_slots": NO_FILLING_SLOTS}
+CERAMIC = ("material", "hybrid")
+# Departures that may have a rating of their own, and their words in the design column of seed/ratings.
+_VERSIONS = {
+    ("material", "stainless"): "stainless",
+    ("cage", "none"): "full complement",
+    ("design", "filling_slots"): "extra balls",
+    ("design", "reinforced"): "reinforced",
+    ("design", "high_speed"): "high speed",
+    ("design", "medium_angle"): "medium angle",
+    ("closure", "contact_seal"): "sealed",
+    ("special", "small_balls"): "small balls",
+}
+_ONE_SIDE = "one side"  # a drawn cup of a given width has longer rollers beside one seal than between two
+# Series that have the rolling elements and raceways of another, which is the one listed.
+_SAME_INSIDE = tuple(
+    (kind, re.compile(pattern), listed)
+    for kind, pattern, listed in (
+        (Kind.NEEDLE_MACHINED, r"RNA(?=\d)", "NA"),
+        (Kind.NEEDLE_DRAWN_CUP, r"BK(?=\d)", "HK"),
+        (Kind.CYLINDRICAL_ROLLER, r"RNU?(?=\d)", "NU"),
+        (Kind.CYLINDRICAL_ROLLER_FULL, r"SL01(?=4)", "NNC"),
+        (Kind.CYLINDRICAL_ROLLER_FULL, r"SL02(?=4)", "NNCL"),
+        (Kind.TRACK_ROLLER, r"CFH(?=\d)", "CF"),
+        (Kind.TRACK_ROLLER, r"(KRV?|NUKR|PWKR)E(?=\d)", r"\1"),
+        (Kind.INSERT, r"(?:HC|UEL|UG|EX|NA|UK|S?ER)(?=[23X]\d\d$)", "UC"),
+        (Kind.INSERT, r"(?:SA|AEL|AS|UB|CSA|CSB|ES|US)(?=2\d\d$)", "SB"),
+    )
+)
 
 
 class RatedSize(NamedTuple):
@@ -94,6 +122,8 @@ def design_of(designation: Designation) -> Design:
         departures.append(("closure", features.closure))
     if "non_iso_size" in features.special:
         departures.append(("special", ""))
+    if "small_balls" in features.special:
+        departures.append(("special", "small_balls"))
     return Design(name, tuple(departures), details)
 
 
@@ -105,24 +135,60 @@ def listed_basics(size: RatedSize) -> tuple[str, ...]:
     )
 
 
+def rating_basics(designation: Designation) -> tuple[str, ...]:
+    """Return the numbers whose rating is this bearing's: its own first, then any with the same inside."""
+    size = rated_size(designation)
+    if size is None:
+        return ()
+    alike = (
+        found.expand(listed) + size.basic[found.end() :]
+        for kind, pattern, listed in _SAME_INSIDE
+        if kind == size.kind and (found := pattern.match(size.basic))
+    )
+    # A cone holds the rollers, so its rating is the same in each of its cups.
+    assembled = (f"{size.basic}/{cup}" for cup in designation.mates if designation.D is None)
+    return (*listed_basics(size), *alike, *assembled)
+
+
 def listed_for(designation: Designation, listed: Mapping[tuple[str, str], list[Rating]]) -> list[Rating]:
     """Return the ratings of this bearing's size, in any design, from all ratings by kind and basic number."""
     size = rated_size(designation)
-    return (
-        [one for basic in listed_basics(size) for one in listed.get((size.kind, basic), ())] if size else []
-    )
+    return [one for basic in rating_basics(designation) if size for one in listed.get((size.kind, basic), ())]
+
+
+def listed_design(designation: Designation) -> str | None:
+    """Return the design under which this bearing's rating would be listed; None if it could not be.
+
+    Ceramic rolling elements make no other design: they have the steel bearing's raceways.
+    """
+    design = design_of(designation)
+    departures = [departure for departure in design.departures if departure != CERAMIC]
+    if not all(departure in _VERSIONS for departure in departures):
+        return None
+    words = [design.name, *(_VERSIONS[departure] for departure in departures)]
+    if designation.kind == Kind.NEEDLE_DRAWN_CUP and designation.features.closure_sides == 1:
+        words.append(_ONE_SIDE)
+    return " ".join(words).strip()
+
+
+def is_of_version(rating: Rating) -> bool:
+    """Tell a rating of a sealed, stainless or other version from that of the plain basic number."""
+    return rating.design.endswith((*_VERSIONS.values(), _ONE_SIDE))
 
 
 def typical_for(designation: Designation, listed: Iterable[Rating]) -> Rating | None:
     """Return the rating of this bearing's design, among those listed for its size."""
-    design = design_of(designation)
-    if design.departures:
-        return None
-    wanted: tuple[object, ...] = ("", design.name)
-    if designation.kind == Kind.ANGULAR_CONTACT_DOUBLE:
-        wanted = (
-            (design.details["slots"],) if "slots" in design.details else (FILLING_SLOTS, NO_FILLING_SLOTS)
-        )
-    fitting = (rating for rating in listed if rating.design in wanted)
+    design, name = design_of(designation), listed_design(designation)
+    wanted: tuple[object, ...] = (name,)
+    if name == design.name:
+        wanted = ("", name)
+        if designation.kind == Kind.ANGULAR_CONTACT_DOUBLE:
+            slots = design.details.get("slots")
+            wanted = (slots,) if slots else (FILLING_SLOTS, NO_FILLING_SLOTS)
+    order = (designation.basic, *rating_basics(designation))
     # Where 3205 and 5205 are both listed, each has the figures of the makers that write it so.
-    return min(fitting, key=lambda rating: rating.basic != designation.basic, default=None)
+    return min(
+        (rating for rating in listed if rating.design in wanted),
+        key=lambda rating: order.index(rating.basic) if rating.basic in order else len(order),
+        default=None,
+    )

@@ -4,7 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from rodcat.catalog.bearing import Bearing
-from rodcat.catalog.ratings.designs import RatedSize, design_of, listed_basics, listed_for, typical_for
+from rodcat.catalog.ratings.designs import (
+    RatedSize,
+    design_of,
+    is_of_version,
+    listed_basics,
+    listed_for,
+    typical_for,
+)
 from rodcat.catalog.ratings.own_figures import OwnFigures
 from rodcat.catalog.ratings.own_sizes import departs_in_size
 from rodcat.catalog.ratings.selection import bearing_from
@@ -47,6 +54,8 @@ def ratings_with_own(
     listed = defaultdict(list)
     for rating in typical:
         listed[rating.kind, rating.basic].append(rating)
+        if is_of_version(rating):  # its basic number alone would order another bearing
+            continue
         if size := sizes.get((rating.kind, rating.basic)) or next(iter(_listed_sizes(rating, sizes)), None):
             pairs[rating.kind, rating.basic, rating.design] = size, rating
     rivals = defaultdict(list)

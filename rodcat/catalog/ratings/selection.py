@@ -5,7 +5,16 @@ from dataclasses import replace
 from typing import Any
 
 from rodcat.catalog.bearing import Bearing
-from rodcat.catalog.ratings.designs import FILLING_SLOTS, NO_FILLING_SLOTS, design_of, rated_size, typical_for
+from rodcat.catalog.ratings.designs import (
+    CERAMIC,
+    FILLING_SLOTS,
+    NO_FILLING_SLOTS,
+    design_of,
+    is_of_version,
+    listed_basics,
+    rated_size,
+    typical_for,
+)
 from rodcat.catalog.ratings.own_figures import RATING_FIGURES, OwnFigures, figure_name
 from rodcat.catalog.ratings.own_sizes import (
     departs_in_size,
@@ -110,6 +119,8 @@ def _assumptions(designation: Designation, rating: Rating, known: Sequence[str])
         yield _("The rating is that of the insert, {insert}; the housing may bear less.").format(
             insert=rating.basic
         )
+    if not rating.own:
+        yield from _stand_ins(designation, rating)
     if "slots" not in design_of(designation).details:
         if rating.design == FILLING_SLOTS:
             yield _("The number does not say whether there are filling slots. This rating is with them.")
@@ -120,13 +131,26 @@ def _assumptions(designation: Designation, rating: Rating, known: Sequence[str])
         yield message.format(pieces=", ".join(designation.unknown))
 
 
+def _stand_ins(designation: Designation, rating: Rating) -> Iterator[str]:
+    """Say where a shipped rating is less than a median of several makers for this very bearing."""
+    if rating.makers == 1:
+        yield _("The rating is one maker's figure for this size and design; other makers' differ.")
+    size = rated_size(designation)
+    if size and rating.basic not in listed_basics(size) and designation.kind != Kind.HOUSED_UNIT:
+        yield _("The rating is that of {basic}, which is the same inside.").format(basic=rating.basic)
+    if CERAMIC in design_of(designation).departures:
+        yield _("The rating is the steel bearing's, as SKF and NSK list it; some makers list 30 % less.")
+
+
 def _why_unrated(designation: Designation, listed: Sequence[Rating], special: bool) -> str:
     if special:
         return _("The typical rating is of the standard size, so it does not apply to yours.")
     if departures := design_of(designation).departures:
         message = _("The typical rating does not hold for this version: {version}.")
         return message.format(version=", ".join(feature_label(*departure) for departure in departures))
-    designs = dict.fromkeys(_design_name(rating.design) for rating in listed)
+    designs = dict.fromkeys(_design_name(rating.design) for rating in listed if not is_of_version(rating))
+    if not designs:
+        return _("There is a rating only for sealed, stainless or other versions of this size.")
     return _("There is a typical rating only for other designs of this size: {designs}.").format(
         designs=", ".join(designs)
     )

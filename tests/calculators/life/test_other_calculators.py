@@ -176,4 +176,5 @@ def test_selection_says_when_nothing_will_do(cli):
 
 def test_every_rated_family_can_be_selected(catalog):
     (choice,) = (one for one in SELECT.inputs if one.name == "type")
-    assert {kinds()[size.kind].family for size, _rating in catalog.ratings()} == set(choice.choices)
+    usual = [size for size, rating in catalog.ratings() if rating.makers > 1]
+    assert {kinds()[size.kind].family for size in usual} == set(choice.choices)
