@@ -37,9 +37,9 @@ def register(app: typer.Typer) -> None:
         as_json: AsJson = False,
     ) -> None:
         from rodcat.designation.model import Status
-        from rodcat.sheets.overview import overview
+        from rodcat.machines.sheets.overview import overview_with_machines
 
         with chosen_catalog() as catalog:
             bearing = catalog.resolve(" ".join(text), maker)
-            print_sheet(overview(bearing, catalog, inches), as_json)
+            print_sheet(overview_with_machines(bearing, catalog, inches), as_json)
         raise typer.Exit(int(bearing.designation.status is Status.UNKNOWN))

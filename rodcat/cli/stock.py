@@ -1,25 +1,21 @@
 """``rodcat stock``: the store's own lists."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated, Literal
 
 import typer
 
+from rodcat.cli import reorder
 from rodcat.cli.file_options import DecimalMark, DryRun, Encoding, Separator, SheetName
 from rodcat.cli.options import AsJson, Maker, chosen_catalog, examples
 from rodcat.cli.output import print_message, print_records, print_sheet
 from rodcat.cli.progress import shown_progress
+from rodcat.cli.reports import Export, Limit, fresh_catalog, print_export
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
-
-if TYPE_CHECKING:
-    from rodcat.catalog import Catalog
 
 MOST_FOUND = 50
 
 InList = Annotated[str | None, typer.Option("--list", help=_("Only this list."))]
-Limit = Annotated[int | None, typer.Option(min=1, max=10**9, help=_("Show no more than this many."))]
 
 
 def register(app: typer.Typer) -> None:
@@ -32,17 +28,8 @@ def register(app: typer.Typer) -> None:
     )
     _register_files(stock)
     _register_questions(stock)
+    reorder.register(stock)
     _register_changes(stock)
-
-
-@contextmanager
-def _fresh_catalog() -> Iterator["Catalog"]:
-    from rodcat.stock.storage import refresh
-
-    with chosen_catalog() as catalog:
-        with shown_progress(_("Decoding the stock afresh")) as progress:
-            refresh(catalog, progress)
-        yield catalog
 
 
 def _register_files(stock: typer.Typer) -> None:
@@ -72,11 +59,18 @@ def _register_files(stock: typer.Typer) -> None:
         encoding: Encoding = None,
         separator: Separator = None,
         decimal: DecimalMark = None,
+        kind: Annotated[
+            Literal["stock", "machines"] | None,
+            typer.Option(
+                "--as", help=_("What the file lists. By default, a register of machines is told apart.")
+            ),
+        ] = None,
         dry_run: DryRun = False,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.sheets.stock import import_sheet
-        from rodcat.stock.importing import ImportOptions, import_stock
+        from rodcat.machines import import_file
+        from rodcat.machines.sheets.registers import file_import_sheet
+        from rodcat.stock.importing import ImportOptions
         from rodcat.stock.importing.columns import ColumnChoices
 
         columns = ColumnChoices(
@@ -84,11 +78,12 @@ def _register_files(stock: typer.Typer) -> None:
         )
         options = ImportOptions(name, sheet, columns, encoding, separator, decimal, dry_run)
         with chosen_catalog() as catalog, shown_progress(_("Importing")) as progress:
-            report = import_stock(catalog, file, options, progress)
-        print_sheet(import_sheet(report), as_json)
-        if as_json and not report.lines:
-            print_message(report.warnings[0])
-        raise typer.Exit(int(not report.lines))
+            imported = import_file(catalog, file, options, progress, kind)
+        sheet_shown = file_import_sheet(imported)
+        print_sheet(sheet_shown, as_json)
+        if as_json and (imported.register or not imported.has_bearings):
+            print_message("\n".join(sheet_shown.warnings[:1]))
+        raise typer.Exit(int(not imported.has_bearings))
 
     @stock.command(
         help=_("Write your rows with each bearing's type, sizes, duplicate group and other makers' numbers."),
@@ -102,7 +97,7 @@ def _register_files(stock: typer.Typer) -> None:
         from rodcat.sheets.stock import export_sheet
         from rodcat.stock.exporting.export import export_stock
 
-        with _fresh_catalog() as catalog, shown_progress(_("Exporting")) as progress:
+        with fresh_catalog() as catalog, shown_progress(_("Exporting")) as progress:
             report = export_stock(catalog, file, list_name, progress)
         print_sheet(export_sheet(report), as_json)
 
@@ -122,7 +117,7 @@ def _register_questions(stock: typer.Typer) -> None:
         from rodcat.sheets.stock import MORE_HELD, find_sheet
         from rodcat.stock import substitutes
 
-        with _fresh_catalog() as catalog:
+        with fresh_catalog() as catalog:
             findings = substitutes.find(catalog, " ".join(text), maker, limit, include_empty)
         print_sheet(find_sheet(findings), as_json)
         if as_json and findings.more:
@@ -133,11 +128,14 @@ def _register_questions(stock: typer.Typer) -> None:
         help=_("Group the items that are the same bearing under different codes, brands or spellings."),
         epilog=examples("stock duplicates", "stock duplicates --json"),
     )
-    def duplicates(limit: Limit = None, as_json: AsJson = False) -> None:
+    def duplicates(limit: Limit = None, export: Export = None, as_json: AsJson = False) -> None:
         from rodcat.sheets.stock import duplicates_sheet
         from rodcat.stock.duplicates import duplicate_count, duplicates
 
-        with _fresh_catalog() as catalog:
+        with fresh_catalog() as catalog:
+            if export is not None:
+                print_export(catalog, duplicates(catalog), export, as_json)
+                return
             groups = duplicates(catalog, limit)
             total = duplicate_count(catalog) if limit else None
         if as_json:
@@ -160,7 +158,7 @@ def _register_questions(stock: typer.Typer) -> None:
         from rodcat.sheets.stock import NO_STOCK, lines_sheet
         from rodcat.stock.lines import stock_counts, stock_lines
 
-        with _fresh_catalog() as catalog:
+        with fresh_catalog() as catalog:
             lines = stock_lines(catalog, list_name, other, limit)
             counts = stock_counts(catalog, list_name)
         if not counts.rows:
@@ -176,7 +174,7 @@ def _register_questions(stock: typer.Typer) -> None:
         from rodcat.sheets.stock import lists_sheet
         from rodcat.stock.lines import stock_lists
 
-        with _fresh_catalog() as catalog:
+        with fresh_catalog() as catalog:
             held = stock_lists(catalog)
         print_sheet(lists_sheet(held), as_json)
         raise typer.Exit(int(not held))
@@ -202,7 +200,7 @@ def _register_changes(stock: typer.Typer) -> None:
         from rodcat.stock.editing import add_item
 
         count = None if quantity is None else cell_number(typed_text(quantity))
-        with _fresh_catalog() as catalog:
+        with fresh_catalog() as catalog:
             line = add_item(catalog, " ".join(text), count, code, location, maker or "")
         title = _("Held in the list '{name}'").format(name=line.list_name)
         print_sheet(lines_sheet([line], title=title)._replace(warnings=line.designation.warnings), as_json)
@@ -223,7 +221,7 @@ def _register_changes(stock: typer.Typer) -> None:
         from rodcat.sheets.stock import choice_sheet, lines_sheet
         from rodcat.stock.editing import items_named, remove_rows
 
-        with _fresh_catalog() as catalog:
+        with fresh_catalog() as catalog:
             lines = items_named(catalog, " ".join(item), list_name, location, row)
             if len(lines) > 1 and not everything:
                 print_message(sheet_text(choice_sheet(lines)))

@@ -17,6 +17,8 @@ SHIPPED_LABELS = {
 USER_LABELS = {
     "stock_lists": N_("Stock lists"),
     "stock_rows": N_("Rows of stock"),
+    "machine_registers": N_("Registers of machines"),
+    "machines": N_("Machines"),
     "own_figures": N_("Own ratings and sizes"),
 }
 

@@ -29,6 +29,15 @@ def rounded(value: float, digits: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def money(value: float) -> str:
+    """Write a sum in the list's own currency, which rodcat does not know.
+
+    >>> money(18.5), money(12345.678)
+    ('18.50', '12 345.68')
+    """
+    return f"{value:,.2f}".replace(",", " ")
+
+
 def signed(value: float) -> str:
     """Write a deviation with its sign.
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from rodcat.language import N_, _, ngettext
 from rodcat.reference.kinds import feature_label
-from rodcat.sheets.figures import dimensions, exact
+from rodcat.sheets.figures import dimensions, exact, money
 from rodcat.sheets.interchange import bearing_heading, verdict_span
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table, Text
 
@@ -147,6 +147,8 @@ def duplicates_sheet(groups: Sequence["DuplicateGroup"], total: int | None = Non
         title = f"{group.number}. {first.designation}    {dimensions(first.d, first.D, first.B)}"
         if group.quantity is not None:
             title += "    " + _("{quantity} in all").format(quantity=exact(group.quantity))
+        if group.value is not None:
+            title += ", " + _("worth {value}").format(value=money(group.value))
         blocks.append(_lines_table(group.items, title))
         if not group.is_certain:
             doubt = _("! Part of this number is not understood, or can be read two ways. Compare the boxes.")

@@ -36,6 +36,13 @@ class DuplicateGroup(NamedTuple):
         return sum(max(one, 0.0) for one in quantities) if len(quantities) == len(self.items) else None
 
     @property
+    def value(self) -> float | None:
+        """What is on the shelf is worth, if every item held has a quantity and a price."""
+        held = [item for item in self.items if item.on_shelf]
+        values = [one.quantity * one.price for one in held if one.quantity and one.price is not None]
+        return sum(values) if values and len(values) == len(held) else None
+
+    @property
     def is_certain(self) -> bool:
         """False where an item has a piece that is not understood, or another reading."""
         return all(item.designation.status is Status.OK for item in self.items)
@@ -45,6 +52,7 @@ class DuplicateGroup(NamedTuple):
             "key": self.key,
             "group": self.number,
             "quantity": self.quantity,
+            "value": self.value,
             "certain": self.is_certain,
             "items": [item.as_dict() for item in self.items],
         }

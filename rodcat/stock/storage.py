@@ -65,10 +65,14 @@ def _code_digest() -> str:
 
 
 def _stale_lists(catalog: Catalog, session: Session) -> list[int]:
-    """A newer release's work is left alone, or two counters would keep undoing each other's."""
     ours = decoder_stamp(catalog)
     stamps = session.connection().execute(_DECODED_BY)
-    return [list_id for list_id, stamp in stamps if stamp != ours and _release(stamp) <= _release(ours)]
+    return [list_id for list_id, stamp in stamps if is_stale(stamp, ours)]
+
+
+def is_stale(stamp: str, ours: str) -> bool:
+    """A newer release's work is left alone, or two counters would keep undoing each other's."""
+    return stamp != ours and _release(stamp) <= _release(ours)
 
 
 def _release(stamp: str) -> list[int]:

@@ -135,7 +135,7 @@ def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any
     """Return the other keys of this size, nearest first by their stored features. None is the same."""
     features = json.loads(features_json(wanted.features))
     distances = {}
-    for basic, key, stored in session.connection().execute(_VARIANTS, _size_of(wanted)):
+    for basic, key, stored in session.connection().execute(_VARIANTS, size_limits(wanted)):
         if key and stored and key != wanted.key:
             held = json.loads(stored)
             differing = {name for name in (*features, *held) if features.get(name) != held.get(name)}
@@ -145,7 +145,7 @@ def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any
     return [{"basic": basic, "key": key} for basic, key in sorted(distances, key=distances.__getitem__)]
 
 
-def _size_of(wanted: Designation) -> dict[str, Any]:
+def size_limits(wanted: Designation) -> dict[str, Any]:
     outside = None if wanted.kind == Kind.HOUSED_UNIT else wanted.D  # a unit's insert brings its own housing
     return {
         "basic": wanted.standard_basic,

@@ -50,7 +50,7 @@ async def test_an_export_asks_before_it_replaces_a_file(counter, own_database, s
 async def test_escape_stops_an_import_and_changes_nothing(counter, own_database, stock_file, monkeypatch):
     escaped, read_drafts = threading.Event(), importer.read_drafts
 
-    def slowly(path, options, progress):
+    def slowly(path, options, progress, book=None):
         progress(1, 5)
         escaped.wait()
         progress(2, 5)

@@ -33,6 +33,13 @@ OPTIONS = (
     _Text("location_column", N_("Location column")),
     _Text("maker_column", N_("Maker column")),
     _Text("sheet", N_("Sheet of the workbook")),
+    declaration.Input(
+        "as",
+        N_("What the file lists"),
+        form=Form.CHOICE,
+        choices={"stock": N_("stock"), "machines": N_("machines")},
+        advanced=True,
+    ),
     _Text("name", N_("Name of the list"), advanced=True),
     _Text("encoding", N_("Encoding"), advanced=True),
     _Text("separator", N_("Separator"), advanced=True),
@@ -150,8 +157,9 @@ class ImportPane(FilePane):
 
     def _read(self, path: Path, texts: dict[str, str], dry_run: bool, progress: Progress) -> Sheet:
         catalog = self.state.loader.catalog()
-        from rodcat.sheets.stock import import_sheet
-        from rodcat.stock.importing import ImportOptions, import_stock
+        from rodcat.machines import import_file
+        from rodcat.machines.sheets.registers import file_import_sheet
+        from rodcat.stock.importing import ImportOptions
         from rodcat.stock.importing.columns import ColumnChoices
 
         given = {name: text.strip() or None for name, text in texts.items()}
@@ -171,4 +179,6 @@ class ImportPane(FilePane):
             decimal=given["decimal"],
             dry_run=dry_run,
         )
-        return sheet_with_labels(import_sheet(import_stock(catalog, path, options, progress)), OPTIONS)
+        return sheet_with_labels(
+            file_import_sheet(import_file(catalog, path, options, progress, given["as"])), OPTIONS
+        )

@@ -1,0 +1,1 @@
+"""Reading a register of machines from a spreadsheet."""

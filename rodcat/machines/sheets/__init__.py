@@ -1,0 +1,1 @@
+"""Machines, and the reports on them, as sheets for the terminal and the screen."""
