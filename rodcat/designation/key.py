@@ -29,13 +29,20 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
         del found["heat_stabilisation"], found["stabilised_as_standard"]
     if features.cage == "pressed_steel":  # what an unmarked bearing has
         del found["cage"]
-    if features.cage_guidance == "rolling_elements" or kind == Kind.SPHERICAL_ROLLER:
+    if features.cage_guidance == "rolling_elements" or _has_usual_spherical_cage(kind, features):
         found.pop("cage_guidance", None)
     if kind in (Kind.INSERT, Kind.HOUSED_UNIT) and features.closure == "contact_seal":  # as they all are
         del found["closure"], found["closure_sides"]
     if kind not in _DESIGNS_THAT_MATTER.get(features.design or "", (kind,)):
         del found["design"]
     return found
+
+
+def _has_usual_spherical_cage(kind: str, features: Features) -> bool:
+    """The inner ring guides it; or the outer, as in every maker's version for vibrating machines."""
+    return kind == Kind.SPHERICAL_ROLLER and (
+        features.cage_guidance == "inner_ring" or "vibrating_machine" in features.special
+    )
 
 
 def key_of(

@@ -68,7 +68,8 @@ class CodeIndex:
         self.row_for = cache(self._row_for)
 
     def rows_of(self, code: str) -> list[Code]:
-        return self._by_code.get(code) or self._by_code.get(re.sub(r"(?<=\D)\d{1,4}$", "#", code), [])
+        spellings = (code, re.sub(r"(?<=\D)\d{1,4}$", "#", code), re.sub(r"(?<=\D)\d{3,4}$", "###", code))
+        return next(filter(None, map(self._by_code.get, spellings)), [])
 
     def adds_features(self, code: str) -> bool:
         return not code.isdigit() and any(row.features for row in self._by_code.get(code, ()))

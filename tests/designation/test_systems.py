@@ -225,7 +225,7 @@ def test_an_unlisted_insert_has_its_frames_diameter_but_no_width():
 def test_an_skf_set_is_read_around_its_marks():
     bearing = decode("M 86649/2/610/2/Q")
     assert (bearing.status, bearing.basic, size(bearing)) == (
-        "partial",
+        "ok",
         "M86649/M86610",
         (30.162, 64.292, 21.433),
     )

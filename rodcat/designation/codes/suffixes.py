@@ -18,6 +18,7 @@ _CODE_CHARACTER = re.compile(r"[^ \-/.*&#,]")
 _LIKE_A_CODE = re.compile(r"[A-Z]{1,2}\d{3}")
 _LIKE_A_WORD = re.compile(r"[A-Z]*[AEIOU][A-Z]*")
 _VALUE = re.compile(r"\d{1,4}")
+_LONG_VALUE = re.compile(r"\d{3,4}")
 
 # What a split costs. Only the order of these matters, and that a rival within RIVAL_MARGIN is as likely.
 PER_CODE = 1.0
@@ -113,10 +114,21 @@ def _inside_a_figure(suffix: _Suffix, place: int) -> bool:
     return place not in suffix.breaks and suffix.text[place - 1 : place + 1].isdigit()
 
 
+def _is_whole_value(suffix: _Suffix, start: int, end: int) -> bool:
+    """Whether a code's digits are one whole figure: MT33 2 holds no MT332."""
+    joined = (suffix.text[place - 1 : place + 1] for place in suffix.breaks if start < place < end)
+    return not _inside_a_figure(suffix, end) and not any(map(str.isdigit, joined))
+
+
 def _codes_at(suffix: _Suffix, start: int, setting: Setting) -> Iterator[tuple[int, Sense]]:
+    published: dict[int, int] = {}  # the makers that list this very code: VA201 is not one of the VA###
     for length, spelling, takes_a_value in _spellings_at(suffix.text[start : start + LONGEST_CODE]):
-        if not (takes_a_value and _inside_a_figure(suffix, start + length)):
+        if not takes_a_value or _is_whole_value(suffix, start, start + length):
             for sense in senses(spelling, "suffix", setting):
+                if not takes_a_value:
+                    published[length] = published.get(length, 0) | sense.listed_by
+                elif sense.listed_by & published.get(length, 0):
+                    continue
                 yield start + length, sense
 
 
@@ -129,8 +141,9 @@ def _spellings_at(text: str) -> list[tuple[int, str, bool]]:
         capitals = written.upper()
         if capitals.isalpha() and capitals not in known and written not in known:
             continue
+        valued = _VALUE.sub("#", capitals), _LONG_VALUE.sub("###", capitals)
         # A plus sign is also a mere separator: 6304+ZZ.
-        forms = dict.fromkeys((capitals, written, capitals.removeprefix("+"), _VALUE.sub("#", capitals)))
+        forms = dict.fromkeys((capitals, written, capitals.removeprefix("+"), *valued))
         found += [(length, form, "#" in form) for form in forms if form in known]
     return found
 

@@ -44,7 +44,7 @@ def judged(
         for rule in _rules_for(feature)
         if rule.original & before
         and rule.candidate & after
-        and all(values & _facts(name, direction, original, candidate) for name, values in rule.only)
+        and all(_holds(values, _facts(name, direction, original, candidate)) for name, values in rule.only)
     )
     return Mismatch(feature, was, now, rule.advice, rule.consequence, rule.may_not_fit)
 
@@ -77,6 +77,13 @@ def _rules_for(feature: str) -> tuple[Rule, ...]:
 
 def _choices(text: str) -> frozenset[str]:
     return frozenset(text.split("|"))
+
+
+def _holds(wanted: frozenset[str], facts: set[str]) -> bool:
+    least, at_least, _ = next(iter(wanted)).partition("..")
+    if at_least:
+        return any(float(fact) >= float(least) for fact in facts - {STATED, UNSTATED})
+    return not wanted.isdisjoint(facts)
 
 
 def _facts(name: str, direction: str, original: Designation, candidate: Designation) -> set[str]:

@@ -64,15 +64,26 @@ def _speed_limits(original: Designation, candidate: Designation) -> str:
 def _speed_limit_rpm(bearing: Designation) -> str:
     if bearing.kind != Kind.DEEP_GROOVE_BALL or bearing.features.material != "steel":
         return ""
-    row = _ball_ratings().get(bearing.standard_basic or "", {})
+    row = _ball_ratings().get((bearing.standard_basic or "", ""), {})
     if bearing.features.closure == "contact_seal":
         return row.get("n_sealed_rpm", "")
     return row.get("n_grease_rpm", "") if bearing.features.closure in _GAP_CLOSURES else ""
 
 
+def _load_ratings(original: Designation, candidate: Designation) -> str:
+    designs = [one.features.design or "" for one in (original, candidate)]
+    if original.kind != Kind.DEEP_GROOVE_BALL or set(designs) != {"", "reinforced"}:
+        return ""
+    before, after = (_ball_ratings().get((original.standard_basic or "", design)) for design in designs)
+    if not before or not after:
+        return ""
+    message = _("The original's typical load rating C is {original} kN against {candidate} kN.")
+    return message.format(original=before["C_kN"], candidate=after["C_kN"])
+
+
 @cache
-def _ball_ratings() -> dict[str, dict[str, str]]:
-    return {row["basic"]: row for row in seed.rows("ratings/deep_groove_ball")}
+def _ball_ratings() -> dict[tuple[str, str], dict[str, str]]:
+    return {(row["basic"], row["design"]): row for row in seed.rows("ratings/deep_groove_ball")}
 
 
 _FIGURES: dict[str, Callable[[Designation, Designation], str]] = {
@@ -80,4 +91,5 @@ _FIGURES: dict[str, Callable[[Designation, Designation], str]] = {
     "precision": _runouts,
     "arrangement": _set_size,
     "closure": _speed_limits,
+    "design": _load_ratings,
 }

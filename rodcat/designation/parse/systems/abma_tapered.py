@@ -158,7 +158,7 @@ def _assembly(parsed: Parse) -> Basic | None:
         return None
     pieces = [*_pieces(halves[0], False), *_pieces(halves[1], True)]
     if mark := parsed.get("MARK"):
-        pieces.append(piece(mark, N_("Not understood"), source="", role="unknown"))
+        pieces.append(piece(mark, N_("Other width tolerance"), source="S6", role="precision"))
     basic, rarity = size.basic, 0 if cone.letters or listed else _LONE_RARITY
     return Basic(
         "abma_tapered",
@@ -167,7 +167,9 @@ def _assembly(parsed: Parse) -> Basic | None:
         basic,
         size,
         tuple(sorted(pieces)),
+        (("special", "cone_width_tolerance" + mark.replace("/", "_").lower()),) if mark else (),
         rarity=rarity,
+        dialect="SKF" if mark else None,
         warnings=warnings,
     )
 
