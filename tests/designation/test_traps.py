@@ -133,7 +133,7 @@ TRAPS = [
 def test_meaning(text, maker, expected):
     bearing = decode(text, maker)
     assert {name: getattr(bearing.features, name) for name in expected} == expected
-    assert bearing.status == ("partial" if "P4B" in text else "ok")
+    assert bearing.status == "ok"
 
 
 @pytest.mark.parametrize(
