@@ -16,7 +16,7 @@ _ROLES = {"cage": "cage", "lubrication_groove": "lubrication", "clearance": "cle
 def standard_facts(bearing: Designation) -> Iterator[str]:
     roles = {part.role for part in bearing.parts}
     for name, value, source in standards_of(bearing):
-        if name == ANGLE or _ROLES.get(name) in roles:
+        if name in (ANGLE, "cage_guidance") or _ROLES.get(name) in roles:
             continue
         wording = value_wording(name, value, bearing)
         if name == HEAT:
