@@ -29,7 +29,7 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
         del found["heat_stabilisation"], found["stabilised_as_standard"]
     if features.cage == "pressed_steel":  # what an unmarked bearing has
         del found["cage"]
-    if features.cage_guidance == "rolling_elements" or _has_usual_spherical_cage(kind, features):
+    if features.cage_guidance and _is_guided_as_usual(kind, features):
         found.pop("cage_guidance", None)
     if kind in (Kind.INSERT, Kind.HOUSED_UNIT) and features.closure == "contact_seal":  # as they all are
         del found["closure"], found["closure_sides"]
@@ -38,11 +38,13 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
     return found
 
 
-def _has_usual_spherical_cage(kind: str, features: Features) -> bool:
-    """The inner ring guides it; or the outer, as in every maker's version for vibrating machines."""
-    return kind == Kind.SPHERICAL_ROLLER and (
-        features.cage_guidance == "inner_ring" or "vibrating_machine" in features.special
-    )
+def _is_guided_as_usual(kind: str, features: Features) -> bool:
+    """Whether the cage is guided as it is at the makers whose codes do not say."""
+    if features.cage == "phenolic":
+        return features.cage_guidance == "outer_ring"
+    if kind == Kind.SPHERICAL_ROLLER:  # versions for vibrating machines have their own standard
+        return features.cage_guidance != "outer_ring" or "vibrating_machine" in features.special
+    return features.cage_guidance == "rolling_elements"
 
 
 def key_of(
