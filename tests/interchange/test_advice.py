@@ -61,6 +61,8 @@ def test_standard_cages_and_motor_clearance_will_do_both_ways(one, other):
         ("NU 310 ECML", "NU 310 ECM", "cage_guidance"),
         ("6205/S1", "6205 TN9/S1", "cage"),
         ("6205-2RSH", "6205-2RSL", "closure"),
+        ("6205-2Z/GJN", "6205-2RZ/GJN", "closure"),
+        ("7006CTYNSULP4", "NSK 7006CSULP4", "cage"),
         ("6205/C3", "6205", "clearance"),
         ("6205/VA201", "6205/C5W64", "clearance"),
         ("NSK NU310MCM", "NSK NU310M", "matched_rings"),
