@@ -1,5 +1,6 @@
 """The application: its themes and keys, and what holds on every screen."""
 
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from textual import events
@@ -26,13 +27,14 @@ class RodcatApp(App[None], inherit_bindings=False):
     VERTICAL_BREAKPOINTS = [(0, "-short"), (TALL_ROWS, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [Binding(COMMANDS["quit"].key, "quit", priority=True, id="quit")]
 
-    def __init__(self, text: str = "", database: str | None = None) -> None:
+    def __init__(self, text: str = "", database: str | None = None, demo: bool = False) -> None:
         super().__init__()
         try:
             keys, self._keys_fault = chosen_keys(), ""
         except InputError as error:
             keys, self._keys_fault = default_keys(), str(error)
-        self.state = SharedState(Loader(database), History.load(), keys)
+        history = replace(History.load(), recent=[], lasts=False) if demo else History.load()
+        self.state = SharedState(Loader(database), history, keys, demo)
         self.counter = CounterScreen(self.state, text)
         self.animation_level = "none"
         self.register_theme(DARK)

@@ -37,6 +37,9 @@ COMMANDS = {
     "calculators": Command("ctrl+k", N_("Calculators"), N_("Choose among all the calculators")),
     "tables": Command("ctrl+t", N_("Tables"), N_("Choose a reference table")),
     "stock": Command("ctrl+o", N_("Stock"), N_("The stock list: import, duplicates and export")),
+    "machines": Command(
+        "ctrl+g", N_("Machines"), N_("The machines: cover, greasing, reorder and unused stock")
+    ),
     "copy": Command("ctrl+c", N_("Copy"), N_("Copy the chosen number")),
     "save": Command("ctrl+s", N_("Save"), N_("Save the sheet as text, and copy it")),
     "inches": Command("f9", N_("Inches"), N_("Inches and pounds, or metric units")),

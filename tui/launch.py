@@ -9,10 +9,14 @@ from rodcat.language import _
 THREAD_TURN_SECONDS = 0.0005
 
 
-def launch(text: str = "", database: str | None = None) -> None:
+def require_terminal() -> None:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise InputError(_("The screen needs a terminal. In a script, use a command: see 'rodcat --help'."))
+
+
+def launch(text: str = "", database: str | None = None, demo: bool = False) -> None:
+    require_terminal()
     from rodcat.tui.app import RodcatApp
 
     sys.setswitchinterval(THREAD_TURN_SECONDS)
-    RodcatApp(text, database).run()
+    RodcatApp(text, database, demo).run()

@@ -9,6 +9,7 @@ from rodcat.sheets.model import Sheet, Span
 from rodcat.tui.keys import COMMANDS, TABS
 from rodcat.tui.presenters.guide import help_sheet
 from rodcat.tui.presenters.hit_rows import Choice
+from rodcat.tui.screens.machines import MACHINE_TABS, MachinesScreen
 from rodcat.tui.screens.page import Page, action_of
 from rodcat.tui.screens.picker import Offer, Picker
 from rodcat.tui.screens.sheet import SheetScreen
@@ -24,6 +25,10 @@ def open_help(page: Page) -> None:
 
 def open_stock(page: Page, tab: str) -> None:
     page.open(StockScreen(page.state, tab))
+
+
+def open_machines(page: Page, tab: str) -> None:
+    page.open(MachinesScreen(page.state, tab))
 
 
 async def open_calculators(page: Page) -> None:
@@ -45,6 +50,11 @@ async def open_palette(page: Page) -> None:
     offers += [
         Offer(Choice(_(label), remark=_("Stock")), partial(open_stock, page, tab))
         for tab, label in STOCK_TABS.items()
+    ]
+    offers += [
+        Offer(Choice(_(label), remark=_("Machines")), partial(open_machines, page, tab))
+        for tab, label in MACHINE_TABS.items()
+        if tab != "list"
     ]
     await _pick(page, _("Commands"), offers, lambda: (*_calculators(page), *_tables(page)))
 

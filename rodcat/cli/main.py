@@ -15,7 +15,7 @@ COMMANDS = {
     **dict.fromkeys(("decode", "show"), "decode"),
     **{name: name for name in ("xref", "compare", "search")},
     **dict.fromkeys(("clearance", "tolerance", "fit", "life", "lube", "calc"), "calc"),
-    **{name: name for name in ("table", "stock", "machines", "ratings", "db", "tui")},
+    **{name: name for name in ("table", "stock", "machines", "ratings", "db", "tui", "demo")},
 }
 GLOBAL_OPTIONS = ("--db", "--lang")
 INTERRUPTED = 130

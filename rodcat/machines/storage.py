@@ -69,6 +69,12 @@ def _decode_afresh(catalog: Catalog, reader: EntryReader) -> None:
         )
 
 
+def has_registers(catalog: Catalog) -> bool:
+    """Tell at little cost, as most stores keep none and every keystroke asks."""
+    with catalog.database.reading() as connection:
+        return connection.execute(_DECODED_BY).first() is not None
+
+
 def all_registers(session: Session) -> Sequence[StoredRegister]:
     return session.scalars(select(StoredRegister).order_by(StoredRegister.id)).all()
 

@@ -2,7 +2,7 @@
 
 from rodcat.language import _
 from rodcat.sheets.model import Facts, Note, Sheet, Span, Text
-from rodcat.tui.keys import COMMANDS, keys_file
+from rodcat.tui.keys import COMMANDS, TABS, keys_file
 from rodcat.tui.state.shared import SharedState
 
 
@@ -15,9 +15,31 @@ def waiting_sheet() -> Sheet:
 
 
 def welcome_sheet(state: SharedState) -> Sheet:
+    if state.demo:
+        return _demo_sheet(state)
     hint = _("↑ and ↓ choose among the hits, and each tab's key is under its name. {key} lists every key.")
     title = _("Type or scan what is on the ring, the box or the caliper")
     return Sheet(title, (_examples(), Note(Span(hint.format(key=state.key("help")), "dim"))))
+
+
+def _demo_sheet(state: SharedState) -> Sheet:
+    # The other screens' tabs take the keys of the bearing's, in order.
+    tab_keys = [state.key(name) for name in TABS]
+    stock, machines = state.key("stock"), state.key("machines")
+    steps = (
+        ("6205LLUC3", _("Type it: what it is, what is on the shelf, and where it is fitted")),
+        (
+            "M-204",
+            _("A motor's tag. ↓ chooses a bearing, and {key} has its speed").format(key=state.key("lube")),
+        ),
+        (f"{stock} {tab_keys[2]}", _("What is held twice")),
+        (f"{machines} {tab_keys[2]}", _("Which machines would stand still")),
+        (f"{machines} {tab_keys[3]}", _("The greasing round")),
+        (f"{machines} {tab_keys[4]}", _("What to order")),
+    )
+    back = _("Esc comes back here, and {key} quits. Nothing is kept.").format(key=state.key("quit"))
+    blocks = (Facts(tuple((Span(keys, "key"), use) for keys, use in steps)), Note(Span(back, "dim")))
+    return Sheet(_("A made-up plant and its store"), blocks)
 
 
 def help_sheet(state: SharedState) -> Sheet:
@@ -49,6 +71,7 @@ def _examples() -> Facts:
         ("25x52x15", _("Bore, outside diameter and width")),
         (_("sealed 25 bore"), _("Words")),
         ("LLU", _("A code on its own")),
+        ("M-204", _("A machine's tag, once a register is imported")),
         (_("A pasted column"), _("Every line is decoded")),
     )
     return Facts(tuple((Span(example, "series"), meaning) for example, meaning in rows))

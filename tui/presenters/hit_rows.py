@@ -26,7 +26,9 @@ class ListedHit(NamedTuple):
     designation: "Designation | None" = None
     sheet: Callable[[], Sheet] | None = None  # runs in a worker
     exact: bool = True
-    typed: bool = False  # the number as typed, or the stock line whose code was
+    typed: bool = False  # the number as typed, or the stock line or machine whose code or tag was
+    tag: str = ""  # of a machine, which Enter puts into the box
+    duty: tuple[tuple[str, str], ...] = ()  # of a machine's position: what the forms start with, by input
 
     @property
     def bearing(self) -> "Designation | None":
@@ -39,11 +41,11 @@ class Found(NamedTuple):
     more: bool = False
 
     def with_stock(self, stock: tuple[ListedHit, ...]) -> "Found":
-        """A scanned stock code leads. Other stock follows the number as typed, or else all real matches."""
+        """A scanned tag or code leads. The rest follow the number as typed; stock, else all matches."""
         if not stock:
             return self
         matches = [entry for entry in self.entries if entry.exact]  # stock takes the place of guesses
-        lead = sum(entry.typed for entry in matches) or len(matches)
+        lead = sum(entry.typed for entry in matches) or (0 if stock[0].tag else len(matches))
         scanned, others = ([entry for entry in stock if entry.typed is wanted] for wanted in (True, False))
         hint = self.hint if matches and not scanned else ""
         return Found((*scanned, *matches[:lead], *others, *matches[lead:]), hint, self.more)

@@ -31,7 +31,7 @@ LONGEST_LEAD = 16
 
 def find(loader: Loader, query: str, inches: bool) -> Found:
     """Search the index, which is in memory; until there is one, just decode."""
-    typed = decode(query)
+    typed = loader.resolve(query)
     if loader.searcher is None:
         if typed.status is not Status.UNKNOWN:
             return Found((_decoded(typed, inches, _("The number as typed")),))
@@ -43,9 +43,18 @@ def find(loader: Loader, query: str, inches: bool) -> Found:
 
 
 def find_stock(loader: Loader, query: str, inches: bool) -> tuple[ListedHit, ...]:
-    hits = loader.searcher.search_stock(query, MOST_STOCK_HITS) if loader.searcher else ()
+    """Search the database: the plant's machines, and the store's lines."""
+    if loader.searcher is None:
+        return ()
+    from rodcat.tui.presenters.machine_hits import find_machines
+
+    machines = find_machines(loader.catalog(), query, inches)
+    hits = loader.searcher.search_stock(query, MOST_STOCK_HITS)
     entries = (_stock_entry(hit.line, query, inches, hit.why) for hit in hits if hit.line)
-    return tuple({entry.row: entry for entry in entries}.values())  # a list by machine repeats its items
+    stock = {entry.row: entry for entry in entries}.values()  # a list may repeat its items
+    # Figures alone are the start of a bearing's number before they are the start of an asset's.
+    is_begun_number = query.isdigit() and not any(entry.duty or entry.typed for entry in machines)
+    return (*stock, *machines) if is_begun_number else (*machines, *stock)
 
 
 def _stock_entry(line: "StockLine", query: str, inches: bool, why: str) -> ListedHit:
@@ -62,17 +71,17 @@ def _stock_entry(line: "StockLine", query: str, inches: bool, why: str) -> Liste
     return entry._replace(row=entry.row._replace(name=name, remark=remark), typed=scanned)
 
 
-def recent(texts: Sequence[str], inches: bool) -> Found:
-    known = (one for one in map(decode, texts) if one.status is not Status.UNKNOWN)
+def recent(loader: Loader, texts: Sequence[str], inches: bool) -> Found:
+    known = (one for one in map(loader.resolve, texts) if one.status is not Status.UNKNOWN)
     return Found(tuple(_decoded(one, inches, "") for one in known))
 
 
-def pasted(lines: Sequence[str], inches: bool) -> Found:
+def pasted(loader: Loader, lines: Sequence[str], inches: bool) -> Found:
     """Return the whole column, then each line. Blank lines stay in its copy, which goes back beside it."""
     if len(lines) > MOST_PASTED_LINES:
         message = _("That is over {count} lines. Import a list of that length as stock.")
         raise InputError(message.format(count=MOST_PASTED_LINES))
-    decoded = [decode(line) for line in lines]
+    decoded = [loader.resolve(line) for line in lines]
     filled = [one for one in decoded if one.input.strip()]
     title = ngettext("{count} pasted line", "{count} pasted lines", len(filled)).format(count=len(filled))
     count = sum(one.is_bearing for one in filled)
@@ -111,12 +120,12 @@ def _hit_entry(hit: Hit, typed: Designation, loader: Loader, inches: bool) -> Li
         return ListedHit(row, name, hit.why, sheet=lambda: table_sheet(name, loader.catalog()))
     size = dimensions(hit.d, hit.D, hit.B, inches)
     row = Choice(Span(name if hit.exact else f"{name} ?", "strong"), size, hit.title)
-    return ListedHit(row, name, hit.why, _reading_of(hit, typed), exact=hit.exact, typed=hit.typed)
+    return ListedHit(row, name, hit.why, _reading_of(hit, typed, loader), exact=hit.exact, typed=hit.typed)
 
 
-def _reading_of(hit: Hit, typed: Designation) -> Designation:
+def _reading_of(hit: Hit, typed: Designation, loader: Loader) -> Designation:
     """Return the hit's own reading; where that is the typed one, with the warnings about the whole line."""
-    first = decode(hit.designation)
+    first = loader.resolve(hit.designation)
     if hit.typed and first.key == typed.key and (first.kind, first.basic) == (hit.kind, hit.basic):
         return typed
     readings = (first, *first.alternatives, *first.others)

@@ -51,7 +51,7 @@ class CounterScreen(TabbedPage):
         yield KeyBar(
             (
                 KeyHint(f"{first}-{last}", _("Tabs"), "next_tab"),
-                *self.hints("calculators", "tables", "stock", "copy"),
+                *self.hints("calculators", "tables", "stock", "machines", "copy"),
                 *self.hints("save", "inches", "theme", "help", optional=True),
                 *self.hints("palette", "quit"),
             )
@@ -86,6 +86,8 @@ class CounterScreen(TabbedPage):
 
     async def show_tab(self) -> None:
         """What is no bearing has the first tab only; the chosen tab comes back with the next bearing."""
+        if self.entry != self._presented:
+            self.state.typed.set_duty(self.entry.duty if self.entry else ())
         self._presented = self.entry
         await self.bring_forward(self.tab if self.entry and self.entry.bearing else "overview")
 
@@ -111,6 +113,10 @@ class CounterScreen(TabbedPage):
     def action_back(self) -> None:
         if self.finder.box.has_focus:
             self.finder.clear()
+        self.set_focus(self.finder.box)
+
+    def action_look_up(self, text: str) -> None:
+        self.finder.look_up(text)
         self.set_focus(self.finder.box)
 
     def action_copy(self) -> None:

@@ -139,6 +139,11 @@ class Page(Screen[None], inherit_bindings=False):
 
         open_stock(self, "lines")
 
+    def action_machines(self) -> None:
+        from rodcat.tui.menus import open_machines
+
+        open_machines(self, "list")
+
     async def action_palette(self) -> None:
         from rodcat.tui.menus import open_palette
 

@@ -23,12 +23,20 @@ OF_THE_MACHINE = frozenset(
 class TypedValues:
     def __init__(self) -> None:
         self._texts: dict[Hashable, str] = {}
+        self._duty: dict[str, str] = {}
+
+    def set_duty(self, duty: Iterable[tuple[str, str]]) -> None:
+        """Put a machine's own figures, by input, over what was typed, while its position is chosen."""
+        self._duty = dict(duty)
 
     def keep(self, one: "Input", bearing: "Designation | None", text: str) -> None:
-        self._texts[_place(one, bearing)] = text
+        if one.name in self._duty:
+            self._duty[one.name] = text
+        else:
+            self._texts[_place(one, bearing)] = text
 
     def of(self, inputs: Iterable["Input"], bearing: "Designation | None") -> dict[str, str]:
-        texts = ((one, self._texts.get(_place(one, bearing), "")) for one in inputs)
+        texts = ((one, self._duty.get(one.name, self._texts.get(_place(one, bearing), ""))) for one in inputs)
         return {one.name: text if not one.choices or text in one.choices else "" for one, text in texts}
 
 

@@ -24,15 +24,16 @@ class History:
     light: bool = False
     inches: bool = False
     full_sheets: bool = False
+    maker: str = ""  # to order from
+    lasts: bool = True  # False in the demonstration, whose look-ups are not the user's
 
     @classmethod
     def load(cls) -> Self:
         try:
             stored = json.loads(memory_file().read_bytes())
             recent = [text for text in stored["recent"] if isinstance(text, str)][:MOST_RECENT]
-            return cls(
-                recent, stored["light"] is True, stored["inches"] is True, stored.get("full_sheets") is True
-            )
+            flags = stored["light"] is True, stored["inches"] is True, stored.get("full_sheets") is True
+            return cls(recent, *flags, str(stored.get("maker", "")))
         except (OSError, ValueError, LookupError, TypeError):
             return cls()
 
@@ -42,6 +43,8 @@ class History:
             self.save()
 
     def save(self) -> None:
+        if not self.lasts:
+            return
         path = memory_file()
         draft = path.with_suffix(f".{os.getpid()}")
         with suppress(OSError):

@@ -9,6 +9,8 @@ from rodcat.language import _
 
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
+    from rodcat.catalog.ratings.own_sizes import Resolver
+    from rodcat.designation.model import Designation
     from rodcat.search import Searcher
 
 
@@ -20,6 +22,7 @@ class Loader:
         self._catalog: Catalog | None = None
         self._decoder_loaded, self._catalog_tried = Event(), Event()
         self.searcher: Searcher | None = None
+        self._resolver: Resolver | None = None
         self.trouble = ""  # why the catalog could not be opened
         self.notice = ""  # what to say of a catalog that could
 
@@ -36,10 +39,12 @@ class Loader:
             from rodcat.catalog import open_catalog
             from rodcat.search import Searcher
 
-            import_module("rodcat.sheets.overview")
+            for module in ("rodcat.machines.sheets.overview", "rodcat.tui.presenters.machine_hits"):
+                import_module(module)
             earlier, self._catalog = self._catalog, open_catalog(self._database)
             if earlier:
                 earlier.close()
+            self._resolver = self._catalog.resolver()
             self.searcher, self.trouble = Searcher(self._catalog), ""
             self.notice = self._catalog.database.notice
         except RodcatError as error:
@@ -53,8 +58,18 @@ class Loader:
 
         for name in COMMANDS:
             calculator_named(name)
-        for module in ("rodcat.tui.presenters.calculation", "rodcat.tui.widgets.calculator_pane"):
+        for module in (
+            "rodcat.tui.presenters.calculation",
+            "rodcat.tui.widgets.calculator_pane",
+            "rodcat.machines.grease_round",
+        ):
             import_module(module)
+
+    def resolve(self, text: str) -> "Designation":
+        """Read a text as ``catalog.resolve`` does, from memory. Until the catalog is open, just decode."""
+        from rodcat.designation.decoder import decode
+
+        return (self._resolver or decode)(text)
 
     def wait_for_decoder(self) -> None:
         self._decoder_loaded.wait()

@@ -13,6 +13,7 @@ class SharedState:
     loader: Loader
     history: History
     keys: dict[str, str]  # command -> key
+    demo: bool = False
     typed: TypedValues = field(default_factory=TypedValues)
 
     def key(self, command: str, short: bool = False) -> str:

@@ -42,7 +42,7 @@ class Finder(Widget):
 
     def __init__(self, state: SharedState, text: str) -> None:
         super().__init__()
-        self.box = SearchBox(text, _("Number, size, words or code"))
+        self.box = SearchBox(text, _("Number, size, words, code or tag"))
         self._desk = state
         self._hits = ChoiceList(stacks=True)
         self._why = Static(classes="help", markup=False)  # on a wide screen, where the border is too short
@@ -78,6 +78,11 @@ class Finder(Widget):
         self.box.value = ""
         self.search()
 
+    def look_up(self, text: str) -> None:
+        """Put a text into the box, selected, so that the next scan replaces it."""
+        self.box.put(text)
+        self.box.select_all()
+
     def search(self) -> None:
         """Search for what is in the box now; also called when the catalog or the unit has changed."""
         query, column, loader = self.box.value.strip(), self._column, self._desk.loader
@@ -88,8 +93,8 @@ class Finder(Widget):
             from rodcat.tui.presenters import hits
 
             if column:
-                return hits.pasted(column, inches)
-            return hits.find(loader, query, inches) if query else hits.recent(recent, inches)
+                return hits.pasted(loader, column, inches)
+            return hits.find(loader, query, inches) if query else hits.recent(loader, recent, inches)
 
         def stock() -> tuple[ListedHit, ...]:
             from rodcat.tui.presenters.hits import find_stock
@@ -124,6 +129,8 @@ class Finder(Widget):
     def on_input_submitted(self, event: Input.Submitted) -> None:
         # A scanner's Enter comes before the hits do.
         chosen = None if self._catalog_lane.busy or self._held else self.entry
+        if chosen and chosen.tag and not chosen.typed:
+            self.look_up(chosen.tag)
         self.post_message(self.Entered(chosen.bearing.input if chosen and chosen.bearing else event.value))
 
     def on_search_box_column_pasted(self, event: SearchBox.ColumnPasted) -> None:

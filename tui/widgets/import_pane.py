@@ -54,6 +54,7 @@ OPTIONS = (
 
 
 class ImportPane(FilePane):
+    OPTIONS: ClassVar[tuple[declaration.Input, ...]] = OPTIONS
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up", "move(-1)", priority=True),
         Binding("down", "move(1)", priority=True),
@@ -61,8 +62,8 @@ class ImportPane(FilePane):
 
     def __init__(self, state: SharedState) -> None:
         super().__init__(state, _("Import"), _("A spreadsheet or CSV file: type its name, or choose below"))
-        self._texts = dict.fromkeys((one.name for one in OPTIONS), "")
-        self._form = InputForm(OPTIONS, self._texts)
+        self._texts = dict.fromkeys((one.name for one in self.OPTIONS), "")
+        self._form = InputForm(self.OPTIONS, self._texts)
         self._files = ChoiceList()
         self._completions: list[str] = []
         self._help = Static(classes="help", markup=False)
@@ -116,7 +117,7 @@ class ImportPane(FilePane):
             self._look()
 
     def show_error(self, error: Exception) -> None:
-        self.view.show(message_sheet(with_labels(str(error), OPTIONS)))
+        self.view.show(message_sheet(with_labels(str(error), self.OPTIONS)))
 
     def _look(self) -> None:
         if self._storing and self.lane.busy:
@@ -180,5 +181,5 @@ class ImportPane(FilePane):
             dry_run=dry_run,
         )
         return sheet_with_labels(
-            file_import_sheet(import_file(catalog, path, options, progress, given["as"])), OPTIONS
+            file_import_sheet(import_file(catalog, path, options, progress, given["as"])), self.OPTIONS
         )

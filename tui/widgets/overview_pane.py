@@ -55,14 +55,17 @@ class OverviewPane(Pane):
         return card(designation, self.state.history.inches), sketch(designation, self.state.history.inches)
 
     def _overview(self, designation: "Designation") -> Drawn:
-        from rodcat.sheets.overview import overview
+        from rodcat.machines.sheets.overview import overview_with_machines
         from rodcat.sheets.sketch import sketch
         from rodcat.sheets.stock import NO_STOCK
 
         catalog, inches = self.state.loader.catalog(), self.state.history.inches
         try:
             bearing = catalog.bearing(designation)
-            sheet = overview(bearing, catalog, inches)
+            more = _("And {count} more: {key}, then the number, lists them.").replace(
+                "{key}", self.state.key("machines")
+            )
+            sheet = overview_with_machines(bearing, catalog, inches, more)
         except StorageError as error:
             sheet, picture = self._card(designation)
             return sheet._replace(warnings=(*sheet.warnings, str(error))), picture

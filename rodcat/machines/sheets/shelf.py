@@ -1,5 +1,6 @@
 """The shelf against the plant: what is covered, what to order, and what could go."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -49,7 +50,11 @@ def cover_sheet(found: Listing[Cover], page: slice = slice(None)) -> Sheet:
         *cells.critical_note(any(one.critical for one in shown)),
         *cells.page_note(len(shown), len(found)),
     )
-    blocks = (Note(""), cells.table_of(columns), *notes)
+    counts = Counter(one.state for one in found)
+    summary = " · ".join(
+        f"{state_span(state).text}: {counts[state]}" for state in CoverState if counts[state]
+    )
+    blocks = (Note(Span(summary, "dim")), cells.table_of(columns), *notes)
     return Sheet(title.format(count=count, total=len(found)), blocks, found.warnings)
 
 
@@ -94,7 +99,7 @@ def unused_sheet(found: Listing[Unused], page: slice = slice(None)) -> Sheet:
     if not found:
         return Sheet(_("Every bearing on the shelf has a machine that takes it."), (), found.warnings)
     shown = found[page]
-    blocks: list[Block] = [Note("")]
+    blocks: list[Block] = [Note(Span(_("Only the machines in your registers are known to rodcat."), "dim"))]
     for might_fit, group in groupby(shown, lambda one: bool(one.might_fit)):
         some = list(group)
         columns: dict[str, Sequence[Text]] = {
