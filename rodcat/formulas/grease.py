@@ -11,6 +11,7 @@ LONGEST_INTERVAL_H = 30_000.0  # most greases age out by then, however easy the 
 REGREASE_FACTORS = {
     "side": 0.005,
     "ring": 0.002,
+    "sealed": 0.0015,
     "weekly": 0.002,
     "monthly": 0.003,
     "yearly": 0.004,
@@ -94,12 +95,25 @@ def basic_interval(type_factor: float, speed_rpm: float, mean_diameter_mm: float
     """Return tf, a rough estimate of the life of lithium grease up to 70 °C and P/C = 0.1.
 
     tf = 1.4·10⁹/(kf·n·dm), the cautious end of KRW's closed form. It stands in for FAG's curve, which spans
-    kf·n·dm from about 80 000 to 2 000 000 and is thought to fall faster above 300 000.
+    kf·n·dm from about 80 000 to 2 000 000. At high speed it is too long: see ``interval_at_speed``.
 
     >>> round(basic_interval(1, 3600, 46))
     8454
     """
     return 1.4e9 / (type_factor * speed_rpm * mean_diameter_mm)
+
+
+def interval_at_speed(bearing_factor: float, speed_rpm: float, mean_diameter_mm: float) -> float:
+    """Return the most hours that lithium grease stands at a speed, at 70 °C and a light load.
+
+    log t = 4.63 − 3.14·10⁻⁶·bf·n·dm: Koyo's grease life at 70 °C, with SKF's bearing factor bf for rollers.
+    The law ends at bf·n·dm = 500 000; beyond, it is carried on and halved.
+
+    >>> round(interval_at_speed(1, 3000, 132.5), -1)
+    2410.0
+    """
+    speed = bearing_factor * speed_rpm * mean_diameter_mm
+    return _koyo_life(speed, 0.05, STANDARD_GREASE_C) / (2 if speed > FASTEST_CLOSED else 1)
 
 
 def interval_by_bore(type_factor: float, speed_rpm: float, bore_mm: float) -> float:
@@ -157,7 +171,10 @@ def closed_grease_life(speed_factor: float, load_ratio: float, temperature_c: fl
     """
     if speed_factor > FASTEST_CLOSED or load_ratio > HEAVIEST_CLOSED or temperature_c > HOTTEST_CLOSED_C:
         raise ValueError("grease life is defined up to n·dm = 500 000, P/C = 0.2 and 120 °C")
-    speed, load, heat = max(speed_factor, 125_000), max(load_ratio, 0.05), max(temperature_c, 50)
+    return _koyo_life(max(speed_factor, 125_000), max(load_ratio, 0.05), max(temperature_c, 50))
+
+
+def _koyo_life(speed: float, load: float, heat: float) -> float:
     return math.pow(10, 6.10 - 4.40e-6 * speed - 2.50 * (load - 0.05) - (0.021 - 1.80e-8 * speed) * heat)
 
 

@@ -15,7 +15,7 @@ OF_THE_MACHINE = frozenset(
         *("machine", "hours", "reliability", "service", "s0", "method", "rotating"),
         *("dust", "vibration", "airflow", "vertical", "application", "daily_hours", "wet", "supply"),
         *("temp", "warmer", "above_ambient", "shaft_temp", "ambient", "coldest", "oil_inlet"),
-        *("lubricant", "vg", "vi", "nu", "nu100", "nu_cold", "ec", "cleanliness", "ep", "kappa"),
+        *("lubricant", "grease", "vg", "vi", "nu", "nu100", "nu_cold", "ec", "cleanliness", "ep", "kappa"),
     }
 )
 

@@ -1,5 +1,6 @@
 """The bearing being calculated: what the catalog knows of it, and what was typed about it."""
 
+import re
 from dataclasses import dataclass, replace
 
 from rodcat.calculators.common.given_figures import Typed
@@ -40,6 +41,7 @@ KIND_OF_TYPE: dict[str, str] = {
     "thrust-ball": Kind.THRUST_BALL,
     "thrust-roller": Kind.CYLINDRICAL_ROLLER_THRUST,
 }
+ROUGH_RATING_PER_MM2 = 15  # of D·B; that of a light ball bearing
 _BALL_TRACK_ROLLERS = ("LR", "305", "306", "361")
 
 RATING_FIELDS = {"c": "C_kN", "c0": "C0_kN", "cu": "Cu_kN", "mass": "mass_kg", "n_ref": "n_ref_rpm"}
@@ -98,6 +100,13 @@ class CaseBearing:
     def mounted(self) -> bool:
         """An insert or a unit: sealed and greased by its maker."""
         return self.in_group("mounted")
+
+    @property
+    def heavy_insert(self) -> bool:
+        """An insert, or a unit's, of series 300."""
+        return bool(
+            re.match(r"(?:\D*|1726)3\d\d(?!\d)", self.designation.insert or self.designation.basic or "")
+        )
 
     @property
     def roller(self) -> bool:
@@ -167,6 +176,12 @@ class CaseBearing:
     def cu(self) -> float | None:
         return self._of_set("cu", self.count)
 
+    @property
+    def rough_rating(self) -> float | None:
+        """C, or a figure of its order of size: enough to tell a load in newtons from one in kilonewtons."""
+        envelope = (self.designation.D or 0) * (self.designation.B or 0)
+        return self.c or self.c0 or ROUGH_RATING_PER_MM2 * envelope or None
+
     def _of_set(self, name: str, factor: float) -> float | None:
         one = self.typed.get(name) or 1000 * (getattr(self.listed, RATING_FIELDS[name], None) or 0)
         return one * factor or None
@@ -190,13 +205,19 @@ class CaseBearing:
         reason = message.format(bearing=self.name, **options)
         raise self.typed.refusal(name, " ".join((reason, *self.resolved.notes)))
 
+    def is_typical(self, name: str) -> bool:
+        """Say whether a figure is the makers' median: neither typed nor the user's own."""
+        field = RATING_FIELDS[name]
+        own = self.listed and self.listed.own and getattr(self.listed, field)
+        return self.typed.get(name) is None and not (own and field not in self.resolved.typical_figures)
+
     def whose(self, name: str) -> str:
         """Say where a figure of one bearing comes from."""
         if self.typed.get(name) is not None:
             return _("as given")
-        field = RATING_FIELDS[name]
-        own = self.listed and self.listed.own and getattr(self.listed, field)
-        return _("your own rating") if own and field not in self.resolved.typical_figures else _("typical")
+        if not self.is_typical(name):
+            return _("your own rating")
+        return _("one maker's figure") if self.listed and self.listed.makers == 1 else _("typical")
 
     def describe(self, name: str) -> str:
         """Say where the rating ``c``, ``c0`` or ``cu`` comes from, and how a set's is made of it."""

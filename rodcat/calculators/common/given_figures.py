@@ -15,6 +15,7 @@ from rodcat.sheets.figures import rounded
 from rodcat.spelling import input_name, spelt
 from rodcat.units import NEWTON
 
+CRUSHING_LOAD = 5  # times the larger rating: past this a load is a slip of the keyboard
 # What a bare number may have been meant in, the likeliest first.
 _MEANT_UNITS = ("kN", "kgf", "lbf")
 
@@ -82,11 +83,24 @@ def typed_loads(typed: Typed, rating_n: float | None = None) -> tuple[float, flo
     return loads["fr"], loads["fa"]
 
 
+def check_crushing_load(
+    typed: Typed, radial_n: float, axial_n: float, rating_n: float, field: str | None = None
+) -> None:
+    """Refuse a load far past any that the bearing could carry; ``field`` names its input, if not fr or fa."""
+    if rating_n and max(radial_n, axial_n) > CRUSHING_LOAD * rating_n:
+        reason = _(
+            "{load} would crush this bearing. Its range ends at {limit}: check the figure and its unit."
+        )
+        load, limit = measure_force(max(radial_n, axial_n)), measure_force(CRUSHING_LOAD * rating_n)
+        name = field or ("fr" if radial_n >= axial_n else "fa")
+        raise typed.refusal(name, reason.format(load=load, limit=limit))
+
+
 def note_missing_load(typed: Typed, working: Working) -> None:
     if typed.get("fa") is None:
-        working.assume(spelt(_("No axial load is given ({fa}), so it is taken as 0.")))
+        working.assume(spelt(_("No axial load is given ({fa}), so it is taken as 0.")), matters=True)
     elif typed.get("fr") is None:
-        working.assume(spelt(_("No radial load is given ({fr}), so it is taken as 0.")))
+        working.assume(spelt(_("No radial load is given ({fr}), so it is taken as 0.")), matters=True)
 
 
 def check_bare_load(typed: Typed, name: str, load: float, rating_n: float) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.language import N_
 from rodcat.reference.tables import table
-from rodcat.units import CELSIUS, DEGREE, HOUR, NEWTON, PERCENT, PURE, RPM, VISCOSITY
+from rodcat.units import CELSIUS, DEGREE, HOUR, MILLIMETRE, NEWTON, PERCENT, PURE, RPM, VISCOSITY
 
 if TYPE_CHECKING:
     from rodcat.catalog import Bearing
@@ -99,6 +99,43 @@ OPERATING_CLEARANCE = Input(
     advanced=True,
 )
 
+ELEMENT = Input(
+    "element",
+    N_("Rolling elements"),
+    form=Form.CHOICE,
+    choices={"ball": N_("balls"), "roller": N_("rollers")},
+    help=N_("Where no bearing is named."),
+)
+TYPE = Input(
+    "type",
+    N_("Type of bearing"),
+    form=Form.CHOICE,
+    choices={
+        "ball": N_("deep groove ball"),
+        "angular": N_("angular contact ball"),
+        "self-aligning": N_("self-aligning ball"),
+        "cylindrical": N_("cylindrical roller"),
+        "tapered": N_("tapered roller"),
+        "spherical": N_("spherical roller"),
+        "thrust-ball": N_("thrust ball"),
+        "thrust-roller": N_("cylindrical roller thrust"),
+    },
+    help=N_("Where no number says it."),
+    advanced=True,
+)
+DIAMETERS = (
+    Input("d", N_("Bore d"), MILLIMETRE, 0.1, 10_000, help=N_("Where no number says it."), advanced=True),
+    Input(
+        "outside",
+        N_("Outside diameter D"),
+        MILLIMETRE,
+        0.1,
+        10_000,
+        help=N_("Where no number says it."),
+        advanced=True,
+    ),
+)
+
 TEMP = Input("temp", N_("Operating temperature"), CELSIUS, -60, 250)
 VG = Input(
     "vg",
@@ -107,6 +144,12 @@ VG = Input(
     2,
     3200,
     help=N_("The viscosity at 40 °C of the oil, or of the grease's base oil."),
+)
+GREASE = Input(
+    "grease",
+    N_("Grease by name"),
+    form=Form.TEXT,
+    help=N_("Such as Polyrex EM or LGMT 2, in place of {vg}. 'rodcat table greases' lists them."),
 )
 VI = Input("vi", N_("Viscosity index"), PURE, 0, 400, help=N_("About 95 for mineral oil."), advanced=True)
 NU100 = Input("nu100", N_("Viscosity at 100 °C"), VISCOSITY, 0.5, 500, advanced=True)
@@ -131,3 +174,4 @@ HOURS = Input("hours", N_("Required life"), HOUR, 1, 1e7)
 
 RATING_INPUTS = (C, C0, CU, F0, E, Y, Y1, Y2, Y0, ANGLE, ARRANGEMENT, OPERATING_CLEARANCE)
 OIL_INPUTS = (VG, TEMP, VI, NU100, NU)
+LUBRICANT_INPUTS = (*OIL_INPUTS, GREASE)

@@ -34,6 +34,10 @@ def load_factors(rated: CaseBearing, axial_n: float, working: Working) -> LoadFa
     kind = rated.kind
     if not axial_n and not rated.thrust:
         return _listed("radial-only", working, cited=False)
+    if not kind:
+        raise rated.typed.refusal(
+            "type", _("An axial load counts differently in each type, so it is needed.")
+        )
     if kind in (*TAPERED_KINDS, Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL):
         return _by_size(rated, working)
     if kind in DEEP_GROOVE_KINDS and rated.designation.features.design == "filling_slots":

@@ -3,19 +3,17 @@
 from typing import NamedTuple
 
 from rodcat.calculators.common.bearing import GROOVED_KINDS, TAPERED_KINDS, CaseBearing
-from rodcat.calculators.common.given_figures import Typed, note_missing_load, typed_loads
+from rodcat.calculators.common.given_figures import Typed, check_crushing_load, note_missing_load, typed_loads
 from rodcat.calculators.common.load_factors import load_factors, relative_axial_load
-from rodcat.calculators.common.load_limits import axial_ribs, objection
+from rodcat.calculators.common.load_limits import objection
 from rodcat.calculators.common.ratings import rated_bearing
 from rodcat.calculators.framework.declaration import Case
-from rodcat.calculators.framework.measures import measure_force
 from rodcat.calculators.framework.working import Working
 from rodcat.formulas import loads
 from rodcat.language import _
 from rodcat.reference.kinds import Kind
 from rodcat.sheets.figures import rounded
 
-CRUSHING_LOAD = 5  # times the larger rating: past this a load is a slip of the keyboard
 FOUR_POINT_LEAST_AXIAL = 1.27  # times Fr: with less, the balls touch at four points and slide
 
 
@@ -33,7 +31,7 @@ class Loading(NamedTuple):
 def case_loading(case: Case, working: Working, rated: CaseBearing | None = None) -> Loading:
     """Return P and P0 for the case's ``fr`` and ``fa``, and record how they were reached."""
     rated = rated or rated_bearing(case, working)
-    loading = equivalent_loads(rated, *typed_loads(rated.typed, rated.c), working)
+    loading = equivalent_loads(rated, *typed_loads(rated.typed, rated.rough_rating), working)
     _record(loading, working)
     if not rated.thrust:
         note_missing_load(rated.typed, working)
@@ -50,14 +48,7 @@ def equivalent_loads(
     radial_n, axial_n = shock * radial_n, shock * axial_n
     if found := objection(rated, radial_n, axial_n):
         raise typed.refusal(field or found.field, found.reason)
-    rating = max(rated.c or 0, rated.c0 or 0)
-    if rating and max(radial_n, axial_n) > CRUSHING_LOAD * rating:
-        reason = _(
-            "{load} would crush this bearing. Its range ends at {limit}: check the figure and its unit."
-        )
-        load, limit = measure_force(max(radial_n, axial_n)), measure_force(CRUSHING_LOAD * rating)
-        name = field or ("fr" if radial_n >= axial_n else "fa")
-        raise typed.refusal(name, reason.format(load=load, limit=limit))
+    check_crushing_load(typed, radial_n, axial_n, max(rated.c or 0, rated.c0 or 0), field)
     factors = load_factors(rated, axial_n, working)
     dynamic = loads.equivalent_load(radial_n, axial_n, factors)
     return Loading(
@@ -107,14 +98,11 @@ def _note_mounting(loading: Loading, working: Working) -> None:
             _(
                 "It needs a second bearing set against it. The axial load must include that bearing's"
                 " thrust: 'rodcat calc shaft' finds it."
-            )
+            ),
+            matters=True,
         )
     if rated.designation.features.preload not in (None, "zero"):
         working.warn(_("The preload is not allowed for. It adds to the load, and shortens the life."))
-    if loading.fa and axial_ribs(rated.designation):
-        working.warn(
-            _("Ribs carry thrust by sliding. Check the maker's axial limit for this speed and lubricant.")
-        )
     if rated.kind == Kind.FOUR_POINT_CONTACT and loading.fa < FOUR_POINT_LEAST_AXIAL * loading.fr:
         working.warn(_("A four-point contact bearing runs properly only with Fa of at least 1.27·Fr."))
     if rated.kind == Kind.ANGULAR_CONTACT_THRUST and loading.fr:

@@ -2,13 +2,15 @@
 
 from typing import NamedTuple
 
+from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.greases import case_grease
 from rodcat.calculators.framework.declaration import Case
 from rodcat.calculators.framework.working import Working
 from rodcat.formulas import viscosity
 from rodcat.formulas.viscosity import Oil
 from rodcat.language import _
-from rodcat.sheets.figures import exact
+from rodcat.sheets.figures import exact, rounded
 from rodcat.spelling import spelt
 
 USUAL_TEMPERATURE_C = 70.0
@@ -24,9 +26,13 @@ class Film(NamedTuple):
 
 
 def case_oil(case: Case, working: Working) -> Oil | None:
-    """Return the oil of ``vg`` with ``nu100`` or ``vi``; None where no grade is given."""
+    """Return the oil of ``vg`` with ``nu100`` or ``vi``, or the named grease's, or else None."""
     typed = Typed(case)
     grade, nu100, index = (case.values.get(name) for name in ("vg", "nu100", "vi"))
+    named = case_grease(case)
+    if named and grade is None:
+        grade, nu100 = named.nu40, nu100 or (None if index is not None else named.nu100)
+        working.cite(named.source)
     if grade is None:
         if nu100:
             raise typed.refusal("vg", _("It is needed together with the viscosity at 100 °C."))
@@ -45,10 +51,27 @@ def case_oil(case: Case, working: Working) -> Oil | None:
         raise typed.refusal("nu100", reason.format(grade=exact(grade))) from None
 
 
+def names_lubricant(case: Case) -> bool:
+    return any(case.values.get(name) for name in ("vg", "nu", "grease"))
+
+
+def below_least_viscosity(bearing: CaseBearing, nu: float, working: Working) -> bool:
+    """Give a verdict against a lubricant that is thinner than Koyo allows in this type, whatever its κ."""
+    least = bearing.factor("nu_min")
+    if not least or nu >= least:
+        return False
+    message = _("The oil is too thin for this type: {viscosity} mm²/s, where Koyo asks for {least}.")
+    working.verdict(message.format(viscosity=rounded(nu), least=exact(least)), False)
+    working.cite("koyo-manual")
+    return True
+
+
 def operating_temperature(case: Case, working: Working) -> float:
-    """Return ``temp``, or the usual figure with a warning: viscosity depends on it steeply."""
+    """Return ``temp``, or the usual figure noted: viscosity and grease life depend on it steeply."""
     if case.values.get("temp") is None:
-        working.warn(spelt(_("No operating temperature is given ({temp}), so 70 °C is assumed.")))
+        working.assume(
+            spelt(_("No operating temperature is given ({temp}), so 70 °C is assumed.")), matters=True
+        )
         return USUAL_TEMPERATURE_C
     return float(case["temp"])
 

@@ -13,6 +13,7 @@ from rodcat.calculators.common.bearing import (
 )
 from rodcat.calculators.common.given_figures import Typed, check_rating
 from rodcat.calculators.framework.declaration import Case
+from rodcat.calculators.framework.measures import measure_force
 from rodcat.calculators.framework.working import Working
 from rodcat.catalog.ratings.plausibility import Bounds
 from rodcat.designation.model import Designation
@@ -21,6 +22,7 @@ from rodcat.language import _
 from rodcat.reference.kinds import Kind
 from rodcat.reference.ratings import Rating
 from rodcat.sheets.figures import exact
+from rodcat.spelling import spelt
 
 _PAIRED_KINDS = (
     *DEEP_GROOVE_KINDS[:3],
@@ -29,6 +31,11 @@ _PAIRED_KINDS = (
     Kind.ANGULAR_CONTACT_THRUST,
     Kind.MAGNETO,
 )
+C_OVER_C90 = 90**0.3  # a roller bearing's rating for a million revolutions, over that for 90 million
+C90_LOOKALIKE = Bounds(0.15, 0.42)  # a C over the usual one; C90 is 0.26 of Timken's own C
+TAPERED_RATING_PER_MM2 = 38  # of D·B
+TAPERED_C0_OVER_C = 1.3
+FAR_FROM_MAKERS = 2
 # For each rating: how far from the catalog's figure a maker's may lie (as a factor either way),
 # and with no such figure what it may be per mm² of D × B. All are far wider than any maker's range.
 _PLAUSIBLE = {
@@ -47,25 +54,59 @@ def rated_bearing(case: Case, working: Working) -> CaseBearing:
 def rate(bearing: CaseBearing, working: Working) -> CaseBearing:
     """Check the typed ratings, note whose the others are, and settle the arrangement."""
     typed = bearing.typed
-    if not bearing.kind and not typed.get("element"):
-        message = _("The type of {bearing} is not known, so neither is its life. Try 'rodcat calc rating'.")
-        raise InputError(message.format(bearing=bearing.name))
+    element = typed.get("element")
+    if not bearing.kind and not element:
+        message = _("The type of {bearing} is not known. Give {element}, or {type}.")
+        raise InputError(spelt(message, bearing=bearing.name), "element")
+    if element and (element == "roller") != bearing.roller:
+        raise typed.refusal("element", _("It contradicts the bearing. Leave out one or the other."))
     bearing = _with_typed_angle(bearing, working)
     designation, listed = bearing.designation, bearing.listed
     if typed.get("operating_clearance") and designation.kind not in GROOVED_KINDS:
         raise typed.refusal("operating_clearance", _("It is allowed for in deep groove ball bearings only."))
+    _notice_other_basis(bearing, working)
     for name in _PLAUSIBLE:
         check_rating(typed, name, _plausible(name, designation, listed), working)
     if listed and typed.get("c") is None:
         working.cite("" if listed.own else listed.source)
         for note in bearing.resolved.notes:
-            working.assume(note)
+            working.assume(note, matters=True)
     if bearing.kind == Kind.TRACK_ROLLER:
         working.assume(
             _("A track roller's outer ring bends: use the maker's ratings for use on a track."), matters=True
         )
     count, opposed = _arrangement(designation, typed, working)
     return replace(bearing, count=count, opposed=opposed)
+
+
+def _notice_other_basis(bearing: CaseBearing, working: Working) -> None:
+    """Point out a typed C that is Timken's C90, or that lies far from every maker's."""
+    typed, listed, designation = bearing.typed, bearing.listed, bearing.designation
+    rating = typed.get("c")
+    if not rating:
+        return
+    expected = 1000 * (listed.C_kN or 0) if listed else 0
+    if bearing.kind in TAPERED_KINDS:
+        by_size = TAPERED_RATING_PER_MM2 * (designation.D or 0) * (designation.B or 0)
+        usual = expected or (typed.get("c0") or 0) / TAPERED_C0_OVER_C or by_size
+        if usual and C90_LOOKALIKE.holds(rating / usual):
+            message = _(
+                "{rating} looks like Timken's C90, its rating for 90 million revolutions. If it is, give"
+                " {option} as 3.857 times that, {converted}: Timken's C1."
+            )
+            converted = measure_force(C_OVER_C90 * rating)
+            reason = message.format(
+                rating=measure_force(rating), option=typed.option("c"), converted=converted
+            )
+            if typed.bare("c") and rating < _plausible("c", designation, listed).low:
+                raise typed.refusal("c", reason)
+            working.warn(reason)
+            return
+    if listed and expected and _plausible("c", designation, listed).holds(rating):
+        low, high = (1000 * end if end else expected for end in (listed.C_min_kN, listed.C_max_kN))
+        if not low / FAR_FROM_MAKERS <= rating <= high * FAR_FROM_MAKERS:
+            message = _("The C given is far from the catalog's {rating}. Check it, and its unit.")
+            working.warn(message.format(rating=measure_force(expected)))
 
 
 def _with_typed_angle(bearing: CaseBearing, working: Working) -> CaseBearing:
@@ -105,7 +146,7 @@ def _arrangement(designation: Designation, typed: Typed, working: Working) -> tu
         working.warn(_("This is for one bearing of the set, with the whole load."))
         return 1, False
     if not chosen:
-        working.assume(_("The number is of a set: the loads are those on the whole set."))
+        working.assume(_("The number is of a set: the loads are those on the whole set."), matters=True)
     if arrangement == "tandem":
         return max(size, 2), False
     if size > 2:
@@ -113,6 +154,6 @@ def _arrangement(designation: Designation, typed: Typed, working: Working) -> tu
         working.warn(message.format(count=size))
     elif arrangement not in ("back_to_back", "face_to_face"):
         message = _("The pair is taken as back-to-back or face-to-face. If it is not, give {option}.")
-        working.assume(message.format(option=typed.option("arrangement")))
+        working.assume(message.format(option=typed.option("arrangement")), matters=True)
     # Of two opposed thrust bearings, only one carries the load.
     return 1 if designation.kind == Kind.ANGULAR_CONTACT_THRUST else 2, True

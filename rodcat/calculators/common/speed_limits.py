@@ -4,11 +4,18 @@ from typing import NamedTuple
 
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.inputs import choices_of
+from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.calculators.framework.working import Working
 from rodcat.language import N_, _
+from rodcat.lookups.forms import has_tapered_bore
+from rodcat.reference.tables import figure
 from rodcat.sheets.figures import rounded
+from rodcat.spelling import spelt
+from rodcat.units import same_size
 
 SET_SPEED_FACTOR = 0.8
+COVERED_SPEED_FACTOR = 0.8
 ABSURD_SPEED_MM_RPM = 5e6  # n·dm; the fastest spindle bearings reach about 3 million
 SLOWEST_FOR_FATIGUE_RPM = 10
 _SPEED_BASES = {
@@ -19,10 +26,20 @@ _SPEED_BASES = {
     "lim": N_("mechanical limit"),
 }
 
+SHAFT = Input(
+    "shaft",
+    N_("Shaft under an insert"),
+    form=Form.CHOICE,
+    choices=choices_of("unit-shaft-factor", "key"),
+    help=N_("A looser shaft than h6 lowers the speed limit of an insert or a unit."),
+    advanced=True,
+)
+
 
 class SpeedLimit(NamedTuple):
     rpm: float
     basis: str  # which of a bearing's limits it is; not yet translated
+    source: str = ""
 
     def wording(self) -> str:
         return f"{rounded(self.rpm)} r/min ({_(self.basis)})"
@@ -33,6 +50,8 @@ def speed_limit(rated: CaseBearing, oil: bool = False) -> SpeedLimit | None:
     if given := rated.typed.get("limit_rpm"):
         return SpeedLimit(given, N_("as given"))
     listed = {name: _listed_limit(rated, name) for name in _SPEED_BASES}
+    if rated.mounted:
+        return _unit_limit(rated, listed)
     if rated.seals_rub and listed["sealed"]:
         limit: SpeedLimit | None = listed["sealed"]
     elif oil and rated.designation.features.closure_sides < 2:
@@ -43,6 +62,32 @@ def speed_limit(rated: CaseBearing, oil: bool = False) -> SpeedLimit | None:
     if limit and listed["lim"]:  # the figures are medians of different makers, and may cross
         limit = min(limit, listed["lim"], key=lambda one: one.rpm)
     return limit._replace(rpm=limit.rpm * SET_SPEED_FACTOR) if limit and rated.count > 1 else limit
+
+
+def _unit_limit(bearing: CaseBearing, listed: dict[str, SpeedLimit | None]) -> SpeedLimit | None:
+    """Return an insert's limit, which its seals and its loose shaft set: the user's own, or else FYH's."""
+    case, special = bearing.typed.case, bearing.features.special
+    triple = "triple_lip_seals" in special
+    limit = listed["sealed"] or listed["grease"] or listed["lim"]
+    if not (limit and bearing.listed and bearing.listed.own):
+        column = f"{'heavy' if bearing.heavy_insert else 'light'}{'_triple' if triple else ''}_rpm"
+        outside = bearing.designation.D or 0
+        rows = (
+            row for row in case.table("unit-speeds").rows if same_size(figure(row, "outside_mm"), outside)
+        )
+        if rpm := next((figure(row, column) for row in rows), 0):
+            limit = SpeedLimit(
+                rpm, N_("FYH's, with triple lips") if triple else N_("FYH's for this size"), "FY"
+            )
+    shaft = bearing.typed.get("shaft")
+    if limit and shaft and not triple and not has_tapered_bore(bearing.designation):
+        shares = (
+            figure(row, "speed_share") for row in case.table("unit-shaft-factor").rows if row["key"] == shaft
+        )
+        limit = limit._replace(rpm=limit.rpm * next(shares, 1))
+    if limit and any("cover" in one for one in special):
+        limit = limit._replace(rpm=limit.rpm * COVERED_SPEED_FACTOR)
+    return limit
 
 
 def mechanical_speed_limit(rated: CaseBearing) -> SpeedLimit | None:
@@ -66,19 +111,32 @@ def check_speed(rated: CaseBearing, speed_rpm: float, field: str = "rpm") -> Non
 
 def judge_speed(rated: CaseBearing, speed_rpm: float, working: Working) -> None:
     if speed_rpm < SLOWEST_FOR_FATIGUE_RPM:
-        working.assume(_("Below 10 r/min, static safety decides rather than the fatigue life."))
+        working.assume(_("Below 10 r/min, static safety decides rather than the fatigue life."), matters=True)
     limit = speed_limit(rated, Typed(rated.typed.case).get("lubricant") == "oil")
-    sealed_known = rated.typed.get("limit_rpm") or (rated.listed and rated.listed.n_sealed_rpm)
+    sealed_known = (
+        rated.mounted or rated.typed.get("limit_rpm") or (rated.listed and rated.listed.n_sealed_rpm)
+    )
     if limit is None or (speed_rpm <= limit.rpm and rated.seals_rub and not sealed_known):
-        working.verdict(
-            _("Speed not checked: the catalog has no limit for this bearing as it is built."), False
-        )
+        unknown = _("Speed not checked: the catalog has no limit for this bearing as it is built.")
+        working.leave_unchecked(unknown if working.case.bearing else _("The speed limit is not checked."))
         return
     working.results["speed_limit_rpm"] = limit.rpm
+    working.cite(limit.source)
     if speed_rpm <= limit.rpm:
         working.verdict(_("Within the speed limit of {limit}.").format(limit=limit.wording()), True)
+        _note_shaft(rated, speed_rpm / limit.rpm, working)
         return
-    working.verdict(_("Too fast: the limit is {limit}.").format(limit=limit.wording()), False)
+    working.rule_out(_("Too fast: the limit is {limit}.").format(limit=limit.wording()))
     working.warn(
         _("Above its speed limit a bearing overheats or breaks its cage, whatever its fatigue life.")
     )
+
+
+def _note_shaft(bearing: CaseBearing, speed_ratio: float, working: Working) -> None:
+    """Say that an insert's limit is for a close shaft, where the loosest would be too slow."""
+    known = bearing.typed.get("shaft") or bearing.typed.get("limit_rpm")
+    if not bearing.mounted or known or has_tapered_bore(bearing.designation):
+        return
+    loosest = min(figure(row, "speed_share") for row in working.case.table("unit-shaft-factor").rows)
+    message = _("The shaft is h6 or closer. A looser one lowers the speed limit: give {shaft}.")
+    working.assume(spelt(message), matters=speed_ratio > loosest)

@@ -1,4 +1,4 @@
-"""Verdicts in words: on the life, the least and greatest load, and static safety."""
+"""Verdicts in words: on the least and greatest load and on static safety; and the life that is needed."""
 
 from rodcat.calculators.common import inputs
 from rodcat.calculators.common.bearing import DEEP_GROOVE_KINDS, CaseBearing
@@ -14,7 +14,6 @@ from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.units import RPM, VISCOSITY
 
-NITRILE_TEMPERATURES_C = (-40, 100)
 _LEAST_S0_BY_KIND: dict[str, float] = {Kind.NEEDLE_DRAWN_CUP: 3.0, Kind.SPHERICAL_ROLLER_THRUST: 4.0}
 
 MACHINE = Input(
@@ -67,70 +66,10 @@ def required_hours(typed: Typed, working: Working) -> float | None:
     return None
 
 
-def judge_life(typed: Typed, working: Working) -> float:
-    """Judge the modified or adjusted life among the results, the shorter of them, or else L10; return it."""
-    results = working.results
-    adjusted = [(results[f"{symbol}h"], symbol) for symbol in ("Lnm", "Lna") if results.get(f"{symbol}h")]
-    hours, symbol = min(adjusted, default=(results["L10h"], "L10"))
-    required = required_hours(typed, working)
-    text, passed = _against(required, hours, symbol) if required else _for_machines(hours, symbol, working)
-    if passed and "Lnmh" in results and results["Lnmh"] is None:
-        text, passed = _("Do not count on {symbol}: with so thin a film the bearing wears out sooner."), False
-        text = text.format(symbol=symbol)
-    if required:
-        results.update(required_h=required, life_ok=passed)
-    working.verdict(text, passed)
-    return float(hours)
-
-
-def _against(required_h: float, hours: float, symbol: str) -> tuple[str, bool]:
-    message = (
-        _("Long enough: {symbol} is {life} h, where {required} h are needed.")
-        if hours >= required_h
-        else _("Too short: {symbol} is {life} h, where {required} h are needed.")
-    )
-    return message.format(
-        symbol=symbol, life=rounded(hours), required=rounded(required_h, 6)
-    ), hours >= required_h
-
-
-def _for_machines(hours: float, symbol: str, working: Working) -> tuple[str, bool]:
-    """Say which machines a life would do for."""
-    needs = working.case.table("required-life")
-    working.cite(needs.entry.source)
-    # Aircraft engines are changed on a schedule: a short life is no recommendation for them.
-    usual = [row for row in needs.rows if row["key"] != "aircraft"]
-    reached = [row for row in usual if hours >= figure(row, "hours_from")]
-    passed = len(reached) > 1  # the first row is of machines that are seldom used
-    row = reached[-1] if passed else usual[1]
-    if len(reached) == len(usual):
-        message = _(
-            "Long enough for any kind of machine: {symbol} reaches the {hours} h of the most demanding."
-        )
-    elif passed:
-        message = _("Long enough, by {symbol}, for machines that need {hours} h. {duty}. {machines}.")
-    else:
-        message = _(
-            "Too short for most machines: {symbol} is under the {hours} h needed even for short spells."
-        )
-    words = {"duty": _(str(row["duty"])), "machines": _(str(row["machines"]))}
-    return message.format(symbol=symbol, hours=rounded(figure(row, "hours_from")), **words), passed
-
-
-def warn_of_seals(rated: CaseBearing, temperature_c: float | None, working: Working) -> None:
-    coldest, hottest = NITRILE_TEMPERATURES_C
-    nitrile = rated.seals_rub and rated.designation.features.seal_material is None
-    if nitrile and temperature_c is not None and not coldest <= temperature_c <= hottest:
-        working.warn(_("The usual nitrile rubber seals last only from -40 to 100 °C."))
-        working.cite("S6")
-
-
 def judge_heavy_load(loading: Loading, rating_n: float, working: Working) -> bool:
     """Warn where the life formula stops holding; return whether it holds."""
     if loading.p >= rating_n / 2:
-        working.verdict(
-            _("Overloaded: P is {share}·C.").format(share=rounded(loading.p / rating_n, 2)), False
-        )
+        working.rule_out(_("Overloaded: P is {share}·C.").format(share=rounded(loading.p / rating_n, 2)))
         working.warn(
             _("At P ≥ C/2 the life formula is not reliable. Use a larger bearing, or ask the maker.")
         )
@@ -146,11 +85,9 @@ def judge_load(loading: Loading, rating_n: float, speed_rpm: float, working: Wor
         return
     if loading.p >= least:
         message = _("The load is above the minimum of {least} and below half the rating.")
-        working.verdict(message.format(least=measure_force(least)), True)
+        working.verdict(message.format(least=measure_force(least)), True, detail=True)
         return
-    working.verdict(
-        _("Too lightly loaded: the minimum is {least}.").format(least=measure_force(least)), False
-    )
+    working.rule_out(_("Too lightly loaded: the minimum is {least}.").format(least=measure_force(least)))
     working.warn(
         _("Under its minimum load a bearing may skid and fail early. Preload it, or use a smaller one.")
     )
@@ -203,20 +140,30 @@ def required_static_safety(typed: Typed, roller: bool, kind: str = "") -> float:
 
 def judge_static_safety(rated: CaseBearing, static_load_n: float, working: Working) -> float | None:
     """Return s0 = C0/P0, with a verdict; None where C0 is not known."""
+    if rated.kind == Kind.TRACK_ROLLER:
+        working.leave_unchecked(_("The stud and the tyre are not checked: see the maker's greatest load."))
     if rated.c0 is None:
         message = _("Static safety not checked: give the static rating with {option}.")
-        working.verdict(message.format(option=rated.typed.option("c0")), False)
+        working.leave_unchecked(message.format(option=rated.typed.option("c0")))
         return None
     safety = rated.c0 / static_load_n
     required = required_static_safety(Typed(rated.typed.case), rated.roller, rated.kind)
     working.results["s0_required"] = required
     working.cite("K7")
     words = {"safety": rounded(safety), "required": exact(required)}
-    if safety >= required:
+    listed = rated.listed
+    lowest = safety
+    if listed and listed.C0_kN and listed.C0_min_kN and rated.is_typical("c0"):
+        lowest *= listed.C0_min_kN / listed.C0_kN
+    if lowest >= required:
         working.verdict(_("Static safety is {safety}, where {required} is needed.").format(**words), True)
-    else:
-        working.verdict(
-            _("Static safety is only {safety}, where {required} is needed.").format(**words), False
+    elif safety >= required:
+        message = _(
+            "It depends on the make: static safety is {safety} with the lowest maker's rating, where"
+            " {required} is needed."
         )
+        working.rule_out(message.format(safety=rounded(lowest), required=exact(required)))
+    else:
+        working.rule_out(_("Static safety is only {safety}, where {required} is needed.").format(**words))
         working.warn(_("With too little static safety the raceways dent, and the bearing runs rough."))
     return safety

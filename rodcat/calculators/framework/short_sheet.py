@@ -25,11 +25,15 @@ def short_sheet(
     """
     kept, shown, drawn = list(remarks), list(warnings), list(blocks)
     while True:
-        rows = tuple((MARKS[mark], text) for mark, text in kept)
+        rows = (
+            *((MARKS[mark], text) for mark, text in kept if mark != "assumed"),
+            *((Span("!", "warning"), Span(text, "warning")) for text in shown),
+            *((MARKS[mark], text) for mark, text in kept if mark == "assumed"),
+        )
         plots = [block for block in drawn if isinstance(block, Plot)]  # only the TUI draws them, below
         others = [block for block in drawn if not isinstance(block, Plot)]
         body = (answers, Facts(rows), *others, _footer(len(warnings) - len(shown)), *plots)
-        sheet = Sheet(title, body, tuple(shown))
+        sheet = Sheet(title, body)
         if len(lay_out(sheet, SCREEN_COLUMNS)) <= SCREEN_LINES:
             return sheet
         # The first remark is the verdict on the answer itself.

@@ -30,6 +30,7 @@ class Working:
         self.results: dict[str, Any] = {}
         self.warnings: list[str] = reading_warnings(case.bearing.designation) if case.bearing else []
         self.extras: dict[str, Any] = {}  # further JSON fields, beside "results"
+        self.ruled_out = False
         self._answers: list[_Shown[tuple[Text, ...]]] = []
         self._verdicts: list[_Shown[tuple[str, str]]] = []
         self._steps: list[dict[str, Any]] = []
@@ -64,6 +65,18 @@ class Working:
         shown = _Shown(("ok" if passed else "check", text), not (passed and detail))
         if shown not in self._verdicts:
             self._verdicts.insert(0 if first else len(self._verdicts), shown)
+
+    def rule_out(self, text: str) -> None:
+        """Give a verdict on a limit that is passed, which takes the tick from the sheet's conclusion too."""
+        self.ruled_out = True
+        self.verdict(text, False)
+
+    def leave_unchecked(self, text: str) -> None:
+        """Say that a limit is not known. That is no fault where no bearing is named to have one."""
+        if self.case.bearing:
+            self.verdict(text, False)
+        else:
+            self.assume(text, matters=True)
 
     def assume(self, text: str, *, matters: bool = False) -> None:
         self._assumptions[text] = matters or self._assumptions.get(text, False)

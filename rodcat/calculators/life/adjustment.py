@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rodcat.calculators.common import inputs
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
-from rodcat.calculators.common.oil import operating_viscosity
+from rodcat.calculators.common.oil import below_least_viscosity, operating_viscosity
 from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.calculators.framework.working import Working
 from rodcat.formulas import life
@@ -45,7 +45,7 @@ METHOD = Input(
     choices={"current": N_("current (ISO 281:2007)"), "classic": N_("classic (Koyo manual)")},
     advanced=True,
 )
-LUBRICATION_INPUTS = (*inputs.OIL_INPUTS, inputs.EC, inputs.CLEANLINESS, inputs.EP)
+LUBRICATION_INPUTS = (*inputs.LUBRICANT_INPUTS, inputs.EC, inputs.CLEANLINESS, inputs.EP)
 
 
 class Lubrication(NamedTuple):
@@ -104,10 +104,8 @@ def lubrication(rated: CaseBearing, working: Working) -> Lubrication | None:
             working.warn(spelt(_("Lubrication and cleanliness count only once the oil is known: give {vg}.")))
         return None
     if not rated.has_diameters:
-        reason = _(
-            "The lubricant cannot be allowed for without the bearing's size. 'rodcat ratings' stores it."
-        )
-        raise typed.refusal("nu" if typed.get("nu") else "vg", reason)
+        reason = spelt(_("The lubricant counts only with the bearing's size: give {d} and {outside}."))
+        raise typed.refusal(next(name for name in ("nu", "vg", "grease") if typed.get(name)), reason)
     mean_diameter = rated.mean_diameter_mm
     ec = _contamination(rated, mean_diameter, working)
     return Lubrication(
@@ -121,7 +119,7 @@ def _contamination(rated: CaseBearing, mean_diameter_mm: float, working: Working
         return working.step("ec", label, float(ec), method=_("as given"))
     features = rated.designation.features
     if level is None:
-        closed = features.closure_sides == 2 or rated.kind in (Kind.INSERT, Kind.HOUSED_UNIT)
+        closed = features.closure_sides == 2 or rated.mounted
         both_alike = features.other_closure is None
         sealed = _CLEANLINESS_BY_CLOSURE.get(features.closure, "normal") if both_alike else "normal"
         level = sealed if closed else "typical"
@@ -153,6 +151,14 @@ def _ep(typed: Typed, ec: float, working: Working) -> bool:
     if (typed.get("temp") or 0) > HOTTEST_FOR_EP_C:
         working.warn(_("Above 80 °C some EP additives shorten the life; SKF gives them no credit there."))
     return True
+
+
+def judge_film(bearing: CaseBearing, oil: Lubrication, kappa: float, working: Working) -> None:
+    if kappa < 1:
+        message = _("The oil is too thin to part the surfaces: κ = {kappa}. {command:lube} names a grade.")
+        working.verdict(spelt(message, kappa=rounded(kappa, 2)), False)
+    elif not below_least_viscosity(bearing, oil.nu, working):
+        working.verdict(_("The oil is thick enough: κ = {kappa}.").format(kappa=rounded(kappa, 2)), True)
 
 
 def life_modification(

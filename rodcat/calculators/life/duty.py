@@ -3,17 +3,23 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from rodcat.calculators.common import inputs, verdicts
+from rodcat.calculators.common import axial_limits, inputs, verdicts
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import check_bare_load, start_working, typed_loads
 from rodcat.calculators.common.loads import Loading, equivalent_loads, record_ratings
-from rodcat.calculators.common.oil import required_viscosity
+from rodcat.calculators.common.oil import names_lubricant, required_viscosity
 from rodcat.calculators.common.ratings import rated_bearing
-from rodcat.calculators.common.speed_limits import check_speed, judge_speed
+from rodcat.calculators.common.speed_limits import SHAFT, check_speed, judge_speed
+from rodcat.calculators.common.temperature_limits import judge_temperature
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.measures import (
+    bare_measure,
+    shown_unit,
+)
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.records import read_records
+from rodcat.calculators.life.service_life import Spell, judge_life, record_fill
 from rodcat.formulas import life, loads
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Method
@@ -67,15 +73,17 @@ def _compute(case: Case) -> Sheet:
     if case["step"]:
         _show_steps(steps, lives, factors, working)
 
-    verdicts.judge_life(typed, working)
+    fill = record_fill([Spell(step.share, step.loading, step.speed_rpm) for step in steps], working)
     judge_speed(rated, max(step.speed_rpm for step in steps), working)
-    verdicts.warn_of_seals(rated, case["temp"], working)
+    judge_temperature(rated, case["temp"], working)
+    axial_limits.judge_axial_load([(one.loading, one.speed_rpm) for one in extremes], working)
     if verdicts.judge_heavy_load(max(extremes, key=lambda one: one.loading.p).loading, rating, working):
         lightest = min(extremes, key=lambda one: one.loading.p)
         verdicts.judge_load(lightest.loading, rating, lightest.speed_rpm, working)
     static = max(case["p0"] or 0, *(one.loading.p0 for one in extremes))
     working.step("P0_N", _("Static equivalent load P0"), static, "N", _("the greatest"))
     working.results["s0"] = verdicts.judge_static_safety(rated, static, working)
+    judge_life([rated], fill, working)
     working.cite("snr-life")
     return working.sheet()
 
@@ -138,6 +146,10 @@ def _life_factors(rated: CaseBearing, steps: list[Step], working: Working) -> li
     oil = adjustment.lubrication(rated, working)
     if oil is None and len({step.a_iso is None for step in steps}) > 1:
         raise rated.typed.refusal("step", spelt(_("Give a_iso for every step, or give the oil with {vg}.")))
+    if oil:
+        slowest = min(step.speed_rpm for step in steps)
+        kappa = oil.nu / required_viscosity(slowest, oil.mean_diameter_mm, working)
+        adjustment.judge_film(rated, oil, kappa, working)
     factors = []
     for step in steps:
         factor = step.a_iso
@@ -152,7 +164,7 @@ def _record_modified_life(
     rated: CaseBearing, shares: list[float], lives: list[float], factors: list[float | None], working: Working
 ) -> None:
     typed = rated.typed
-    lubricated = any(factors) or typed.get("vg") or typed.get("nu")
+    lubricated = any(factors) or names_lubricant(typed.case)
     if lubricated and not all(factors):  # some step's film is too thin for the method
         working.results["Lnmh"] = None
     elif lubricated or typed.get("reliability"):
@@ -179,11 +191,22 @@ def _show_steps(steps: list[Step], lives: list[float], factors: list[float | Non
         for step, hours, factor, harm in zip(steps, lives, factors, damage, strict=True)
     ]
     working.results["cycle"] = records
-    headings = (_("Time, %"), "r/min", "Fr, N", "Fa, N", "P, N", "L10, h", "aISO", _("Fatigue, %"))
+    headings = (
+        _("Time, %"),
+        "r/min",
+        *(f"{load}, {shown_unit('N')}" for load in ("Fr", "Fa", "P")),
+        "L10, h",
+        "aISO",
+        _("Fatigue, %"),
+    )
     shown = [index for index, name in enumerate(records[0]) if name != "a_iso" or all(factors)]
-    rows = tuple(tuple(rounded(list(record.values())[index] or 0) for index in shown) for record in records)
+    cells = [
+        [bare_measure(value or 0, "N" if name.endswith("_N") else "") for name, value in record.items()]
+        for record in records
+    ]
+    rows = tuple(tuple(row[index] for index in shown) for row in cells)
     worst = frozenset({damage.index(max(damage))})
-    working.show(Table(tuple(headings[index] for index in shown), rows, _("Steps"), worst))
+    working.show(Table(tuple(headings[index] for index in shown), rows, _("Steps"), worst), short=True)
 
 
 DUTY = Calculator(
@@ -221,6 +244,8 @@ DUTY = Calculator(
         verdicts.S0,
         verdicts.LUBRICANT,
         inputs.LIMIT_RPM,
+        SHAFT,
+        *axial_limits.INPUTS,
     ),
     compute=_compute,
     examples=(

@@ -1,29 +1,41 @@
 """`rodcat life`: how long a bearing lasts under a steady load."""
 
 import math
+from dataclasses import replace
 
-from rodcat.calculators.common import inputs, verdicts
+from rodcat.calculators.common import axial_limits, inputs, verdicts
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import start_working
+from rodcat.calculators.common.grease_life import JTEKT_RATING
 from rodcat.calculators.common.loads import Loading, case_loading
-from rodcat.calculators.common.oil import record_film
+from rodcat.calculators.common.oil import names_lubricant, record_film
 from rodcat.calculators.common.ratings import rated_bearing
-from rodcat.calculators.common.speed_limits import check_speed, judge_speed
+from rodcat.calculators.common.speed_limits import SHAFT, check_speed, judge_speed
+from rodcat.calculators.common.temperature_limits import judge_temperature
 from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.framework.measures import measure_force
+from rodcat.calculators.framework.measures import (
+    converted,
+    measure_force,
+    measure_range,
+)
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
+from rodcat.calculators.life.service_life import Spell, judge_life, makers_spread, record_fill
+from rodcat.errors import InputError
 from rodcat.formulas import life
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Sheet
-from rodcat.spelling import spelt
+from rodcat.spelling import needed_message, spelt
 
-LONGEST_MEANINGFUL_H = 200_000
 PLOT_POINTS = 40
 PLOT_SPAN = 2.5  # the curve runs from P over this to P times this
 ENDURANCE_STATIC_SAFETY = 8
+_RPM = replace(
+    inputs.RPM_INPUT, required=False, help=N_("Needed for a life in hours, and with a bearing's number.")
+)
+_NEEDING_A_SPEED = ("machine", "hours", "reliability", "vg", "nu", "grease", "a_iso", "a2", "a3", "a23")
 
 
 def _factor(name: str, label: str, help: str = "") -> Input:
@@ -40,52 +52,81 @@ _FACTORS = (
 
 def _compute(case: Case) -> Sheet:
     working = start_working(case)
+    if case.bearing is None and not case["c"]:
+        raise InputError(spelt(_("Name a bearing, such as 6205, or give its rating with {c} and {element}.")))
+    speed = case["rpm"]
+    if case.bearing and not speed:
+        raise InputError(needed_message(_(_RPM.label), "rpm"), "rpm")
     rated = rated_bearing(case, working)
     rated.need("c")  # asked for before any lesser figure
     loading = case_loading(case, working, rated)
-    speed = case["rpm"]
-    check_speed(rated, speed)
     rating = rated.need("c") * adjustment.derating(rated.typed, working)
     if rating != rated.c:
         working.step("C_effective_N", _("Rating after derating"), rating, "N")
-    hours = _rating_life(loading, rating, speed, working)
-    _record_adjusted_lives(loading, hours, speed, working)
-    _name_rating(rated, hours, working)
-    remark = "P/C = {ratio}" if rating == rated.c else _("P/C = {ratio}, with C derated")
-    remark = remark.format(ratio=rounded(loading.p / rating, 2))
-    working.answer(_("Equivalent load P"), measure_force(loading.p), remark)
-
-    judged = verdicts.judge_life(rated.typed, working)
-    if required := working.results.get("required_h"):
-        needed = life.required_rating(loading.p, speed, required, rated.exponent) * rated.need("c") / rating
-        method = _("for L10 = {hours} h").format(hours=rounded(required, 6))
-        working.step("C_required_N", _("Rating needed"), needed, "N", method)
-    judge_speed(rated, speed, working)
-    verdicts.warn_of_seals(rated, case["temp"], working)
-    verdicts.judge_load(loading, rating, speed, working)
-    working.results["s0"] = verdicts.judge_static_safety(rated, loading.p0, working)
-    _note_other_ends(rated, judged, working)
-    working.show(_plot(loading.p, hours, rated.exponent))
+    revolutions = life.rating_life(rating, loading.p, rated.exponent)
+    working.cite("iso281")
+    if speed:
+        _record_hours(loading, rating, revolutions, working)
+    else:
+        _record_revolutions(loading, rating, revolutions, working)
     return working.sheet()
 
 
-def _rating_life(loading: Loading, rating_n: float, speed_rpm: float, working: Working) -> float:
-    exponent = loading.rated.exponent
-    revolutions = life.rating_life(rating_n, loading.p, exponent)
-    hours = life.life_hours(revolutions, speed_rpm)
-    formula = "(C/P)^(10/3)" if loading.rated.roller else "(C/P)³"
+def _record_revolutions(loading: Loading, rating_n: float, revolutions: float, working: Working) -> None:
+    """With no number and no speed there is still a life, in revolutions."""
+    typed = loading.rated.typed
+    if any(typed.get(name) for name in _NEEDING_A_SPEED):
+        raise InputError(needed_message(_(_RPM.label), "rpm"), "rpm")
+    working.result(
+        "L10_mrev", _("L10, million revolutions"), revolutions, remark=_("9 bearings in 10 reach it")
+    )
+    working.results["L10h"] = None
+    _name_load(loading, rating_n, working)
+    verdicts.judge_heavy_load(loading, rating_n, working)
+    working.results["s0"] = verdicts.judge_static_safety(loading.rated, loading.p0, working)
+    working.assume(spelt(_("For a life in hours, give {rpm}.")), matters=True)
+
+
+def _record_hours(loading: Loading, rating_n: float, revolutions: float, working: Working) -> None:
+    rated, speed = loading.rated, working.case["rpm"]
+    check_speed(rated, speed)
+    hours = life.life_hours(revolutions, speed)
+    formula = "(C/P)^(10/3)" if rated.roller else "(C/P)³"
     working.step("L10_mrev", _("L10, million revolutions"), revolutions, method=formula)
-    working.step("fn", _("Speed factor fn"), life.speed_factor(speed_rpm, exponent))
-    working.step("fh", _("Life factor fh"), life.life_factor(hours, exponent), method="fn·C/P")
-    working.cite("iso281")
-    return working.result("L10h", _("Rating life L10"), hours, "h", _("9 bearings in 10 reach it"))
+    working.step("fn", _("Speed factor fn"), life.speed_factor(speed, rated.exponent))
+    working.step("fh", _("Life factor fh"), life.life_factor(hours, rated.exponent), method="fn·C/P")
+    working.result("L10h", _("Rating life L10"), hours, "h", _("9 bearings in 10 reach it"))
+    _record_adjusted_lives(loading, hours, speed, working)
+    _name_rating(rated, hours, working)
+    _name_load(loading, rating_n, working)
+    fill = record_fill([Spell(1, loading, speed)], working)
+
+    judge_speed(rated, speed, working)
+    judge_temperature(rated, working.case["temp"], working)
+    verdicts.judge_load(loading, rating_n, speed, working)
+    axial_limits.judge_axial_load([(loading, speed)], working)
+    working.results["s0"] = verdicts.judge_static_safety(rated, loading.p0, working)
+    judge_life([rated], fill, working)
+    if required := working.results.get("required_h"):
+        needed = life.required_rating(loading.p, speed, required, rated.exponent) * rated.need("c") / rating_n
+        method = _("for L10 = {hours} h").format(hours=rounded(required, 6))
+        working.step("C_required_N", _("Rating needed"), needed, "N", method)
+    if rated.kind == Kind.HOUSED_UNIT:
+        working.assume(_("The life is that of the ball insert. The housing's strength is not checked."))
+    working.show(_plot(loading.p, hours, rated.exponent))
+
+
+def _name_load(loading: Loading, rating_n: float, working: Working) -> None:
+    remark = "P/C = {ratio}" if rating_n == loading.rated.c else _("P/C = {ratio}, with C derated")
+    remark = remark.format(ratio=rounded(loading.p / rating_n, 2))
+    working.answer(_("Equivalent load P"), measure_force(loading.p), remark)
 
 
 def _record_adjusted_lives(loading: Loading, hours: float, speed_rpm: float, working: Working) -> None:
     """Show the modified and the classic life where they are asked for."""
     typed = loading.rated.typed
     classic = _classic_factor(loading.rated, speed_rpm, working)
-    lubricated = any(typed.get(name) for name in ("vg", "nu", "a_iso"))
+    lubricated = names_lubricant(typed.case) or typed.get("a_iso")
     a_iso = _a_iso(loading, speed_rpm, working)
     if not (classic or lubricated or typed.get("reliability")):
         return
@@ -115,12 +156,7 @@ def _a_iso(loading: Loading, speed_rpm: float, working: Working) -> float | None
 
 
 def _judge_film(loading: Loading, oil: adjustment.Lubrication, kappa: float, working: Working) -> None:
-    message = (
-        _("The oil is thick enough: κ = {kappa}.")
-        if kappa >= 1
-        else _("The oil is too thin to part the surfaces: κ = {kappa}. {command:lube} names a grade.")
-    )
-    working.verdict(spelt(message, kappa=rounded(kappa, 2)), kappa >= 1)
+    adjustment.judge_film(loading.rated, oil, kappa, working)
     static_safety = (loading.rated.c0 or 0) / loading.p0
     if kappa >= life.GREATEST_KAPPA and oil.ec == 1 and static_safety >= ENDURANCE_STATIC_SAFETY:
         working.assume(_("With a full film, utmost cleanliness and s0 of 8 or more, FAG expects no fatigue."))
@@ -154,55 +190,51 @@ def _name_rating(rated: CaseBearing, hours: float, working: Working) -> None:
     working.results["rating_origin"] = origin
     remark = rated.describe("c")
     if origin == "typical" and listed and listed.C_kN and listed.C_min_kN and listed.C_max_kN:
-        ends = (listed.C_min_kN, listed.C_max_kN)
-        low, high = (hours * math.pow(end / listed.C_kN, rated.exponent) for end in ends)
+        low, high = (hours * share for share in makers_spread(rated))
         working.results.update(L10h_min=low, L10h_max=high)
-        words = {"low": rounded(ends[0]), "high": rounded(ends[1])}
         if high > low:
-            span = _("{low} to {high} h").format(low=rounded(low), high=rounded(high))
-            working.answer(_("L10 by maker"), span, _("their C is {low} to {high} kN").format(**words))
-        if rated.count == 1 and listed.makers:
+            ratings = _("their C is {range}").format(
+                range=measure_range(listed.C_min_kN, listed.C_max_kN, "kN")
+            )
+            working.answer(_("L10 by maker"), measure_range(low, high, "h"), ratings)
+        if rated.count == 1 and (listed.makers or 0) > 1:
             remark = _("typical: median of {count} makers").format(count=listed.makers)
     working.answer(_("Dynamic rating C"), measure_force(rated.need("c")), remark)
-
-
-def _note_other_ends(rated: CaseBearing, hours: float, working: Working) -> None:
-    if rated.designation.features.closure_sides == 2:
-        working.assume(
-            spelt(_("A closed bearing's grease may give out first: {command:lube} gives its life."))
-        )
-    if rated.kind == Kind.HOUSED_UNIT:
-        working.assume(_("The life is that of the ball insert. The housing's strength is not checked."))
-    if hours > LONGEST_MEANINGFUL_H:
-        working.assume(_("With so long a fatigue life, the lubricant, wear or corrosion will end it first."))
 
 
 def _plot(load_n: float, hours: float, exponent: float) -> Plot:
     step = (PLOT_SPAN - 1 / PLOT_SPAN) / (PLOT_POINTS - 1)
     shares = (1 / PLOT_SPAN + step * index for index in range(PLOT_POINTS))
-    points = tuple((share * load_n / 1000, hours / math.pow(share, exponent)) for share in shares)
-    return Plot(_("Life against load"), "P, kN", "L10, h", points, (load_n / 1000, hours), log_y=True)
+    load, unit = converted(load_n / 1000, "kN")
+    points = tuple((share * load, hours / math.pow(share, exponent)) for share in shares)
+    return Plot(_("Life against load"), f"P, {unit}", "L10, h", points, (load, hours), log_y=True)
 
 
 LIFE = Calculator(
     name="life",
     title=N_("Bearing life"),
     summary=N_("Equivalent load, rating life, modified life and static safety under a steady load."),
-    subject=Subject.BEARING,
+    subject=Subject.OPTIONAL_BEARING,
     inputs=(
         inputs.FR,
         inputs.FA,
-        inputs.RPM_INPUT,
+        _RPM,
         verdicts.MACHINE,
         inputs.HOURS,
         *adjustment.LUBRICATION_INPUTS,
         inputs.RELIABILITY,
         *inputs.RATING_INPUTS,
+        replace(inputs.ELEMENT, advanced=True),
+        inputs.TYPE,
+        *inputs.DIAMETERS,
         inputs.SHOCK,
+        *axial_limits.INPUTS,
         verdicts.SERVICE,
         verdicts.S0,
         verdicts.LUBRICANT,
         inputs.LIMIT_RPM,
+        SHAFT,
+        JTEKT_RATING,
         *verdicts.MINIMUM_LOAD_INPUTS,
         adjustment.HARDNESS_FACTOR,
         adjustment.METHOD,
@@ -214,6 +246,8 @@ LIFE = Calculator(
         "6308 --fr 3500 --fa 1000 --rpm 800 --c 50.9kN --machine continuous",
         "22220 --fr 30kN --fa 8kN --rpm 500 --vg 150 --temp 70 --ec 0.5 --reliability 95",
         "7312B --arrangement back-to-back --fr 1.45kN --fa 11.5kN --rpm 3000",
+        "6205-2RS --fr 500N --rpm 1450 --temp 90 --machine continuous",
+        "--c 16kN --fr 2kN --element ball --rpm 1450",
     ),
     method=Method.LIFE,
 )

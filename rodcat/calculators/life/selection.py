@@ -7,15 +7,21 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from rodcat.calculators.common import inputs, verdicts
+from rodcat.calculators.common import axial_limits, inputs, verdicts
 from rodcat.calculators.common.bearing import TAPERED_KINDS, CaseBearing
 from rodcat.calculators.common.given_figures import Typed, note_missing_load, note_small_load, typed_loads
 from rodcat.calculators.common.loads import FOUR_POINT_LEAST_AXIAL, Loading, equivalent_loads
 from rodcat.calculators.common.ratings import rate
 from rodcat.calculators.common.speed_limits import check_speed, speed_limit
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.measures import (
+    bare_measure,
+    in_inches,
+    shown_unit,
+)
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
+from rodcat.calculators.life.service_life import makers_spread
 from rodcat.calculators.life.sizing import life_needed, life_share
 from rodcat.catalog import Bearing
 from rodcat.designation.model import Designation
@@ -29,9 +35,9 @@ from rodcat.reference.sizes import Size, size_of
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Sheet, Table
 from rodcat.spelling import spelt
-from rodcat.units import MILLIMETRE
+from rodcat.units import MILLIMETRE, same_size
 
-BORE_TOLERANCE_MM = 0.005
+FIRST_LISTED = 5  # on the short sheet
 _FAMILIES: dict[str, str] = {
     Family.DEEP_GROOVE_BALL: N_("deep groove ball"),
     Family.ANGULAR_CONTACT_BALL: N_("angular contact ball"),
@@ -87,8 +93,13 @@ def _compute(case: Case) -> Sheet:
     working.result("L10h", _("Rating life L10"), first.hours, "h")
     working.result("C_required_N", _("Rating needed"), _rating_needed(first, demand), "N", _("by this type"))
     working.results["bearings"] = [_record(candidate, demand) for candidate in found]
-    headings = (_("Bearing"), "d × D × B, mm", "C, kN", "L10, h", "s0", _("Note"))
-    working.show(Table(headings, tuple(_row(candidate, demand) for candidate in found)))
+    for caution in _cautions(first, demand).items():
+        if caution[0] != "own_rating":
+            working.verdict(f"{_number(first)}: {caution[1]}.", False)
+    sizes, ratings = f"d × D × B, {shown_unit('mm')}", f"C, {shown_unit('kN')}"
+    shown = found if case.full or case.given("limit") else found[:FIRST_LISTED]
+    rows = tuple(_row(candidate, demand) for candidate in shown)
+    working.show(Table((_("Bearing"), sizes, ratings, "L10, h", "s0", _("Note")), rows), short=True)
     working.assume(_("Bearings are listed by outside diameter, then by width."))
     working.assume(
         spelt(
@@ -124,7 +135,7 @@ def _fits(case: Case, size: Size) -> bool:
         return False
     return (
         case["type"] in (None, kinds()[size.kind].family)
-        and abs(size.d - (case["bore"] or size.d)) <= BORE_TOLERANCE_MM
+        and same_size(size.d, case["bore"] or size.d)
         and size.d >= (case["min_bore"] or 0)
         and (case["max_outside"] or math.inf) >= size.D
         and (case["max_width"] or math.inf) >= size.B
@@ -172,9 +183,11 @@ def _tried(
     capacity = rated.need("c") * demand.derating
     hours = life.life_hours(life.rating_life(capacity, loading.p, rated.exponent), demand.speed_rpm)
     safety = verdicts.required_static_safety(rated.typed, rated.roller, rated.kind)
+    holding = axial_limits.axial_limit(loading, demand.speed_rpm)
     will_do = (
         hours >= demand.hours
         and loading.p < capacity / 2
+        and (holding is None or loading.fa <= (holding.force_n or 0))
         and (rated.c0 or 0) >= safety * loading.p0
         and demand.speed_rpm <= (_speed_limit(rated) or math.inf)
         and (rated.kind != Kind.FOUR_POINT_CONTACT or loading.fa >= FOUR_POINT_LEAST_AXIAL * loading.fr)
@@ -215,6 +228,11 @@ def _cautions(candidate: Candidate, demand: Demand) -> dict[str, str]:
         ("runs_on_shaft", runs_on_shaft(rated.designation), _("runs on a hardened shaft")),
         ("below_minimum_load", candidate.loading.p < least, _("below its minimum load")),
         ("speed_not_checked", _speed_limit(rated) is None, _("speed not checked")),
+        (
+            "depends_on_make",
+            candidate.hours * makers_spread(rated)[0] < demand.hours,
+            _("depends on the make"),
+        ),
         ("own_rating", candidate.rating.own, _("your own rating")),
     )
     return {name: text for name, applies, text in cautions if applies}
@@ -242,8 +260,8 @@ def _row(candidate: Candidate, demand: Demand) -> tuple[str, ...]:
     size, rating, loading, hours = candidate
     return (
         _number(candidate),
-        dimensions(size.d, size.D, size.B).removesuffix(" mm"),
-        rounded(rating.C_kN or 0),
+        dimensions(size.d, size.D, size.B, in_inches()).rpartition(" ")[0],
+        bare_measure(rating.C_kN or 0, "kN"),
         rounded(hours),
         rounded(loading.rated.need("c0") / loading.p0, 2),
         "; ".join(_cautions(candidate, demand).values()),
@@ -274,6 +292,7 @@ SELECT = Calculator(
         verdicts.SERVICE,
         verdicts.S0,
         verdicts.LUBRICANT,
+        axial_limits.INPUTS[0],
         Input(
             "limit",
             N_("Bearings to list"),

@@ -10,14 +10,19 @@ from rodcat.calculators.common.load_factors import load_factors
 from rodcat.calculators.common.loads import Loading, equivalent_loads
 from rodcat.calculators.common.ratings import rate
 from rodcat.calculators.common.speed_limits import check_speed, judge_speed, speed_limit
+from rodcat.calculators.common.temperature_limits import judge_temperature
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.measures import (
+    bare_measure,
+    shown_unit,
+)
 from rodcat.calculators.framework.working import Working, reading_warnings
 from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.records import read_records
+from rodcat.calculators.life.service_life import Spell, judge_life, record_fill
 from rodcat.formulas import life, loads, reliability
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, Method
-from rodcat.sheets.figures import rounded
 from rodcat.sheets.model import Sheet, Table
 from rodcat.spelling import spelt
 from rodcat.units import MILLIMETRE, NEWTON
@@ -61,9 +66,10 @@ def _compute(case: Case) -> Sheet:
         working.results.update({_json_name(name, side): value for name, value in of_one.items()})
     hours = _system_life(bearings, figures, working)
     _show(bearings, figures, working)
-    if hours:
-        verdicts.judge_life(typed, working)
     _judge_bearings(loadings, derating, working)
+    if hours:
+        fills = [fill for one in loadings if (fill := record_fill([Spell(1, one, case["rpm"])], working))]
+        judge_life(bearings, min(fills, key=lambda fill: fill.hours or 0, default=None), working)
     working.assume(_("The bearings are set against each other with neither play nor preload."))
     working.cite("snr-life", "K7")
     return working.sheet()
@@ -127,7 +133,9 @@ def _radial_loads(typed: Typed, bearings: tuple[CaseBearing, CaseBearing], worki
         loads.support_reactions(span, [(force * part(angle), at) for force, angle, at in placed])
         for part in (math.cos, math.sin)
     ]
-    working.assume(_("Distances are between the bearings' pressure centres, not their middles."))
+    working.assume(
+        _("Distances are between the bearings' pressure centres, not their middles."), matters=True
+    )
     return math.hypot(planes[0][0], planes[1][0]), math.hypot(planes[0][1], planes[1][1])
 
 
@@ -186,7 +194,7 @@ def _system_life(
     revolutions, speed = reliability.system_life(lives, slope), working.case["rpm"]
     hours = life.life_hours(revolutions, speed) if speed else None
     working.result("L10h", _("Life of the two together"), hours, "h", _("9 shafts in 10 reach it"))
-    working.result("L10_mrev", _("L10, million revolutions"), revolutions)
+    working.result("L10_mrev", _("L10, million revolutions"), revolutions, detail=bool(hours))
     working.step("weibull_slope", _("Weibull slope"), slope, method="9/8" if rollers else "10/9")
     return hours
 
@@ -194,15 +202,26 @@ def _system_life(
 def _show(
     bearings: tuple[CaseBearing, CaseBearing], figures: list[dict[str, float | None]], working: Working
 ) -> None:
-    labels = ("C, N", "Fr, N", "Fa, N", "P, N", _("L10, million revolutions"), "L10, h", "s0")
+    labels = (
+        *(f"{force}, {shown_unit('N')}" for force in ("C", "Fr", "Fa", "P")),
+        _("L10, million revolutions"),
+        "L10, h",
+        "s0",
+    )
     rows = [
-        (label, *("–" if one[name] is None else rounded(one[name] or 0) for one in figures))
+        (
+            label,
+            *(
+                "–" if one[name] is None else bare_measure(one[name] or 0, "N" if name.endswith("_N") else "")
+                for one in figures
+            ),
+        )
         for label, name in zip(labels, figures[0], strict=True)
         if any(one[name] is not None for one in figures)
     ]
     rows.insert(1, (_("Rating used"), *(rated.whose("c") for rated in bearings)))
     names = (f"{side}: {rated.designation.designation}" for side, rated in zip("AB", bearings, strict=True))
-    working.show(Table(("", *names), tuple(rows)))
+    working.show(Table(("", *names), tuple(rows)), short=True)
 
 
 def _judge_bearings(loadings: list[Loading], derating: float, working: Working) -> None:
@@ -217,6 +236,8 @@ def _judge_bearings(loadings: list[Loading], derating: float, working: Working) 
             check_speed(loading.rated, speed)
         slowest = min((one.rated for one in loadings), key=lambda rated: speed_limit(rated) or ())
         judge_speed(slowest, speed, working)
+    for loading in loadings:
+        judge_temperature(loading.rated, working.case["temp"], working)
     lighter, heavier = sorted(loadings, key=share_of_rating)
     if verdicts.judge_heavy_load(heavier, derating * heavier.rated.need("c"), working):
         verdicts.judge_load(lighter, derating * lighter.rated.need("c"), speed or 0, working)

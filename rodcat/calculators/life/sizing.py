@@ -16,8 +16,7 @@ from rodcat.sheets.model import Sheet
 from rodcat.spelling import spelt
 from rodcat.units import DEGREE, MILLIMETRE
 
-_ELEMENTS = {"ball": N_("balls"), "roller": N_("rollers")}
-_ELEMENT = Input("element", N_("Rolling elements"), form=Form.CHOICE, choices=_ELEMENTS, default="ball")
+_ELEMENT = replace(inputs.ELEMENT, default="ball", help="")
 
 
 def life_needed(typed: Typed, working: Working) -> float:

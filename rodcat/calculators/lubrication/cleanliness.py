@@ -3,6 +3,7 @@
 import re
 
 from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.inputs import ELEMENT
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.subject import sized_bearing
@@ -24,14 +25,6 @@ _LEVELS = {
 _WORDING = dict(_LEVELS.values())
 _CODE = re.compile(r"(?:ISO\s*)?(?:(?:\d\d?|[-*])\s*/\s*)?(\d\d?)\s*/\s*(\d\d?)", re.IGNORECASE | re.ASCII)
 _HIGHEST_SCALE = 28
-
-ELEMENT = Input(
-    "element",
-    N_("Rolling elements"),
-    form=Form.CHOICE,
-    choices={"ball": N_("balls"), "roller": N_("rollers")},
-    help=N_("Where no bearing is named."),
-)
 
 
 def _compute(case: Case) -> Sheet:
@@ -65,7 +58,7 @@ def _compute(case: Case) -> Sheet:
         for row in rows
     )
     headings = (_("Level"), "V", "ISO 4406", _("Filter"))
-    working.show(Table(headings, lines, marked_rows=frozenset({rows.index(wanted)})))
+    working.show(Table(headings, lines, marked_rows=frozenset({rows.index(wanted)})), short=True)
     working.assume(_("All the oil passes the filter every few minutes, and the system is flushed first."))
     working.cite(classes.entry.source)
     return working.sheet()
@@ -84,7 +77,7 @@ def _contact(case: Case, working: Working) -> tuple[float, str]:
     if section is None:
         raise Typed(case).refusal("section", _("Give it, or name a bearing."))
     if element is None:
-        working.assume(_("It is a ball bearing, which needs the cleaner oil."))
+        working.assume(_("It is a ball bearing, which needs the cleaner oil."), matters=True)
     return working.step(
         "section_mm", _("Section height"), float(section), "mm", "(D − d)/2"
     ), element or "ball"

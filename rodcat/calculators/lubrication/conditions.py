@@ -2,10 +2,10 @@
 
 import math
 
+from rodcat.calculators.common.grease_life import Running, full_life_temperature
 from rodcat.calculators.common.inputs import choices_of
 from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.reference.tables import figure
@@ -69,7 +69,7 @@ FACTORS = (
 )
 
 
-def reduction(duty: Duty, working: Working) -> float:
+def reduction(duty: Running, working: Working) -> float:
     """Return the factor on the basic interval, and record its parts."""
     factors = {"f3": _heat(duty, working), "f4": _load(duty, working), **_surroundings(working)}
     for name, label in _FACTOR_LABELS.items():
@@ -82,7 +82,8 @@ def reduction(duty: Duty, working: Working) -> float:
     if overall is None:
         if not any(working.case[name] for pair in _WORDS_FOR.items() for name in pair):
             working.assume(
-                spelt(_("It runs clean, dry and calm. If not, give {dust}, {vibration} or {application}."))
+                spelt(_("It runs clean, dry and calm. If not, give {dust}, {vibration} or {application}.")),
+                matters=True,
             )
         return product
     if product < 1:
@@ -92,8 +93,8 @@ def reduction(duty: Duty, working: Working) -> float:
     return min(overall, product)
 
 
-def _heat(duty: Duty, working: Working) -> tuple[float, str]:
-    limit = working.case["grease_temp"] or grease.STANDARD_GREASE_C
+def _heat(duty: Running, working: Working) -> tuple[float, str]:
+    limit = full_life_temperature(working.case)
     if duty.temperature_c > max(HOTTEST_FACTOR_C, limit):
         working.warn(
             _("Above 120 °C the interval is extrapolated. 'rodcat calc greases' finds a grease for it.")
@@ -103,17 +104,19 @@ def _heat(duty: Duty, working: Working) -> tuple[float, str]:
     return grease.heat_factor(duty.temperature_c, limit), method
 
 
-def warn_of_cold(duty: Duty, working: Working) -> None:
-    if duty.temperature_c < COLDEST_FOR_STANDARD_GREASE_C:
+def warn_of_cold(duty: Running, working: Working) -> None:
+    if duty.temperature_c < COLDEST_FOR_STANDARD_GREASE_C and not working.case["grease"]:
         working.warn(
             _("Below -20 °C a standard grease is too stiff. 'rodcat calc greases' finds one for it.")
         )
 
 
-def _load(duty: Duty, working: Working) -> tuple[float, str]:
+def _load(duty: Running, working: Working) -> tuple[float, str]:
     if duty.load_ratio is None:
         if not working.case["f4"]:
-            working.assume(spelt(_("No load is given ({fr}, {fa}), so P/C is taken as 0.1 or less.")))
+            working.assume(
+                spelt(_("No load is given ({fr}, {fa}), so P/C is taken as 0.1 or less.")), matters=True
+            )
         return 1.0, ""
     if duty.load_ratio > grease.LOAD_FACTORS[-1][0]:
         working.warn(

@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 from rodcat.calculators.common import inputs
 from rodcat.calculators.common.bearing import CaseBearing
-from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.given_figures import Typed, check_bare_load, check_crushing_load, typed_loads
 from rodcat.calculators.common.oil import operating_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication.circulation import OIL_DENSITY
-from rodcat.calculators.lubrication.cleanliness import ELEMENT
 from rodcat.calculators.lubrication.subject import sized_bearing
-from rodcat.formulas import film
+from rodcat.formulas import film, ratings
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import rounded
@@ -22,6 +21,7 @@ from rodcat.units import DEGREE, MICROMETRE, MILLIMETRE, NEWTON, scaled
 
 USUAL_ALPHA_PER_GPA = 20.0
 USUAL_ELLIPSE_RATIO = 8.0  # from 6 up, it moves the film by under 2 %
+USUAL_FC, USUAL_ELEMENTS = 70, 10  # only to judge whether a load is plausible
 USUAL_FILMS_UM = (0.1, 5)
 STRIBECK_FACTOR = 5  # the most heavily loaded element carries 5·Fr/Z in a bearing with clearance
 # Dw over D − d: JTEKT's rule of thumb, which holds for these types only.
@@ -43,7 +43,9 @@ class Geometry(NamedTuple):
 
 def _compute(case: Case) -> Sheet:
     working = Working(case)
-    geometry = _geometry(case, sized_bearing(case, working) if case.bearing else None, working)
+    bearing = sized_bearing(case, working) if case.bearing else None
+    geometry = _geometry(case, bearing, working)
+    _check_loads(Typed(case), bearing, geometry)
     load, lubricant = _element_load(case, geometry, working), _lubricant(case, working)
     inner, outer = (
         film.raceway_contact(*geometry[:2], case["rpm"], geometry.angle_deg, side) for side in (False, True)
@@ -89,7 +91,7 @@ def _geometry(case: Case, bearing: CaseBearing | None, working: Working) -> Geom
             message = _(
                 "The balls or rollers are taken as {size} mm, by a rule of thumb. Give {dw} if you know."
             )
-            working.warn(spelt(message, size=rounded(element, 2)))
+            working.assume(spelt(message, size=rounded(element, 2)), matters=True)
             working.cite("K7")
     for name, size in (("dw", element), ("pitch", pitch), ("length", case["length"] or not roller)):
         if not size:
@@ -99,6 +101,20 @@ def _geometry(case: Case, bearing: CaseBearing | None, working: Working) -> Geom
     working.step("dw_mm", _("Ball or roller diameter"), element, "mm")
     working.step("pitch_mm", _("Pitch diameter"), pitch, "mm")
     return Geometry(element, pitch, angle, case["length"] if roller else None)
+
+
+def _check_loads(typed: Typed, bearing: CaseBearing | None, geometry: Geometry) -> None:
+    """Hold the loads against the bearing's rating, or against what its balls or rollers would give it."""
+    count, length = typed.get("z") or USUAL_ELEMENTS, geometry.length
+    estimate = ratings.ball_rating(USUAL_FC, count, min(geometry.element, ratings.LARGE_BALL_MM))
+    if length:
+        estimate = ratings.roller_rating(USUAL_FC, count, geometry.element, length)
+    rating = (bearing and bearing.rough_rating) or estimate
+    if typed.bare("element_load"):
+        check_bare_load(typed, "element_load", typed.get("element_load"), rating / count)
+    if typed.get("fr") or typed.get("fa"):
+        strongest = max(bearing.c or 0, bearing.c0 or 0) if bearing else 0
+        check_crushing_load(typed, *typed_loads(typed, rating), strongest)
 
 
 def _element_load(case: Case, geometry: Geometry, working: Working) -> float:
@@ -161,7 +177,7 @@ FILM = Calculator(
     subject=Subject.OPTIONAL_BEARING,
     inputs=(
         inputs.RPM_INPUT,
-        *inputs.OIL_INPUTS,
+        *inputs.LUBRICANT_INPUTS,
         inputs.FR,
         inputs.FA,
         Input(
@@ -178,7 +194,7 @@ FILM = Calculator(
         Input("dw", N_("Ball or roller diameter"), MILLIMETRE, 0.2, 300),
         Input("length", N_("Effective roller length"), MILLIMETRE, 0.5, 600),
         Input("pitch", N_("Pitch diameter"), MILLIMETRE, 1, 10_000, help=N_("(d + D)/2 of a named bearing.")),
-        ELEMENT,
+        inputs.ELEMENT,
         Input("angle", N_("Contact angle"), DEGREE, 0, 90, advanced=True),
         Input("roughness", N_("Combined roughness σ"), MICROMETRE, 0.001, 10, advanced=True),
         Input(

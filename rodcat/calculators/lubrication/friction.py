@@ -6,7 +6,7 @@ from rodcat.calculators.common.given_figures import start_working
 from rodcat.calculators.common.loads import Loading, case_loading
 from rodcat.calculators.common.oil import operating_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Subject
-from rodcat.calculators.framework.measures import measure_range
+from rodcat.calculators.framework.measures import measure, measure_range
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.lubrication import torque
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, sized_bearing
@@ -63,7 +63,7 @@ def _show_simple_methods(bearing: CaseBearing, loading: Loading, speed_rpm: floa
         power = friction_power(moment, speed_rpm)
         working.results.update(snr_torque_Nmm=moment, snr_power_W=power)
         method = f"μ·{'Fa' if bearing.thrust else 'Fr'}·dm/2, μ = {exact(coefficient)}"
-        rows.append(("SNR", f"{rounded(moment)} N·mm", f"{rounded(power)} W", method))
+        rows.append(("SNR", measure(moment, "N·mm"), f"{rounded(power)} W", method))
         working.cite("snr-life")
     working.show(Facts(tuple(rows), _("By a constant coefficient, for moderate loads and speeds")))
 
@@ -76,7 +76,7 @@ FRICTION = Calculator(
     inputs=(
         inputs.RPM_INPUT,
         *LOAD_INPUTS,
-        *inputs.OIL_INPUTS,
+        *inputs.LUBRICANT_INPUTS,
         torque.SUPPLY,
         *torque.FACTOR_INPUTS,
         torque.RIB_FACTOR,

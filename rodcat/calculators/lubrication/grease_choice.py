@@ -8,7 +8,7 @@ from rodcat.calculators.common.given_figures import Typed, start_working
 from rodcat.calculators.common.oil import USUAL_TEMPERATURE_C, required_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.oil_grade import HEAVY_LOAD_RATIO
+from rodcat.calculators.lubrication.oil_grade import FASTEST_ORDINARY_GREASE, HEAVY_LOAD_RATIO
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, case_duty, is_loaded
 from rodcat.errors import NotFoundError
 from rodcat.formulas.viscosity import Oil
@@ -21,6 +21,9 @@ from rodcat.spelling import spelt
 from rodcat.units import CELSIUS, Unit
 
 HEAT_MARGIN_K = 30  # FAG wants a grease's range to end well above its running temperature
+MOST_EXAMPLES = 3
+THIN_BASE_OIL, THICK_BASE_OIL = 60, 300  # mm²/s at 40 °C
+FASTEST_THICK_GREASE = 100_000  # n·dm
 _GOOD = ("good", "very good")
 
 
@@ -59,6 +62,7 @@ def _compute(case: Case) -> Sheet:
         )
         working.answer(_("First choice"), name)
     _record_consistency(needs, working)
+    _record_named(needs, working)
     _show_types(types, working)
     _show_products(products, needs, working)
     if needs.heavy:
@@ -66,9 +70,9 @@ def _compute(case: Case) -> Sheet:
             _("Above P/C = 0.1, only greases that are good under load or have EP additives are listed.")
         )
     if needs.load_ratio is None:
-        working.assume(_("No load is given, so it is taken as ordinary: P/C up to 0.1."))
+        working.assume(_("No load is given, so it is taken as ordinary: P/C up to 0.1."), matters=True)
     if needs.speed_factor is None:
-        working.assume(_("No speed is given, so it is not checked."))
+        working.assume(_("No speed is given, so it is not checked."), matters=True)
     working.assume(
         _("Near the top of its range a grease lasts a short time. Its data sheet has the last word.")
     )
@@ -143,6 +147,36 @@ def _record_consistency(needs: Needs, working: Working) -> None:
     else:
         classes, reason = "2–3", ""
     working.result("nlgi", _("NLGI class"), classes, remark=reason)
+
+
+def _record_named(needs: Needs, working: Working) -> None:
+    """Name the products whose range, additives and oil suit, those that keep their full life first."""
+
+    def suits(grease: TableRow) -> bool:
+        in_range = (
+            figure(grease, "coldest_c") <= needs.coldest_c <= needs.running_c <= figure(grease, "hottest_c")
+        )
+        return in_range and (not needs.heavy or grease["ep"] == "yes") and _oil_suits(grease, needs)
+
+    rows = sorted(
+        filter(suits, working.case.table("greases").rows),
+        key=lambda row: figure(row, "lasting_c") < needs.running_c,
+    )
+    names = working.results["greases"] = [f"{row['maker']} {row['grease']}" for row in rows]
+    if by_maker := list(
+        {row["maker"]: name for row, name in reversed(list(zip(rows, names, strict=True)))}.values()
+    ):
+        working.answer(_("For example"), "; ".join(sorted(by_maker, key=names.index)[:MOST_EXAMPLES]))
+
+
+def _oil_suits(grease: TableRow, needs: Needs) -> bool:
+    """Thin oils are for high speed alone, and thick ones overheat at speed."""
+    nu40, speed = figure(grease, "nu40"), needs.speed_factor or 0
+    if needs.nu1 and Oil.of_grade(nu40).viscosity(needs.running_c) < needs.nu1:
+        return False
+    if speed > FASTEST_ORDINARY_GREASE:
+        return nu40 < THIN_BASE_OIL
+    return nu40 >= THIN_BASE_OIL and (nu40 < THICK_BASE_OIL or 0 < speed <= FASTEST_THICK_GREASE)
 
 
 def _show_types(types: list[TableRow], working: Working) -> None:

@@ -161,13 +161,15 @@ def _note_limits(temperature_c: float, cooling: Cooling, working: Working) -> No
         working.warn(_("Above 120 °C, standard steel, grease, seals and plastic cages all suffer."))
     if working.case["measured"] is None:
         working.assume(
-            spelt(_("Kt is seldom known well. A trial run finds it: give the result with {measured}."))
+            spelt(_("Kt is seldom known well. A trial run finds it: give the result with {measured}.")),
+            matters=True,
         )
     if cooling.inlet_c is not None:
         working.assume(_("The oil leaves as warm as the bearing."))
     if cooling.flow_l_min and not working.case.given("supply"):
-        working.warn(
-            spelt(_("Circulating oil has more friction than grease: give {supply:bath} or flooded."))
+        working.assume(
+            spelt(_("Circulating oil has more friction than grease: give {supply:bath} or flooded.")),
+            matters=True,
         )
     working.assume(_("No heat comes in along the shaft."))
 
@@ -196,6 +198,7 @@ TEMPERATURE = Calculator(
         inputs.RPM_INPUT,
         *LOAD_INPUTS,
         inputs.VG,
+        inputs.GREASE,
         inputs.VI,
         inputs.NU100,
         torque.SUPPLY,

@@ -3,10 +3,16 @@
 from contextlib import suppress
 from functools import lru_cache
 
-from rodcat.calculators.common.oil import case_oil, operating_viscosity, required_viscosity
+from rodcat.calculators.common.grease_life import Running
+from rodcat.calculators.common.greases import case_grease
+from rodcat.calculators.common.oil import (
+    below_least_viscosity,
+    case_oil,
+    operating_viscosity,
+    required_viscosity,
+)
 from rodcat.calculators.framework.declaration import Input
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas.viscosity import MINERAL_OIL_INDEX, Oil, oil_with_viscosity
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind
@@ -18,6 +24,8 @@ FULL_FILM_KAPPA = 2
 GREATEST_USEFUL_KAPPA = 4
 WEARING_KAPPA = 0.4
 HEAVY_LOAD_RATIO = 0.1
+ORDINARY_GREASE_GRADE = 100  # the base oil of general-purpose and motor greases
+FASTEST_ORDINARY_GREASE = 500_000  # n·dm
 PLOT_TEMPERATURES_C = (20, 120)
 PLOT_POINTS = 41
 # Under load these slide so much that the contact runs up to 20 K hotter than the rings (FAG).
@@ -67,23 +75,29 @@ def viscosity_plot(oil: Oil, temperature_c: float) -> Plot:
     return Plot(title, "°C", "ν, mm²/s", points, (temperature_c, oil.viscosity(temperature_c)), log_y=True)
 
 
-def record_oil(duty: Duty, working: Working, choose: bool) -> None:
-    """Show the viscosity needed and κ of the given oil; with ``choose``, also the grade to buy."""
-    case = working.case
+def record_oil(duty: Running, working: Working, in_oil: bool) -> None:
+    """Show the viscosity needed, κ of the given lubricant, and the oil or grease to buy."""
+    case, choose = working.case, working.results["regreasable"]
+    if named := case_grease(case):
+        remark = _("NLGI {nlgi}, base oil {viscosity} mm²/s").format(
+            nlgi=named.nlgi, viscosity=exact(named.nu40)
+        )
+        working.answer(_("Grease"), named.name, remark)
     nu1 = required_viscosity(duty.speed_rpm, duty.bearing.mean_diameter_mm, working)
     correction = (case["b1"] or 1) * (case["b2"] or 1)
-    chosen = _record_grade(duty, nu1 / correction, working, choose)
+    chosen = _record_grade(duty, nu1 / correction, working, in_oil)
     remark = _("when warm; ISO 281")
-    working.result("nu1_mm2s", _("Required viscosity ν1"), nu1, "mm²/s", remark)
+    working.result("nu1_mm2s", _("Required viscosity ν1"), nu1, "mm²/s", remark, detail=not in_oil)
     if nu := operating_viscosity(case, working):
         remark = _("this oil has {viscosity} mm²/s").format(viscosity=rounded(nu))
-        kappa = working.result("kappa", _("Viscosity ratio κ"), nu / nu1, remark=remark)
+        kappa = working.result("kappa", _("Viscosity ratio κ"), nu / nu1, remark=remark, detail=True)
         if correction != 1:
             label = _("κ of the synthetic oil")
             kappa = working.result("kappa_corrected", label, kappa * correction, remark="κ·B1·B2")
-        _judge_film(kappa, working)
-    if (duty.load_ratio or 0) > HEAVY_LOAD_RATIO and choose and not case["ep"]:
-        working.assume(_("Above P/C = 0.1 the lubricant should have EP additives."))
+        if kappa < 1 or not below_least_viscosity(duty.bearing, nu, working):
+            _judge_film(kappa, working)
+    if (duty.load_ratio or 0) > HEAVY_LOAD_RATIO and choose and not (case["ep"] or (named and named.ep)):
+        working.assume(_("Above P/C = 0.1 the lubricant should have EP additives."), matters=True)
     if duty.bearing.type_key in _HOT_CONTACT_TYPES:
         working.assume(_("Heavily loaded, this type's contacts run up to 20 K hotter, which can halve κ."))
     if least := duty.bearing.factor("nu_min"):
@@ -94,15 +108,16 @@ def record_oil(duty: Duty, working: Working, choose: bool) -> None:
     working.show(viscosity_plot(given or chosen, duty.temperature_c))
 
 
-def _record_grade(duty: Duty, nu1: float, working: Working, show: bool) -> Oil:
-    """Return the thinnest grade that reaches the κ aimed for, or else the thickest there is."""
+def _record_grade(duty: Running, nu1: float, working: Working, in_oil: bool) -> Oil:
+    """Return the thinnest grade that reaches the κ aimed for and Koyo's viscosity, else the thickest."""
     case, temperature = working.case, duty.temperature_c
     index = MINERAL_OIL_INDEX if case["vi"] is None else case["vi"]
     aim = case["kappa"] or 1
     grades = _standard_grades(index, working)
     kappas = {grade: oil.viscosity(temperature) / nu1 for grade, oil in grades.items()}
+    least = 0 if case["kappa"] else (duty.bearing.factor("nu_min") or 0) / nu1
     enough, full = (
-        next((grade for grade, kappa in kappas.items() if kappa >= wanted), None)
+        next((grade for grade, kappa in kappas.items() if kappa >= max(wanted, least)), None)
         for wanted in (aim, FULL_FILM_KAPPA)
     )
     chosen = enough or max(grades)
@@ -111,7 +126,7 @@ def _record_grade(duty: Duty, nu1: float, working: Working, show: bool) -> Oil:
         needed = oil_with_viscosity(aim * nu1, temperature, index).nu40
         method = f"κ = {exact(aim)}, VI {exact(index)}"
         working.step("nu40_needed_mm2s", _("Viscosity needed at 40 °C"), needed, "mm²/s", method)
-    if not show:
+    if not working.results["regreasable"]:
         return grades[chosen]
     words = {"kappa": rounded(kappas[chosen], 2), "temperature": rounded(temperature), "full": full}
     if enough is None:
@@ -122,10 +137,27 @@ def _record_grade(duty: Duty, nu1: float, working: Working, show: bool) -> Oil:
         if full and full > chosen
         else _("κ {kappa} at {temperature} °C")
     )
-    if case["lubricant"] != "oil":
-        working.assume(_("For a grease, the oil's grade is that of its base oil."))
-    working.answer(_("Oil to choose"), f"ISO VG {chosen}", remark.format(**words))
-    return grades[chosen]
+    if in_oil:
+        working.answer(_("Oil to choose"), f"ISO VG {chosen}", remark.format(**words), first=True)
+        return grades[chosen]
+    grade = _record_base_oil(duty, chosen, working)
+    return grades.get(grade, grades[chosen])
+
+
+def _record_base_oil(duty: Running, least_grade: int, working: Working) -> int:
+    """Name a grease by its base oil. Ordinary greases start at about VG 100; thinner is for speed."""
+    fast = duty.speed_factor > FASTEST_ORDINARY_GREASE
+    grade = least_grade if fast else max(least_grade, ORDINARY_GREASE_GRADE)
+    working.results["base_oil_vg"] = grade
+    if fast:
+        kind = _("high-speed grease")
+    else:
+        kind = _("ordinary grease") if grade == ORDINARY_GREASE_GRADE else _("heavy grease")
+    named, grade_given = case_grease(working.case), working.case["vg"] or 0
+    has_one = max(grade_given, named.nu40 if named else 0) >= least_grade
+    remark = _("base oil near ISO VG {grade}").format(grade=grade)
+    working.answer(_("Grease to choose"), kind, remark, detail=has_one)
+    return grade
 
 
 def _judge_film(kappa: float, working: Working) -> None:
@@ -142,7 +174,7 @@ def _judge_film(kappa: float, working: Working) -> None:
     working.verdict(message.format(kappa=rounded(kappa, 2)), kappa >= 1)
 
 
-def show_systems(duty: Duty, working: Working) -> None:
+def show_systems(duty: Running, working: Working) -> None:
     """List the lubrication systems, and whether each reaches this n·dm."""
     systems = working.case.table("lubrication-systems")
     needs_oil = duty.bearing.type_key == Kind.SPHERICAL_ROLLER_THRUST
@@ -172,7 +204,7 @@ def show_systems(duty: Duty, working: Working) -> None:
         working.warn(_("This is too fast for ordinary grease, which ends at n·dm = 500 000."))
 
 
-def record_oil_change(duty: Duty, working: Working) -> None:
+def record_oil_change(duty: Running, working: Working) -> None:
     """Show how often to change an oil bath. The guide skips 50 to 80 °C, which gets its shorter figure."""
     if duty.temperature_c > 100:
         working.warn(_("A mineral oil bath ends at 100 °C. 'rodcat table base-oils' lists oils for more."))

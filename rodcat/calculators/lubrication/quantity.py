@@ -1,20 +1,19 @@
 """How much grease: the first fill, and what to add."""
 
-import re
-
 from rodcat.calculators.common.bearing import CaseBearing
+from rodcat.calculators.common.grease_life import Running
 from rodcat.calculators.common.speed_limits import mechanical_speed_limit
 from rodcat.calculators.framework.declaration import Form, Input
-from rodcat.calculators.framework.measures import measure_range
+from rodcat.calculators.framework.measures import measure, measure_range
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.subject import Duty
 from rodcat.formulas import grease
 from rodcat.language import N_, _
+from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Facts
 from rodcat.spelling import spelt
-from rodcat.units import KILOGRAM, scaled
+from rodcat.units import KILOGRAM, same_size, scaled
 
 # The share of its envelope that a steel bearing leaves empty; outside this, its mass or width is wrong.
 PLAUSIBLE_FREE_SHARE = (0.05, 0.8)
@@ -59,15 +58,35 @@ def record_regreasing(bearing: CaseBearing, working: Working) -> None:
     feed = working.case["feed"] or ("ring" if has_holes else "side")
     if has_holes and not working.case["feed"]:
         working.assume(
-            spelt(_("The housing feeds the bearing's lubrication holes. If not, give {feed:side}."))
+            spelt(_("The housing feeds the bearing's lubrication holes. If not, give {feed:side}.")),
+            matters=True,
         )
     if bearing.features.closure_sides == 1:
-        working.assume(_("One side is closed: grease it from the open side."))
+        working.assume(_("One side is closed: grease it from the open side."), matters=True)
     if bearing.count > 1 or bearing.features.set_size > 1:
-        working.assume(_("The quantities are for each bearing of the set."))
+        working.assume(_("The quantities are for each bearing of the set."), matters=True)
     grams = grease.regrease_quantity(bearing.D, bearing.B, feed)
     working.result("regrease_g", _("Grease to add"), grams, "g", _(FEED.choices[feed]))
     working.cite("S6 fag-lubrication")
+
+
+def record_sealed_regreasing(bearing: CaseBearing, working: Working) -> None:
+    """Show the grams for a closed bearing with lubrication holes: few, as the seals let little out."""
+    grams = grease.regrease_quantity(bearing.D, bearing.B, "sealed")
+    working.result("regrease_g", _("Grease to add"), grams, "g", _(FEED.choices["ring"]))
+    working.assume(_("It is sealed: add grease slowly, through the holes, while it turns."), matters=True)
+    working.cite("S6")
+
+
+def record_track_roller_regreasing(working: Working) -> None:
+    """No rule gives its grams: most of its section is the tyre."""
+    working.answer(_("Grease to add"), _("until it shows"), _("through the stud or the inner ring"))
+    working.assume(_("Its inside is not known, so it counts as full complement, at n·D."), matters=True)
+
+
+def has_free_volume(bearing: CaseBearing) -> bool:
+    """Say whether the rings fill their boundary sizes, so that the rest is room for grease."""
+    return bool(bearing.designation.B) and not bearing.mounted and bearing.kind != Kind.TRACK_ROLLER
 
 
 def show_quantities(bearing: CaseBearing, working: Working) -> None:
@@ -76,7 +95,7 @@ def show_quantities(bearing: CaseBearing, working: Working) -> None:
     for occasion, label in _OCCASIONS.items():
         grams = grease.regrease_quantity(bearing.D, bearing.B, occasion)
         working.results[f"regrease_{occasion}_g"] = grams
-        rows.append((_(label), f"{rounded(grams)} g", f"{exact(grease.REGREASE_FACTORS[occasion])}·D·B"))
+        rows.append((_(label), measure(grams, "g"), f"{exact(grease.REGREASE_FACTORS[occasion])}·D·B"))
     if volume := working.results["free_volume_cm3"]:
         least, most = grease.continuous_feed(volume)
         working.results.update(continuous_min_g_h=least, continuous_max_g_h=most)
@@ -89,26 +108,28 @@ def show_quantities(bearing: CaseBearing, working: Working) -> None:
 
 def record_unit_regreasing(bearing: CaseBearing, working: Working) -> None:
     """Show the grams for an insert. Its wide inner ring would make 0.005·D·B several times too much."""
-    designation = bearing.designation
-    heavy = re.match(r"\D*3\d\d(?!\d)", designation.insert or designation.basic or "")
-    column = "unit_heavy_g" if heavy else "unit_light_g"
+    column = "unit_heavy_g" if bearing.heavy_insert else "unit_light_g"
     listed = working.case.table("unit-grease")
-    grams = next((figure(row, column) for row in listed.rows if row["outside_mm"] == bearing.D), 0)
+    grams = next(
+        (figure(row, column) for row in listed.rows if same_size(figure(row, "outside_mm"), bearing.D)), 0
+    )
     if not grams:
         working.warn(_("No grease quantity is tabulated for an insert of this size. Ask its maker."))
         return
     working.result("regrease_g", _("Grease to add"), grams, "g", _("FYH's figure for this size"))
-    working.assume(_("It comes greased. Add grease only by the unit's nipple, slowly, while it turns."))
+    working.assume(
+        _("It comes greased. Add grease only by the unit's nipple, slowly, while it turns."), matters=True
+    )
     working.cite(listed.entry.source)
 
 
-def record_first_fill(duty: Duty, working: Working) -> None:
+def record_first_fill(duty: Running, working: Working) -> None:
     """Show the first fill by free volume, and by Koyo's rule beside it."""
     bearing = duty.bearing
     if volume := record_free_volume(bearing, working):
         share = _fill_share(duty, working)
-        remark = _("{percent} % of the free {volume} cm³")
-        remark = remark.format(percent=round(100 * share), volume=rounded(volume))
+        remark = _("{percent} % of the free {volume}")
+        remark = remark.format(percent=round(100 * share), volume=measure(volume, "cm³"))
         working.results["fill_share"] = share
         grams = volume * share * (working.case["grease_density"] or 1)
         working.result("first_fill_g", _("First fill"), grams, "g", remark)
@@ -118,7 +139,8 @@ def record_first_fill(duty: Duty, working: Working) -> None:
     # The rule knows the bore alone, and overshoots in thin sections.
     too_much = grams > (volume or ROOMIEST_SHARE * grease.free_volume(bearing.d, bearing.D, bearing.B, 0))
     remark = _("more than the bearing holds") if too_much else _("by the bore alone")
-    working.result("koyo_fill_g", _("First fill, Koyo's rule"), grams, "g", remark)
+    label = _("First fill, Koyo's rule")
+    working.result("koyo_fill_g", label, grams, "g", remark, detail=bool(volume) or too_much)
     working.assume(_("Fill a third to a half of the housing's free space too; more only at low speed."))
     working.cite("koyo-manual")
 
@@ -167,7 +189,7 @@ def _listed_mass(bearing: CaseBearing, working: Working) -> float | None:
     return sum(masses) / len(masses) if masses else None
 
 
-def _fill_share(duty: Duty, working: Working) -> float:
+def _fill_share(duty: Running, working: Working) -> float:
     """The rule's limit is the mechanical one, where the catalog has it, not the lower one with grease."""
     limit = mechanical_speed_limit(duty.bearing)
     if not limit:

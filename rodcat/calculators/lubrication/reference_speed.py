@@ -141,7 +141,7 @@ REFERENCE_SPEED = Calculator(
     subject=Subject.BEARING,
     inputs=(
         *LOAD_INPUTS,
-        *inputs.OIL_INPUTS,
+        *inputs.LUBRICANT_INPUTS,
         torque.SUPPLY,
         *COOLING_INPUTS,
         Input("heat", N_("Heat carried off"), WATT, 0.01, 1e6, help=N_("If it is known."), advanced=True),

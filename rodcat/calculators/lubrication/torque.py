@@ -2,12 +2,15 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.loads import Loading
+from rodcat.calculators.common.oil import names_lubricant
 from rodcat.calculators.framework.declaration import Case, Form, Input
 from rodcat.calculators.framework.working import Working
+from rodcat.calculators.lubrication.oil_grade import ORDINARY_GREASE_GRADE
 from rodcat.formulas import friction
 from rodcat.formulas.viscosity import reference_viscosity
 from rodcat.language import N_, _
@@ -16,7 +19,6 @@ from rodcat.reference.tables import TableRow, figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.spelling import spelt
 
-USUAL_GRADE = 100.0  # the base oil of a general-purpose grease
 FLOODED_FACTOR = 2
 
 # Types whose factors the table lists under another's name.
@@ -99,10 +101,10 @@ class Friction(NamedTuple):
 
 def with_usual_oil(case: Case, working: Working) -> Case:
     """Return the case, with the oil of a general-purpose grease where it names no lubricant."""
-    if any(case.values.get(name) for name in ("vg", "nu", "nu100")):
+    if names_lubricant(case) or case.values.get("nu100"):
         return case
-    working.warn(spelt(_("No lubricant is given ({vg}), so ISO VG 100 is assumed.")))
-    return replace(case, values={**case.values, "vg": USUAL_GRADE})
+    working.assume(spelt(_("No lubricant is given ({vg}), so ISO VG 100 is assumed.")), matters=True)
+    return replace(case, values={**case.values, "vg": float(ORDINARY_GREASE_GRADE)})
 
 
 def friction_factors(bearing: CaseBearing, supply: str, working: Working) -> Factors:
@@ -197,14 +199,16 @@ def warn_of_limits(
 ) -> None:
     """Say where the real friction is higher than the method's."""
     rated = bearing
+    # With no lubricant named, a thin film comes of the oil that was assumed.
+    note = working.warn if names_lubricant(working.case) else partial(working.assume, matters=True)
     if viscosity < reference_viscosity(speed, bearing.mean_diameter_mm):
-        working.warn(_("κ is below 1, so the surfaces touch and the friction is higher than calculated."))
+        note(_("κ is below 1, so the surfaces touch and the friction is higher than calculated."))
     elif (
         rated.c
         and (rated.thrust or bearing.type_key in _SLIDING_TYPES)
         and friction.full_film_index(viscosity, speed, loading.p / rated.c) < friction.FULL_FILM_INDEX
     ):
-        working.warn(_("n·ν/√(P/C) is below 9000: this type then runs in mixed friction, which is higher."))
+        note(_("n·ν/√(P/C) is below 9000: this type then runs in mixed friction, which is higher."))
     if _on_ribs(loading) and not rated.typed.get("rib_factor"):
         caged = bearing.type_key != Kind.CYLINDRICAL_ROLLER_FULL
         place = friction.rib_chart_value(viscosity, speed, bearing.d, bearing.D, loading.fa, caged)

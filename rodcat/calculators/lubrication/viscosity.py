@@ -33,7 +33,9 @@ def _compute(case: Case) -> Sheet:
     _record_index(oil, working)
     _record_grade(oil, working)
     headings = ("°C", *map(str, TABLE_TEMPERATURES_C))
-    working.show(Table(headings, (("mm²/s", *(rounded(oil.viscosity(t)) for t in TABLE_TEMPERATURES_C)),)))
+    working.show(
+        Table(headings, (("mm²/s", *(rounded(oil.viscosity(t)) for t in TABLE_TEMPERATURES_C)),)), short=True
+    )
     working.show(viscosity_plot(oil, case["temp"]))
     working.cite("D341")
     return working.sheet()

@@ -156,7 +156,7 @@ def test_ep_additives_count_only_in_clean_oil(cli):
 
 def test_inputs_that_cannot_count_are_not_dropped_quietly(answer):
     assert "--vg" in answer(f"{PLAIN} --ec 0.5")["warnings"][0]
-    assert "70 °C" in answer(f"{PLAIN} --vg 68")["warnings"][0]
+    assert "70 °C" in " ".join(answer(f"{PLAIN} --vg 68")["assumptions"])
 
 
 @pytest.mark.parametrize(

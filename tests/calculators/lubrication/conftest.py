@@ -10,3 +10,9 @@ def results(cli):
 def warnings(cli):
     """All the warnings of a command that answers, as one text."""
     return lambda command: " ".join(cli(command, "--json").records[0]["warnings"])
+
+
+@pytest.fixture
+def assumptions(cli):
+    """All the assumptions of a command that answers, as one text."""
+    return lambda command: " ".join(cli(command, "--json").records[0]["assumptions"])

@@ -58,7 +58,7 @@ STARTS = {
         ("calc cleanliness 6205 --code 12/15", 2, "--code"),
         ("calc cleanliness", 2, "--section"),
         ("calc mix --old lithium", 2, "--new"),
-        ("calc mix --old calcium --new polyurea", 1, "No table rates"),
+        ("calc mix --old ptfe --new polyurea", 1, "No table rates"),
         ("calc greases --temp 280", 1, "No tabulated grease"),
         ("calc greases --rpm 1000", 2, "needs a bearing"),
     ],

@@ -69,7 +69,6 @@ def test_rib_friction_is_added_once_its_factor_is_given(results):
 @pytest.mark.parametrize(
     ("command", "words"),
     [
-        ("friction 6208 --fr 2kN --rpm 1000", "VG 100 is assumed"),
         ("friction 6208-2RS --fr 2kN --rpm 1000 --nu 30", "Rubbing seals"),
         ("friction 6208 --fr 2kN --rpm 100 --nu 10", "κ is below 1"),
         ("friction 23284 --fr 3000kN --c 10000kN --rpm 50 --nu 80", "mixed friction"),
@@ -144,9 +143,9 @@ def test_film_matches_arithmetic_by_hand(results, roller, film):
     assert found["outer_film_um"] > found["film_um"]
 
 
-def test_film_takes_its_geometry_from_a_bearing_and_says_so(results, warnings):
+def test_film_takes_its_geometry_from_a_bearing_and_says_so(results, assumptions):
     command = "calc film 6205 --rpm 1450 --fr 1.8kN --z 9 --nu 30 --roughness 0.05"
     found = results(command)
     assert (found["dw_mm"], found["pitch_mm"], found["Q_N"]) == approx((8.1, 38.5, 1000))
     assert found["film_ratio"] == approx(20 * found["film_um"])
-    assert "rule of thumb" in warnings(command)
+    assert "rule of thumb" in assumptions(command)

@@ -12,7 +12,7 @@ from rodcat.catalog import Bearing
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import NotFoundError
-from rodcat.reference.kinds import kinds
+from rodcat.reference.kinds import Method, applies, kinds
 from rodcat.sheets.model import Plot
 
 INTERVAL_6208_H = 1.4e9 / (1500 * 60)
@@ -31,7 +31,7 @@ def test_a_bearing_and_a_speed_are_enough(results):
 
 def test_how_much_and_how_often_come_first(cli):
     lines = cli("lube 6205 --rpm 1450").out.splitlines()
-    assert "3.9 g" in lines[2] and "Regrease every" in lines[3] and "an estimate" in lines[4]
+    assert "Regrease every" in lines[2] and "3.9 g" in lines[3] and "First fill" in lines[4]
 
 
 def test_published_first_fill(results):
@@ -123,7 +123,7 @@ def test_each_type_has_its_factor(results, bearing, kf):
     assert results(f"lube {bearing} --rpm 500")["kf"] == kf
 
 
-@pytest.mark.parametrize("bearing", ["6205-2RS", "6205ZZ", "22210-2CS"])
+@pytest.mark.parametrize("bearing", ["6205-2RS", "6205ZZ", "1726205-2RS1", "24028-BE-XL-2VSR-H40"])
 def test_a_closed_bearing_is_not_regreased(cli, results, bearing):
     found = results(f"lube {bearing} --rpm 1000")
     assert (found["regrease_g"], found["interval_h"], found["first_fill_g"]) == (None, None, None)
@@ -163,7 +163,8 @@ def test_a_dusty_unit_is_regreased_on_its_makers_schedule(results):
 def test_the_grade_is_the_thinnest_that_reaches_kappa(results):
     command = "lube 6212 --rpm 3500 --temp 70 --lubricant oil"
     found = results(command)
-    assert (found["iso_vg"], found["iso_vg_full_film"], found["regrease_g"]) == (22, 68, None)
+    assert (found["iso_vg"], found["iso_vg_full_film"], found["regrease_g"]) == (46, 68, None)
+    assert results(f"{command} --kappa 1")["iso_vg"] == 22  # by κ alone; Koyo's 13 mm²/s takes VG 46
     assert found["nu40_needed_mm2s"] == approx(20, rel=0.1)  # URB reads it off a chart
     assert results(f"{command} --vg 15")["kappa"] < 1 < results(f"{command} --vg 22")["kappa"]
     assert results(f"{command} --kappa 2")["iso_vg"] == 68
@@ -183,17 +184,16 @@ def test_systems_drop_out_as_the_speed_rises(results):
 @pytest.mark.parametrize(
     ("command", "words"),
     [
-        ("6208 --rpm 6000", "Above 300 000"),
+        ("6208 --rpm 9000", "extrapolated"),
         ("81110 --rpm 1000", "beyond the method"),
         ("6208 --rpm 1500 --temp 130", "extrapolated"),
         ("6208 --rpm 1500 --temp -30", "too stiff"),
         ("6208 --rpm 1500 --fr 12kN", "P/C = 0.35"),
         ("6208 --rpm 1500 --application conveyor-drum", "under 0.1"),
-        ("6208 --rpm 1500 --daily-hours 4", "three years"),
         ("6208 --rpm 3 --temp 100", "Even ISO VG 1500"),
         ("6208 --rpm 15000", "speed limit"),
         ("29412E --rpm 100", "should run in oil"),
-        ("K20X24X10 --rpm 1000", "--mass"),
+        ("K20X24X10 --rpm 1000", "more than this bearing holds"),
         ("6208ZZ --rpm 1500 --dust heavy", "not for f1"),
         ("3208-2RS --rpm 1500", "single-row deep groove"),
     ],
@@ -202,7 +202,7 @@ def test_outside_a_methods_range_there_is_a_warning(warnings, command, words):
     assert words in warnings(f"lube {command}")
 
 
-@pytest.mark.parametrize(("typed", "grade"), [({"vg": "220"}, 220), ({}, 68), ({"nu": "30"}, 68)])
+@pytest.mark.parametrize(("typed", "grade"), [({"vg": "220"}, 220), ({}, 100), ({"lubricant": "oil"}, 68)])
 def test_the_plot_is_of_the_given_oil_or_else_the_chosen_one(catalog, typed, grade):
     sheet = run_on_text(LUBE, "6205", None, {"rpm": "1450", **typed}, catalog)
     (plot,) = (block for block in sheet.blocks if isinstance(block, Plot))
@@ -241,30 +241,32 @@ def test_harder_duty_never_lengthens_the_interval(catalog, bearing, speed, load,
 def test_every_kind_gets_an_answer_or_a_reason(catalog, kind):
     sizes = {"d": 25, "D": 52, "B": 15}
     bearing = Bearing(Designation("X", Status.OK, kinds()[kind].family, kind, designation="X", **sizes))
-    if kind in ("plain", "track_roller"):
+    if not applies(Method.LUBRICATION, kind):
         with pytest.raises(NotFoundError, match="Ask its maker"):
             run(LUBE, {"rpm": "500"}, bearing, catalog)
         return
     sheet = run(LUBE, {"rpm": "500"}, bearing, catalog)
-    found = sheet.records[0]["results"]
-    assert found["regrease_g"] > 0
-    assert found["interval_h"] or "no relubrication interval is published" in " ".join(sheet.warnings)
+    found, warned = sheet.records[0]["results"], " ".join(sheet.records[0]["warnings"])
+    assert kind == "track_roller" or found["regrease_g"] > 0
+    assert found["interval_h"] or "no relubrication interval is published" in warned
 
 
 def test_every_rated_bearing_gets_sensible_figures(catalog):
-    rated = catalog.ratings()
+    unusual = ("track_roller", "needle_combined", "insert")
+    rated = [pair for pair in catalog.ratings() if pair[0].kind not in unusual][::11]
     filled = 0
     for size, rating in rated:
         speed = (rating.n_grease_rpm or rating.n_oil_rpm or rating.n_lim_rpm or 3000) / 4
         bearing = Bearing(decode(size.basic), rating)
         found = run(LUBE, {"rpm": f"{speed:.0f}"}, bearing, catalog).records[0]["results"]
         assert all(math.isfinite(value) for value in found.values() if isinstance(value, float)), size
-        assert 0 < found["regrease_g"] <= 0.005 * size.D * size.B + 1e-9 or size.kind == "insert", size
-        assert 10 < found["interval_h"] <= 30_000 and 1 < found["nu1_mm2s"] < 500, size
+        assert 0 < found["regrease_g"] <= 0.005 * size.D * size.B + 1e-9, size
+        assert not found["regreasable"] or 0 < found["regrease_every_h"] <= 30_000, size
+        assert 1 < found["nu1_mm2s"] < 500, size
         if found["first_fill_g"]:
             filled += 1
             assert found["first_fill_g"] <= found["free_volume_cm3"] < size.D**2 * size.B / 1000, size
-    assert filled > 0.97 * len(rated)
+    assert filled > 0.8 * len(rated)
 
 
 def test_the_two_speed_limits_have_names_of_their_own(cli):

@@ -51,9 +51,11 @@ def test_a_sample_is_held_against_the_class(results, sample, factor, clean):
 @pytest.mark.parametrize(
     ("options", "answer"),
     [
-        ("--old lithium --new polyurea", "yes"),
+        ("--old lithium --new polyurea", "no"),
         ("--old polyurea --new lithium", "no"),
-        ("--old lithium --new calcium-complex", "test"),
+        ("--old lithium --new calcium-complex", "no"),
+        ("--old lithium --new barium-complex", "test"),
+        ("--old lithium --new lithium-complex", "yes"),
         ("--old lithium --new aluminium", "no"),
         ("--old-oil mineral --new-oil pao", "yes"),
         ("--old lithium --new lithium --old-oil mineral --new-oil polyglycol", "no"),
