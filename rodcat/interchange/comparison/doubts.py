@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rodcat.designation.model import Designation, Status
+from rodcat.interchange.forms import MOUNTED
 from rodcat.interchange.model import Advice, Mismatch
 from rodcat.language import N_
 from rodcat.text import without_separators
@@ -24,6 +25,9 @@ _AMBIGUOUS = N_("{original} can be read in more than one way, and the likeliest 
 _CANDIDATE_AMBIGUOUS = N_(
     "{candidate} can be read in more than one way, and the likeliest was taken: name its maker."
 )
+_DISPUTED = N_("The original's line gives a size that {original} does not have: measure it.")
+_CANDIDATE_DISPUTED = N_("The candidate's line gives a size that {candidate} does not have: measure it.")
+_CLOSED_WIDTH = N_("Closed versions of this size can differ in width, and neither is known: measure both.")
 _ONLY_MENTIONED = N_("The original is an assembly or a part that names {original}, not the bearing itself.")
 _CANDIDATE_ONLY_MENTIONED = N_(
     "The candidate is an assembly or a part that names {candidate}, not the bearing itself."
@@ -38,6 +42,14 @@ def doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     if candidate.status is Status.AMBIGUOUS:
         number = candidate.designation
         yield Mismatch("reading", None, number, Advice.CHECK, _CANDIDATE_AMBIGUOUS, may_not_fit=True)
+    if _is_size_disputed(original):
+        yield Mismatch("line", original.designation, None, Advice.CHECK, _DISPUTED, may_not_fit=True)
+    if _is_size_disputed(candidate):
+        yield Mismatch(
+            "line", None, candidate.designation, Advice.CHECK, _CANDIDATE_DISPUTED, may_not_fit=True
+        )
+    if original.B is None and candidate.B is None and _may_be_closed_otherwise(original, candidate):
+        yield Mismatch("B", None, None, Advice.CHECK, _CLOSED_WIDTH, may_not_fit=True)
     if original.only_mentioned:
         yield Mismatch("line", original.designation, None, Advice.CHECK, _ONLY_MENTIONED, may_not_fit=True)
     if candidate.only_mentioned:
@@ -58,6 +70,23 @@ def _unknown_pieces(original: Designation, candidate: Designation) -> Iterator[M
         yield Mismatch("unknown", before, None, Advice.CHECK, _NOT_UNDERSTOOD, may_not_fit=True)
     if after:
         yield Mismatch("unknown", None, after, Advice.CHECK, _CANDIDATE_NOT_UNDERSTOOD, may_not_fit=True)
+
+
+def _is_size_disputed(bearing: Designation) -> bool:
+    """A listed number, all understood, is partial only where its line contradicts its size."""
+    withheld = None in (bearing.d, bearing.D, bearing.B)
+    return bearing.status is Status.PARTIAL and not bearing.unknown and bool(bearing.size_source) and withheld
+
+
+def _may_be_closed_otherwise(original: Designation, candidate: Designation) -> bool:
+    """Whether two closed bearings of one number differ in maker or closure, which set their width."""
+    before, after = original.features, candidate.features
+    if original.standard_basic != candidate.standard_basic or not original.D or original.kind in MOUNTED:
+        return False
+    other_make = None not in (original.maker, candidate.maker) and original.maker != candidate.maker
+    return bool(before.closure_sides and after.closure_sides) and (
+        other_make or before.closure != after.closure
+    )
 
 
 def _spelling(bearing: Designation) -> str:
