@@ -88,9 +88,9 @@ class Catalog:
             yield session
 
     @contextmanager
-    def writing(self) -> Iterator[Session]:
+    def writing(self, wait: bool = True) -> Iterator[Session]:
         """Write all or nothing, one writer at a time: committed when the block ends, unless it raises."""
-        with self.database.writing() as connection, Session(connection) as session:
+        with self.database.writing(wait=wait) as connection, Session(connection) as session:
             schema.revision_of(self.database, connection)  # another counter may have upgraded it meanwhile
             yield session
             session.flush()

@@ -9,6 +9,7 @@ from rodcat import __version__
 from rodcat.cli import options, typer_words
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.spelling import OptionSpelling, spelling_as
 
 
 def application(modules: list[str]) -> typer.Typer:
@@ -62,7 +63,8 @@ def run_application(modules: list[str], arguments: list[str], database: str | No
     options.database = database
     options.command_words = arguments[:2] if len(modules) == 1 else []
     try:
-        status = application(modules)(arguments, prog_name="rodcat", standalone_mode=False)
+        with spelling_as(OptionSpelling()):
+            status = application(modules)(arguments, prog_name="rodcat", standalone_mode=False)
     except typer.TyperException as error:
         raise InputError(_usage_fault(error)) from None
     except typer.Abort:

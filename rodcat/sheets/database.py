@@ -19,6 +19,7 @@ USER_LABELS = {
     "stock_rows": N_("Rows of stock"),
     "machine_registers": N_("Registers of machines"),
     "machines": N_("Machines"),
+    "stock_corrections": N_("Corrections taught"),
     "own_figures": N_("Own ratings and sizes"),
 }
 

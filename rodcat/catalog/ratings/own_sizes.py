@@ -27,6 +27,8 @@ class Resolver:
             if entry.sizes:
                 self._entries[entry.filed].append(entry)
                 recorded.append((entry.number, entry.maker, entry.sizes))
+        # The spellings of the numbers that only these sizes know.
+        self.specials = frozenset(number for kind, number in self._entries if kind is None)
         # Whoever stores resolved texts keeps this beside them, to notice that the own sizes have changed.
         self.digest = sha256(repr(recorded).encode()).hexdigest()[:16] if recorded else ""
 

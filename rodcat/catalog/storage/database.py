@@ -44,10 +44,17 @@ class Database(ABC):
             yield connection
 
     @contextmanager
-    def writing(self, *, schema: bool = False) -> Iterator[Connection]:
-        """Hold the write lock, and commit unless the block raises. ``schema`` is for migrations."""
+    def writing(self, *, schema: bool = False, wait: bool = True) -> Iterator[Connection]:
+        """Hold the write lock, and commit unless the block raises. ``schema`` is for migrations.
+
+        Without ``wait``, another writer is an error at once.
+        """
         self.check_writable()
-        with self.explained(), self.engine.connect() as connection, self._write_lock(connection, schema):
+        with (
+            self.explained(),
+            self.engine.connect() as connection,
+            self._write_lock(connection, schema, wait),
+        ):
             yield connection
             connection.commit()
 
@@ -87,7 +94,7 @@ class Database(ABC):
 
     @abstractmethod
     @contextmanager
-    def _write_lock(self, connection: Connection, schema: bool) -> Iterator[None]: ...
+    def _write_lock(self, connection: Connection, schema: bool, wait: bool) -> Iterator[None]: ...
 
     @abstractmethod
     def _explain(self, error: BaseException) -> StorageError: ...

@@ -81,7 +81,7 @@ class PostgresDatabase(database.Database):
         connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
 
     @contextmanager
-    def _write_lock(self, connection: Connection, schema: bool) -> Iterator[None]:
+    def _write_lock(self, connection: Connection, schema: bool, wait: bool) -> Iterator[None]:
         # Whatever the server's default, what the last writer committed must be seen after the wait.
         connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
         connection.exec_driver_sql(f"SET LOCAL lock_timeout = {round(database.LONGEST_WAIT_S * 1000)}")
@@ -89,6 +89,8 @@ class PostgresDatabase(database.Database):
         connection.exec_driver_sql(f"SET LOCAL idle_in_transaction_session_timeout = {silence_ms}")
         deadline = time.monotonic() + database.LONGEST_WAIT_S
         while not connection.exec_driver_sql(f"SELECT pg_try_advisory_xact_lock({WRITE_LOCK})").scalar():
+            if not wait:
+                raise self.busy()
             self._deal_with_holder(connection, give_up=time.monotonic() > deadline)
             time.sleep(POLL_S)
         yield

@@ -142,18 +142,18 @@ class SqliteDatabase(database.Database):
         self._patiently(connection, "PRAGMA schema_version")  # takes the snapshot
 
     @contextmanager
-    def _write_lock(self, connection: Connection, schema: bool) -> Iterator[None]:
+    def _write_lock(self, connection: Connection, schema: bool, wait: bool) -> Iterator[None]:
         # A log lets readers go on during a write. A draft has none, as it may lie on a network share.
-        self._patiently(connection, f"PRAGMA journal_mode = {'MEMORY' if self._is_draft else 'WAL'}")
+        self._patiently(connection, f"PRAGMA journal_mode = {'MEMORY' if self._is_draft else 'WAL'}", wait)
         # Alembic alters a table by copying and dropping it, which would cascade to its child rows.
         connection.exec_driver_sql(f"PRAGMA foreign_keys = {'OFF' if schema else 'ON'}")
-        self._patiently(connection, "BEGIN IMMEDIATE")
+        self._patiently(connection, "BEGIN IMMEDIATE", wait)
         yield
         if not self._is_draft:
             self._record_use()
 
-    def _patiently(self, connection: Connection, statement: str) -> None:
-        deadline = time.monotonic() + database.LONGEST_WAIT_S
+    def _patiently(self, connection: Connection, statement: str, wait: bool = True) -> None:
+        deadline = time.monotonic() + (database.LONGEST_WAIT_S if wait else 0)
         while True:
             try:
                 connection.exec_driver_sql(statement).close()
