@@ -3,8 +3,9 @@
 import re
 from dataclasses import replace
 
+from rodcat.designation.evidence import NO_CONTEXT, Context
 from rodcat.designation.model import Designation, Status
-from rodcat.designation.result.whole_line import designation_of
+from rodcat.designation.result.whole_line import designation_of, no_bearing
 from rodcat.designation.scan.line import read_line
 from rodcat.designation.scan.mentions import find_mentions
 from rodcat.language import _
@@ -23,32 +24,42 @@ def decode(text: str, maker: str | None = None) -> Designation:
     >>> bearing.family, bearing.d, bearing.D, bearing.B, bearing.features.clearance
     ('deep_groove_ball', 15.0, 35.0, 11.0, 'C3')
     """
+    return decode_in(text, NO_CONTEXT, maker)
+
+
+def decode_in(text: str, context: Context, maker: str | None = None) -> Designation:
+    """Decode a text of which more is known than it says, such as a cell under the heading "Bearing".
+
+    >>> decode_in("635", Context(type_words="Tapered roller bearing", d=57.15)).d != 5
+    True
+    """
     maker = maker_named(maker) if maker else None
     if len(text) > LONGEST_LINE:
         refusal = _("The line is over {limit} characters long, so it was not read. Give one bearing a line.")
         return Designation(text, warnings=(refusal.format(limit=LONGEST_LINE),))
-    designation = _read(text, maker)
+    designation = _read(text, context, maker)
     if designation.status in (Status.UNKNOWN, Status.PARTIAL):
-        designation = _with_letters_as_digits(designation, maker) or designation
-    if designation.status is Status.UNKNOWN:
+        designation = _with_letters_as_digits(designation, context, maker) or designation
+    if designation.status is Status.UNKNOWN and not context.in_list:
         from rodcat.designation.suggestions import near_numbers
 
-        return replace(designation, suggestions=near_numbers(text))
+        if near := near_numbers(text):
+            return replace(designation, suggestions=tuple(dict.fromkeys((*designation.suggestions, *near))))
     return designation
 
 
-def _read(text: str, maker: str | None) -> Designation:
-    line = read_line(text)
+def _read(text: str, context: Context, maker: str | None) -> Designation:
+    line = read_line(text, context)
     maker = maker or line.maker
-    mentions = find_mentions(line, maker)
-    return designation_of(line, mentions) if mentions else Designation(text, maker=maker)
+    mentions, weighed = find_mentions(line, maker)
+    return designation_of(line, mentions) if mentions else no_bearing(line, maker, weighed)
 
 
-def _with_letters_as_digits(doubtful: Designation, maker: str | None) -> Designation | None:
+def _with_letters_as_digits(doubtful: Designation, context: Context, maker: str | None) -> Designation | None:
     """Try 0 for O and 1 for I, and take the result only if each changed character is then understood."""
     text = doubtful.input
     mended = _LETTER_FOR_DIGIT.sub(lambda found: found[0].translate(_DIGITS), text)
-    if mended == text or not (retried := _read(mended, maker)).is_bearing:
+    if mended == text or not (retried := _read(mended, context, maker)).is_bearing:
         return None
     changed = [part for part in retried.parts if part.text != text[part.start : part.end]]
     improved = retried.status is Status.OK or (retried.basic == doubtful.basic and retried.size_source)

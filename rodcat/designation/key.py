@@ -48,11 +48,19 @@ def _is_guided_as_usual(kind: str, features: Features) -> bool:
 
 
 def key_of(
-    kind: str, basic: str, features: Features, accessories: Sequence[str], unknown: Sequence[str]
+    kind: str,
+    basic: str,
+    features: Features,
+    accessories: Sequence[str],
+    unknown: Sequence[str],
+    item: str | None = None,
 ) -> str:
+    """Return the key. ``item`` is what the line names, where it only mentions the bearing."""
     key = f"{kind}:{basic} {_feature_text(kind, features)}".rstrip()
     for name in sorted(accessories):
         key += f" +{name}"
+    if item:
+        key += f" in:{without_separators(clean(item).upper)}"
     if not unknown:
         return key
     # Unknown pieces are run together, as their separators may mean nothing.

@@ -1,9 +1,10 @@
 """A decoded bearing number."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from rodcat.designation.evidence import STRONG_EVIDENCE, Evidence
 from rodcat.designation.features import Features
 from rodcat.reference.kinds import Family
 
@@ -26,6 +27,14 @@ class Part(NamedTuple):
     meaning: str
     source: str  # a key of seed/sources, or "unverified"
     role: str  # "series", "bore_code", "accessory", "unknown", or the code's slot ("closure", "cage", ...)
+
+
+class BasicSplit(NamedTuple):
+    """A standard basic number in its pieces: NU, 22 and 08. With no series or bore, only its type letters."""
+
+    letters: str = ""
+    series: str = ""
+    bore: str = ""  # as written: 05, /22, the 8 of 608
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +70,15 @@ class Designation:
     mates: tuple[str, ...] = ()  # the cups that go with a lone cone, or the cones of a lone cup
     suggestions: tuple[str, ...] = ()
     only_mentioned: bool = False  # the line is an assembly or a part, which merely names this bearing
+    # For rodcat's own use; they are not in the JSON.
+    standard_split: BasicSplit = field(default=BasicSplit(), compare=False, repr=False)
+    evidence: Evidence = field(default=Evidence.NONE, compare=False, repr=False)
+    doubtful_reading: str | None = field(default=None, compare=False, repr=False)  # the first suggestion
+
+    @property
+    def has_strong_evidence(self) -> bool:
+        """More speaks for it than that a bare number happens to be a bearing's."""
+        return bool(self.evidence & STRONG_EVIDENCE)
 
     @property
     def is_bearing(self) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rodcat import seed
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.reference.kinds import kinds
 
 GENERIC = "generic"
 
@@ -38,6 +39,16 @@ def makers() -> dict[str, Maker]:
 def maker_spellings() -> dict[str, str]:
     """Map every upper-case name and alias to the maker's first spelling."""
     return {name.upper(): maker.name for maker in makers().values() for name in (maker.name, *maker.aliases)}
+
+
+def makes(maker: str, kind: str) -> bool:
+    """Say whether a maker may make a kind of bearing. Only the specialists of the seed are held to a few."""
+    return maker not in _specialists() or not kinds()[kind].groups.isdisjoint(_specialists()[maker])
+
+
+@cache
+def _specialists() -> dict[str, list[str]]:
+    return {row["maker"]: row["makes"].split() for row in seed.rows("specialists")}
 
 
 def maker_named(name: str) -> str:

@@ -36,6 +36,17 @@ def size_of(kind: str, basic: str) -> Size | None:
     return Size(kind, basic, d, outside, width, closed, chamfer, row["source"])
 
 
+def is_common(series: str, bore_mm: float | None) -> bool:
+    """Say whether any store may be expected to hold this size. A lettered series is listed by its letters."""
+    largest = _common_series().get(series) or _common_series().get(series.rstrip("0123456789"), 0)
+    return bore_mm is not None and bore_mm <= largest
+
+
+@cache
+def _common_series() -> dict[str, int]:
+    return {row["series"]: int(row["largest_bore_mm"]) for row in seed.rows("common_series")}
+
+
 def basics_of(kind: str) -> list[str]:
     return list(_rows(kind))
 

@@ -7,6 +7,7 @@ from lark import Token
 
 from rodcat import seed
 from rodcat.designation.evidence import Evidence
+from rodcat.designation.model import BasicSplit
 from rodcat.designation.parse.lexer import Parse
 from rodcat.language import N_, _
 from rodcat.reference.codes import FeatureValue
@@ -54,6 +55,7 @@ class Basic(NamedTuple):
     part: str | None = None  # "cone" or "cup", for half a tapered bearing
     mates: tuple[str, ...] = ()
     closed_to_codes: bool = False  # its own fields say everything; makers' suffixes do not follow it
+    split: BasicSplit | None = None  # of the standard number, where it has a series and a bore
     parsed: Parse | None = None  # set by the framework, not by readers
 
     @property

@@ -9,7 +9,9 @@ from rodcat.designation.codes.lexicon import Sense, Setting, everyone, senses, s
 from rodcat.designation.codes.suffixes import PER_CODE, PER_UNKNOWN_CHARACTER, Pick, Split, split_suffix
 from rodcat.designation.parse.basic_number import Basic
 from rodcat.designation.parse.candidates import Head, heads_after_unknown_letters, heads_at
-from rodcat.designation.scan.line import MASK, Line, contradicts
+from rodcat.designation.scan.line import MASK, Line
+from rodcat.designation.scan.stated_size import agreement
+from rodcat.designation.scan.words import contradicts
 from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
 
@@ -20,6 +22,7 @@ PER_KNOWN_CODE = 0.02
 SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
 SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
 AGAINST_A_TYPE_WORD = 1.2
+OF_THE_STATED_SIZE = -6.0
 IN_ITS_SCRIPT = -2.5
 IN_ANOTHER_SCRIPT = 1.5  # and as much a letter as an unknown one: 32208E is ISO's, 9105K Fafnir's
 MAKERS_OWN_SYSTEM = -5.5
@@ -86,8 +89,10 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     cost += _unlisted_cost(basic)
     if basic.dialect:
         cost += _dialect_cost(basic.dialect, line, maker, split)
-    if "type" in line.roles and any(contradicts(word, basic.kind) for word in line.words):
+    if line.types and any(contradicts(word, basic.kind) for word in line.types):
         cost += AGAINST_A_TYPE_WORD
+    if line.context.d or line.context.D:
+        cost += OF_THE_STATED_SIZE if agreement(basic.size, line) else 0
     if head.splits_digits:
         cost += _split_digits_cost(basic, split)
     end = head.end + (split.picks[-1].end if split.picks else 0)

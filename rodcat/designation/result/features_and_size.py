@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from rodcat.designation.codes.lexicon import everyone, makers_in
 from rodcat.designation.codes.suffixes import Pick, Split
 from rodcat.designation.features import Features
+from rodcat.designation.model import BasicSplit
 from rodcat.designation.parse.basic_number import Basic, Phrase, Settings, bore_text, sole_maker
 from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.designation.rank.readings import Reading
@@ -121,7 +122,7 @@ def _steep(basic: Basic) -> Basic:
         return basic
     name = basic.basic + "D"
     size = size_of(basic.kind, name) or twin.size
-    return basic._replace(basic=name, standard_basic=twin.standard_basic, size=size)
+    return basic._replace(basic=name, standard_basic=twin.standard_basic, size=size, split=twin.split)
 
 
 def _wide_sealed(basic: Basic, features: Features) -> tuple[Basic, Features]:
@@ -131,7 +132,8 @@ def _wide_sealed(basic: Basic, features: Features) -> tuple[Basic, Features]:
     if size is None:
         return basic._replace(size=basic.size._replace(B=None, B_closed=None)), features
     others = tuple(special for special in features.special if special != "wide_sealed")
-    return basic._replace(standard_basic=name, size=size), features._replace(special=others)
+    split = BasicSplit("BS2", basic.series[1:], basic.basic[3:])
+    return basic._replace(standard_basic=name, size=size, split=split), features._replace(special=others)
 
 
 def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[Phrase, ...]]:

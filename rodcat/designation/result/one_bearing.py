@@ -5,12 +5,14 @@ from dataclasses import replace
 
 from rodcat.designation.codes.lexicon import makers_in
 from rodcat.designation.codes.suffixes import Split
+from rodcat.designation.evidence import Evidence
 from rodcat.designation.key import key_of
-from rodcat.designation.model import Designation, Status
+from rodcat.designation.model import BasicSplit, Designation, Status
 from rodcat.designation.parse.basic_number import Phrase
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.features_and_size import meaning_of
 from rodcat.designation.result.parts import accessory_parts, ignored_in, parts_of, tidied
+from rodcat.designation.scan.assemblies import other_item
 from rodcat.designation.scan.cross_checks import (
     checked_against_stated_size,
     checked_for_special_bore,
@@ -18,7 +20,8 @@ from rodcat.designation.scan.cross_checks import (
     stray_picks,
 )
 from rodcat.designation.scan.line import Line
-from rodcat.language import _
+from rodcat.designation.scan.mentions import Mention
+from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, kinds
 
 AS_LIKELY = 0.6  # another reading this near in cost makes the answer ambiguous
@@ -34,18 +37,18 @@ _FITTING = [
     "snap_ring",
 ]
 
+_ONLY_MENTIONED = N_("The item is '{0}'. The line only mentions this bearing, so do not issue it as one.")
+
 Stretch = tuple[int, int]  # the part of the line that speaks of this bearing
 
 
-def built(
-    line: Line, readings: list[Reading], stretch: Stretch, attached: Sequence[Reading] = ()
-) -> Designation:
-    best = readings[0]
-    answer = _one_reading(line, best, best.splits[0], stretch, attached)
+def built(line: Line, mention: Mention, stretch: Stretch, attached: Sequence[Reading] = ()) -> Designation:
+    best, evidence = mention.best, Evidence(mention.evidence)
+    answer = _one_reading(line, best, best.splits[0], stretch, attached, evidence)
     alternatives: dict[str | None, Designation] = {}
     ambiguous = by_maker = False
-    for reading, split in _rivals(readings):
-        rival = _one_reading(line, reading, split, stretch, attached)
+    for reading, split in _rivals(mention.readings):
+        rival = _one_reading(line, reading, split, stretch, attached, evidence)
         if rival.key != answer.key and rival.key not in alternatives:
             alternatives[rival.key] = rival
             ambiguous |= reading.cost - best.cost < AS_LIKELY and _fits_differently(answer, rival)
@@ -87,7 +90,12 @@ def _fits_differently(one: Designation, other: Designation) -> bool:
 
 
 def _one_reading(
-    line: Line, reading: Reading, split: Split, stretch: Stretch, attached: Sequence[Reading]
+    line: Line,
+    reading: Reading,
+    split: Split,
+    stretch: Stretch,
+    attached: Sequence[Reading],
+    evidence: Evidence,
 ) -> Designation:
     alone = (reading.head.start, reading.end) == stretch
     further = () if alone else tuple(stray_picks(line, reading, *stretch))
@@ -103,6 +111,9 @@ def _one_reading(
         meaning, special_bore = checked_for_special_bore(line, reading, meaning)
         disputed += special_bore
         warnings += special_bore
+    item = None if alone else other_item(reading, line)
+    if item:
+        warnings = (Phrase(_ONLY_MENTIONED, (item,)), *warnings)
     basic, size = meaning.basic, meaning.size
     parts = parts_of(line, reading, split, meaning.maker, further)
     accessories = basic.accessories
@@ -112,7 +123,7 @@ def _one_reading(
     if attached:
         parts.sort(key=lambda part: part.start)
     unknown = tuple([part.text for part in parts if part.role == "unknown"])
-    understood = not (unknown or disputed) and (basic.size.source or size.kind == Kind.ACCESSORY)
+    understood = not (unknown or disputed or item) and (basic.size.source or size.kind == Kind.ACCESSORY)
     return Designation(
         input=line.cleaned.given,
         status=Status.OK if understood else Status.PARTIAL,
@@ -133,9 +144,12 @@ def _one_reading(
         parts=tuple(parts),
         unknown=unknown,
         ignored=ignored_in(line, parts),
-        key=key_of(size.kind, meaning.name, meaning.features, accessories, unknown),
+        key=key_of(size.kind, meaning.name, meaning.features, accessories, unknown, item),
         warnings=tuple([warning.said() for warning in warnings]),
         accessories=accessories,
         insert=basic.insert,
         mates=basic.mates,
+        only_mentioned=bool(item),
+        evidence=evidence,
+        standard_split=basic.split or BasicSplit(basic.series if basic.series.isalpha() else ""),
     )

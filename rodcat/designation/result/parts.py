@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from rodcat.designation.codes.suffixes import Pick, Split
 from rodcat.designation.model import Part
@@ -55,6 +56,15 @@ def tidied(line: Line, reading: Reading, attached: Sequence[Reading], further: S
             text = text[:place] + text[place].lower() + text[place + 1 :]
     number = " ".join([*text[head.start : reading.end].split(), *[pick.text for pick in further]])
     return "+".join([number, *[cleaned.latin[one.head.start : one.end] for one in attached]])
+
+
+def understood_number(line: Line, reading: Reading) -> str:
+    """Return the number without the unknown letters before it, and up to the first unknown piece after it."""
+    head, end = reading.head, reading.head.end
+    for pick in takewhile(lambda pick: pick.sense, reading.splits[0].picks):
+        end = head.end + pick.end
+    start = head.start if all(pick.sense for pick in reading.prefixes) else head.basic_start
+    return line.cleaned.latin[start:end]
 
 
 def ignored_in(line: Line, parts: Sequence[Part]) -> tuple[str, ...]:

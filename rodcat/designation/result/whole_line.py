@@ -7,7 +7,8 @@ from itertools import pairwise
 from rodcat.designation.model import Designation
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.one_bearing import Stretch, built
-from rodcat.designation.result.parts import ignored_in
+from rodcat.designation.result.parts import ignored_in, understood_number
+from rodcat.designation.scan.evidence import Belief, Judgement
 from rodcat.designation.scan.line import Line, masked
 from rodcat.designation.scan.mentions import Mention
 from rodcat.language import _
@@ -18,7 +19,7 @@ _OPENS_A_BRACKET = re.compile(r"[(\[][\s\0]*$")
 
 def designation_of(line: Line, mentions: list[Mention]) -> Designation:
     if len(mentions) == 1:
-        return built(line, mentions[0].readings, (0, len(line.codes)))
+        return built(line, mentions[0], (0, len(line.codes)))
     bearings = [mention for mention in mentions if mention.best.basic.kind != Kind.ACCESSORY] or mentions[:1]
     accessories = [mention.best for mention in mentions if mention.best.basic.kind == Kind.ACCESSORY]
     groups = _grouped(line, bearings)
@@ -35,6 +36,23 @@ def designation_of(line: Line, mentions: list[Mention]) -> Designation:
     return replace(first, others=others, equivalents=names, ignored=ignored)
 
 
+def no_bearing(line: Line, maker: str | None, weighed: list[Judgement]) -> Designation:
+    """Answer a line in which no number was believed. The likeliest doubtful one is suggested."""
+    doubtful = [one for one in weighed if one.belief is Belief.DOUBTFUL]
+    if not doubtful:
+        return Designation(line.cleaned.given, maker=maker)
+    best = min(doubtful, key=lambda one: (not one.reading.basic.listed, one.reading.basic.weak))
+    number = understood_number(line, best.reading)
+    warning = _("{number} may be a bearing, but is not taken for one.").format(number=number)
+    return Designation(
+        line.cleaned.given,
+        maker=maker,
+        warnings=(f"{warning} {_(best.reason)}",),
+        suggestions=(number,),
+        doubtful_reading=number,
+    )
+
+
 def _grouped(line: Line, mentions: list[Mention]) -> list[list[Mention]]:
     """Put numbers that name one bearing together: ``7205 (30205)``, ``32210 (T3DC050)``."""
     groups = [[mentions[0]]]
@@ -47,7 +65,7 @@ def _grouped(line: Line, mentions: list[Mention]) -> list[list[Mention]]:
             continue
         ours, theirs = min(pairs, key=lambda pair: pair[0].cost + pair[1].cost)
         # The number beside it says what it is, so the other readings of 7205 (30205) drop out.
-        groups[-1][0] = Mention([ours])
+        groups[-1][0] = Mention([ours], first.evidence | mention.evidence)
         groups[-1].append(Mention([theirs]))
     return groups
 
@@ -71,10 +89,10 @@ def _with_equivalents(
     codes = line.codes
     for other in (*attached, *(twin.best for twin in twins)):
         codes = masked(codes, other.head.start, other.end)
-    answer = built(line._replace(codes=codes), main.readings, stretch, attached)
+    answer = built(line._replace(codes=codes), main, stretch, attached)
     if not twins:
         return answer
-    equivalents = [built(line, twin.readings, (twin.best.head.start, twin.best.end)) for twin in twins]
+    equivalents = [built(line, twin, (twin.best.head.start, twin.best.end)) for twin in twins]
     warnings = [
         _("The line also calls it {number}, which has other features.").format(number=twin.designation)
         for twin in equivalents

@@ -8,7 +8,9 @@ from rodcat.designation.codes.suffixes import Pick, is_unmistakable, split_suffi
 from rodcat.designation.parse.basic_number import Phrase
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.features_and_size import Meaning
-from rodcat.designation.scan.line import MASK, Line, Word, contradicts
+from rodcat.designation.scan.line import Line
+from rodcat.designation.scan.stated_size import is_among, stated_size
+from rodcat.designation.scan.words import Word, contradicts
 from rodcat.language import N_
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size
@@ -28,12 +30,9 @@ _STRAY_SLOTS = (
 _INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
 _MADE_WITH_SPECIAL_BORES = (Kind.DEEP_GROOVE_BALL, Kind.INSERT, Kind.HOUSED_UNIT)
 _MADE_WITH_TAPERED_BORES = (Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL, Kind.TOROIDAL_ROLLER, Kind.INSERT)
+_TALK = ("filler", "link", "machine", "goods", "foreign")
 _UNREAD = re.compile(r"[A-Z\d]")
 _LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
-_STATED_SIZE = re.compile(
-    r"(?<![A-Z\d.,])(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?) ?[X*] ?(\d+(?:[.,]\d+)?)"
-)
-_STATED_SIZE_TOLERANCE_MM = 0.3
 
 
 def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[Pick]:
@@ -45,6 +44,13 @@ def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[
     letters = _LETTERS_BEFORE.search(line.codes, start, reading.head.start)
     if letters and reading.basic.basic.isdigit() and not _is_stray_code(letters[1], reading):
         yield Pick(letters.start(1), letters.end(1), letters[1], None)
+    for word in line.words:  # a word in another script may say "stainless" or "sealed"
+        if (
+            word.role == "foreign"
+            and reading.end <= word.start < end
+            and not _talk_between(line, reading.end, word.start)
+        ):
+            yield Pick(word.start, word.end, line.cleaned.upper[word.start : word.end], None)
     said = {pick.sense.slot: pick.sense.settings for pick in reading.picks if pick.sense}
     for first, last in ((start, reading.head.start), (reading.end, end)):
         for found in _STRAY.finditer(line.codes, first, max(first, last)):
@@ -73,7 +79,7 @@ def _is_stray_code(text: str, reading: Reading) -> bool:
 
 def _talk_between(line: Line, start: int, end: int) -> bool:
     words = (word for word in line.words if start <= word.start < end)
-    return any(map(str.isalnum, line.codes[start:end])) or any(w.role in ("filler", "goods") for w in words)
+    return any(map(str.isalnum, line.codes[start:end])) or any(w.role in _TALK for w in words)
 
 
 def doubtful_words(
@@ -101,7 +107,9 @@ def doubtful_words(
             of_a_housing = feature == "flange" and basic.kind == Kind.HOUSED_UNIT
             if str(getattr(meaning.features, feature)) not in values.split("|") and not of_a_housing:
                 yield unknown, uncoded
-        elif word.role == "companion" or (word.role == "accessory" and not takes_accessories):
+        elif (word.role in ("companion", "part") and not _is_a_feature_too(word, line)) or (
+            word.role == "accessory" and not takes_accessories
+        ):
             yield (
                 unknown,
                 Phrase(N_("The line says '{0}': the item may be more or other than the bearing."), (typed,)),
@@ -125,6 +133,10 @@ def doubtful_words(
             first_noun = 0
 
 
+def _is_a_feature_too(word: Word, line: Line) -> bool:
+    return any(other.start == word.start and other.role == "feature" for other in line.words)
+
+
 def _bore_word(word: Word, kind: str) -> bool | None:
     """'Tapered' and 'cylindrical' are also said of a bore. Return whether the word calls it tapered."""
     shape = word.value.split()[0]
@@ -139,16 +151,12 @@ def checked_against_stated_size(
     line: Line, reading: Reading, meaning: Meaning
 ) -> tuple[Meaning, tuple[Phrase, ...]]:
     """Withhold each size that the line itself gives differently: it may be a special, or a slip."""
-    found = _STATED_SIZE.search(line.numbers) if MASK in line.codes else None
+    found = stated_size(line)
     if found is None or reading.head.start <= found.start() < reading.head.end:
         return meaning, ()
     size = meaning.size
-    stated = [float(figure.replace(",", ".")) for figure in found.groups()]
     known = (size.d, size.D, size.B)
-    agreed = [
-        ours if ours and any(abs(ours - figure) <= _STATED_SIZE_TOLERANCE_MM for figure in stated) else None
-        for ours in known
-    ]
+    agreed = [ours if is_among(ours, found) else None for ours in known]
     if tuple(agreed) == known:
         return meaning, ()
     typed = line.cleaned.typed[found.start() : found.end()]

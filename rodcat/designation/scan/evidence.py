@@ -1,87 +1,298 @@
-"""Whether a number is a bearing. A stores list is full of others: RAL 6018, MAZDA 626, ASTM D6304.
+"""Whether a number is a bearing's. A stores list is full of others: RAL 6018, MAZDA 626, 100HP 405T.
 
-A number is *telling* when it could be nothing else (NU208, 6205-2RS), *solid* when a catalogue
-lists it (6205), and otherwise doubtful (205, R8, 6025). The less it says for itself, the more its line must.
+The burden of proof is on the number. The less it says for itself, the more its line must say for it:
+
+- a *distinct* number (NU208, LM11949/10) is its own evidence;
+- a *listed* one (6205, TA1212) is believed alone, or with any evidence;
+- a *short* one (205, R8, 626) or an unlisted one is believed alone, or with evidence right beside it.
 """
 
 import re
+from enum import Enum, auto
+from typing import NamedTuple
 
+from rodcat.designation.codes.suffixes import is_unmistakable
+from rodcat.designation.evidence import Evidence
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
+from rodcat.designation.scan.stated_size import agreement
+from rodcat.designation.scan.surroundings import Surroundings, nothing_between, surroundings_of
+from rodcat.designation.scan.words import contradicts, is_sayable
+from rodcat.language import N_
 from rodcat.reference.kinds import Kind
-from rodcat.reference.makers import makers
+from rodcat.reference.makers import makers, makes
+from rodcat.reference.sizes import is_common
 
 _LARGEST_BARE_PLAN_MM = 150  # 4340 is a steel
+_LONGEST_BRAND = 5  # one unknown word after a common number is taken for a brand, if it is this short
 _TELLING_SLOTS = ("closure", "clearance", "arrangement", "lubrication", "precision")
-_LETTER = re.compile(r"[^\W\d]")
-_UNKNOWN_WORD = re.compile(r"[^\W\d]{2,}")
-_FIGURE = re.compile(r"(?<!\d)\d{3,5}(?!\d)")
-_PART_OF_A_TAG = re.compile(r"[^\W_][-./]")  # what precedes 1308 in 110-MOV-1308
-_LONGER_FIGURE = re.compile(r"[-.]\d{3}|[.,]\d+(?![\dA-Z])")
-_BRACKETED = re.compile(r"[(\[<][^()\[\]<>]*[)\]>]")
+_LETTER = re.compile("[A-Z]")
+_UNIT_LETTER = re.compile(r" ?[VWALM](?![A-Z\d])")
+_SMALL_UNIT = re.compile(r" ?(?:hrs?|km|lbs?|ft|ml|mts?)\b(?![-/.]?\w)")  # in capitals they are codes
+_GLOSS = re.compile(r"\d{4,7}[A-Z\d.]* ?\(")
+# Plain integers, as these are combined for every reading of every line.
+_WORD, _MAKER, _CODE, _SCRIPT, _FORM, _SIZE, _NEIGHBOUR, _ALONE = (kind.value for kind in Evidence)
 
 
-def is_believable(reading: Reading, line: Line, follows_a_bearing: bool) -> bool:
-    basic, start = reading.basic, reading.head.start
-    of_bearings, of_other_goods = "noun" in line.roles, "goods" in line.roles
-    leads = _leads(line, start) or (follows_a_bearing and line.codes[start - 1] == "(")
-    introduced = _is_introduced(line, start)
-    if basic.kind == Kind.ACCESSORY:
-        spoken_of = "accessory" in line.roles or introduced or follows_a_bearing
-        return spoken_of or (leads and (reading.complete or not basic.weak) and not of_other_goods)
-    if basic.system == "gost" and _is_foreign(reading) and reading.picks and not line.gost_style:
-        return False  # Koyo's 46224A is its own number
-    if _is_an_unlisted_gost_size(reading, line):
-        return False
-    if of_other_goods and not of_bearings:
-        sure = _is_telling(reading) and reading.complete and not basic.weak
-        return sure and (leads or _has_telling_code(reading))
-    if _is_telling(reading):
-        return not basic.weak or leads or introduced or follows_a_bearing
-    if start > 1 and _PART_OF_A_TAG.match(line.codes, start - 2) and not follows_a_bearing:
-        return False
-    if not all(pick.sense for pick in reading.prefixes):
-        return introduced or (of_bearings and leads)
-    if is_solid(reading):
-        vouched = of_bearings or follows_a_bearing or (line.maker is not None and not _is_foreign(reading))
-        return (
-            introduced
-            or (vouched and (leads or len(basic.basic) > 3))
-            or (leads and _stands_alone(reading, line))
-        )
-    if introduced or (
-        leads and not any(w.end <= start and w.role in ("accessory", "filler") for w in line.words)
+class Belief(Enum):
+    BELIEVED = auto()
+    DOUBTFUL = auto()  # it may be a bearing, so it is offered as a suggestion
+    REFUSED = auto()
+
+
+class Judgement(NamedTuple):
+    reading: Reading
+    belief: Belief
+    evidence: int  # the bits of Evidence
+    reason: str = ""  # why it is not believed; untranslated
+
+
+def judged(reading: Reading, line: Line, neighbour: Reading | None) -> Judgement:
+    """Weigh one reading. ``neighbour`` is the last number that was believed before it in the line."""
+    around = surroundings_of(reading, line)
+    beside = neighbour is not None and nothing_between(line, neighbour.end, reading.head.start)
+    if reading.basic.kind == Kind.ACCESSORY:
+        return _as_accessory(reading, line, around, neighbour is not None)
+    found = _own_evidence(reading, around) | _line_evidence(reading, line, around, neighbour, beside)
+    if reason := _impossibility(reading, line, around, found, beside):
+        return Judgement(reading, Belief.REFUSED, found, reason)
+    if not (reason := _doubt(reading, line, around, found, beside)) and _suffices(
+        reading, line, around, found
     ):
-        named = reading.setting.maker is not None and not _is_foreign(reading)
-        return _is_worth_a_doubt(reading, line, introduced or named)
-    return False
+        return Judgement(reading, Belief.BELIEVED, found)
+    belief = Belief.DOUBTFUL if _is_worth_a_look(reading, line, around, found) else Belief.REFUSED
+    return Judgement(reading, belief, found, reason or N_("Nothing in the line shows that it is a bearing."))
 
 
 def is_solid(reading: Reading) -> bool:
+    """Say whether a number stands on its own as a second bearing in a line."""
     basic = reading.basic
-    return (basic.listed and not basic.weak and all(pick.sense for pick in reading.prefixes)) or _is_telling(
-        reading
-    )
+    known = basic.listed and not basic.weak and all(pick.sense for pick in reading.prefixes)
+    return known or basic.system == "nameplate" or bool(basic.size.source and _telling_code(reading, False))
 
 
-def _is_telling(reading: Reading) -> bool:
-    """Type letters with a known size, or a code such as 2RS or C3, are found on nothing but bearings."""
+def _as_accessory(reading: Reading, line: Line, around: Surroundings, follows: bool) -> Judgement:
+    if follows:
+        return Judgement(reading, Belief.BELIEVED, _NEIGHBOUR)
+    if "accessory" in line.roles or around.introducer or line.context.is_bearing:
+        return Judgement(reading, Belief.BELIEVED, _MAKER if around.introducer == "maker" else _WORD)
+    if around.leads and not around.strangers and (reading.complete or not reading.basic.weak):
+        return Judgement(reading, Belief.BELIEVED, _ALONE)
+    return Judgement(reading, Belief.REFUSED, 0, N_("Nothing in the line shows that it is a bearing."))
+
+
+def _is_short(reading: Reading) -> bool:
+    return reading.basic.weak or reading.head.end - reading.head.start < 4
+
+
+def _is_bare(reading: Reading) -> bool:
+    """Say whether the basic number is written in figures alone."""
+    parsed = reading.basic.parsed
+    return parsed is None or not _LETTER.search("".join(parsed.tokens))
+
+
+def _is_common(reading: Reading) -> bool:
     basic = reading.basic
+    return basic.listed and not basic.dialect and is_common(basic.series, basic.size.d)
+
+
+def _own_evidence(reading: Reading, around: Surroundings) -> int:
+    if _is_two_figures(reading):
+        return 0
+    form = _FORM if not reading.basic.weak and _is_distinct(reading) else 0
+    return form | (_CODE if _telling_code(reading, bool(around.strangers)) else 0)
+
+
+def _is_distinct(reading: Reading) -> bool:
+    """Two letters and some figures are a model of anything, unless every store knows them as a bearing."""
+    basic = reading.basic
+    tokens = basic.parsed.tokens if basic.parsed else ()
+    written = "".join(tokens)
+    letters = len(_LETTER.findall(written))
     if basic.system == "nameplate":
+        return len(tokens) > 3
+    if basic.kind == Kind.TAPERED_INCH:
+        return basic.listed and (not basic.part or (letters > 1 and len(written) > 6))
+    if not letters or not all(pick.sense for pick in reading.prefixes):
+        return False
+    if _is_common(reading):
+        return len(written) > 4
+    return letters > 2 and (len(written) > 4 if basic.listed else len(written) > 6 and reading.complete)
+
+
+def _telling_code(reading: Reading, among_strangers: bool) -> bool:
+    """Say whether the codes that begin the suffix are ones that do not follow other goods' numbers."""
+    picks = reading.splits[0].picks
+    telling, long = False, False
+    for place, pick in enumerate((*reading.prefixes, *picks)):
+        if pick.sense is None:
+            earlier = (*reading.prefixes, *picks)[place - 1] if place else None
+            sealed = any(p.sense and p.sense.slot == "closure" and len(p.text) > 1 for p in picks[:place])
+            if not sealed and earlier and pick.start - earlier.end < 2 and pick.text[0].isdigit():
+                return False  # 627C1-10
+            if not sealed and earlier and pick.start == earlier.end:
+                long = False
+            break
+        if len(pick.text) > 1:
+            telling |= pick.sense.slot in _TELLING_SLOTS and (is_unmistakable(pick) or not among_strangers)
+            long |= len(pick.text) > 2 or not among_strangers or _is_common(reading)
+    return telling or (long and reading.basic.listed and not _is_short(reading) and reading.complete)
+
+
+def _line_evidence(
+    reading: Reading, line: Line, around: Surroundings, neighbour: Reading | None, beside: bool
+) -> int:
+    basic, found = reading.basic, 0
+    # Somewhere in the line is enough for a number that says something for itself.
+    sure = basic.listed and not _is_short(reading)
+    heads = around.leads and not _follows_other_talk(reading, line)
+    if "noun" in line.roles or line.context.is_bearing:
+        found |= _WORD if sure or heads or around.introducer or _is_common(reading) else 0
+    elif around.introducer == "type" and sure and not around.strangers:
+        found |= _WORD
+    if reading.setting.maker and not _is_foreign(reading):
+        near = heads or around.introducer is not None or line.maker is None
+        found |= _MAKER if (near and not around.strangers) or (sure and _is_common(reading)) else 0
+    if neighbour and (sure or (beside and line.codes[reading.head.start - 1] == "(")):
+        found |= _NEIGHBOUR
+    elif (
+        sure and not around.strangers and _GLOSS.fullmatch(line.codes, 0, reading.head.start)
+    ):  # 562018P4(234418)
+        found |= _ALONE
+    if agreement(reading.basic.size, line):
+        found |= _SIZE
+    if around.leads and "rating" not in line.roles and _is_alone(reading, line, around):
+        found |= _ALONE | (_SCRIPT if line.gost_style and basic.dialect == "GOST" else 0)
+    return found
+
+
+def _follows_other_talk(reading: Reading, line: Line) -> bool:
+    start = reading.head.start
+    talk = ("goods", "accessory", "part", "machine", "foreign", "link")
+    return any(word.end <= start and word.role in talk for word in line.words)
+
+
+def _is_alone(reading: Reading, line: Line, around: Surroundings) -> bool:
+    """A listed number may still be followed by a brand that rodcat does not know, or by where it is used."""
+    if not around.strangers:
+        return not (_is_short(reading) and line.roles & {"feature", "accessory"})
+    if _is_short(reading) or "goods" in line.roles or _follows_other_talk(reading, line):
+        return False
+    machines = {line.cleaned.upper[w.start : w.end] for w in line.words if w.role == "machine"}
+    unknown = [word for word in around.strangers if word not in machines]
+    plausible = _is_common(reading) or (reading.basic.listed and not machines and not line.context.in_list)
+    return plausible and len(unknown) < 2 and all(len(word) <= _LONGEST_BRAND for word in unknown)
+
+
+def _impossibility(reading: Reading, line: Line, around: Surroundings, found: int, beside: bool) -> str:
+    basic, maker = reading.basic, reading.setting.maker
+    if around.cut and not beside and not (found & (_CODE | _FORM) and _is_common(reading)):
+        return N_("It is a piece of a longer code.")
+    if maker and not makes(maker, basic.kind):
+        return N_("The maker named makes no bearings of this type.")
+    if _SMALL_UNIT.match(line.cleaned.typed, reading.head.end) and _is_bare(reading):
+        return N_("A unit follows it.")
+    if _is_short(reading) and _is_bare(reading) and basic.dialect != maker:
+        united = _UNIT_LETTER.match(line.codes, reading.head.end)
+        if united and (around.strangers or basic.weak) and not line.gost_style:
+            return N_("A unit follows it.")
+    if basic.system == "gost" and _is_foreign(reading) and reading.picks and not line.gost_style:
+        return N_("The maker named does not number its bearings so.")  # Koyo's 46224A is its own number
+    if _is_an_unlisted_gost_size(reading, line):
+        return N_("Among GOST numbers it is a special size, which no table here lists.")
+    return ""
+
+
+def _doubt(reading: Reading, line: Line, around: Surroundings, found: int, beside: bool) -> str:
+    basic = reading.basic
+    if not all(pick.sense for pick in reading.prefixes):
+        return N_("The letters before it are not known, and may make it another type.")
+    if found & _SIZE:
+        return ""
+    if around.letters_before and not beside and not _is_common(reading):
+        typed = line.cleaned.typed[: reading.head.start].rstrip(" -")[-len(around.letters_before) :]
+        is_a_word = len(typed) > 2 and is_sayable(typed.upper()) and not typed.isupper()
+        if not is_a_word and not found & _NEIGHBOUR:
+            return N_("The letters before it are not known, and may make it another type.")
+    if around.among_figures and not beside and not _is_common(reading) and _is_bare(reading):
+        return N_("It may be a piece of a longer code.")
+    if _is_short(reading) and not found & _CODE:
+        if agreement(basic.size, line) is False and line.context.d:
+            return N_("Its size is not the one stated.")
+        if any(contradicts(word, basic.kind) for word in line.types):
+            return N_("It is not of the type stated.")
+    return ""
+
+
+def _suffices(reading: Reading, line: Line, around: Surroundings, found: int) -> bool:
+    basic = reading.basic
+    if "goods" in line.roles and "noun" not in line.roles:
+        sure = found & (_CODE | _FORM) and basic.listed and not _is_short(reading)
+        return bool(sure and (reading.complete or _is_common(reading)))
+    if _is_two_figures(reading):
+        runs_on = line.numbers[reading.head.end : reading.head.end + 1].isalnum()
+        glossed = found & _ALONE and "(" in line.numbers
+        return not runs_on and bool(glossed or (found & (_WORD | _MAKER) and line.gost_style))
+    if found & (_FORM | _SIZE):
         return True
+    if not (basic.size.source or (basic.size.d and basic.size.D)):
+        return _suffices_unsized(reading, line, found)
+    if not basic.weak:
+        alone = found & _ALONE and not _is_far_fetched(reading, line)
+        return bool(alone or found & ~_ALONE & ~(0 if around.leads or basic.listed else _CODE))
+    placed = around.leads or around.introducer or found & _NEIGHBOUR
+    if found & (int(basic.needs or 0) | _NEIGHBOUR) & ~(0 if placed and not around.strangers else _CODE):
+        return True
+    return bool(found & _ALONE) and not line.context.in_list and _is_readable(reading, line)
+
+
+def _suffices_unsized(reading: Reading, line: Line, found: int) -> bool:
+    """A number that no table lists is believed for its codes, or for being too long to be an accident."""
+    basic, bare = reading.basic, _is_bare(reading)
+    vouched = found & (_WORD | _MAKER)
+    if basic.weak:
+        asked = found & _ALONE and reading.complete and not line.context.in_list and len(basic.series) > 2
+        return not bare and len(basic.series) > 1 and bool(vouched & int(basic.needs or 0) or asked)
+    if (found & _CODE and found & ~_CODE) or (vouched and any(pick.sense for pick in reading.picks)):
+        return True
+    # Unlisted five-figure numbers that start with 3 are more often inch parts than metric ones.
+    distinctive = not basic.basic.isdigit() or (len(basic.basic) > 4 and basic.kind != Kind.TAPERED_METRIC)
+    return distinctive and bool(vouched or found & _ALONE)
+
+
+def _is_far_fetched(reading: Reading, line: Line) -> bool:
+    basic = reading.basic
+    if any(pick.sense for pick in reading.picks) or not _is_bare(reading):
+        return False
+    if line.context.in_list and (not basic.listed or (_is_short(reading) and not _is_common(reading))):
+        return True
+    return not basic.listed and len(basic.basic) < 5 and (basic.size.d or 0) > _LARGEST_BARE_PLAN_MM
+
+
+def _is_readable(reading: Reading, line: Line) -> bool:
+    """A short number typed alone must make sense to its end."""
+    basic, head = reading.basic, reading.head
+    if basic.system == "nmb" and line.numbers[head.basic_start : head.end] != basic.basic:
+        return False  # R410A is a refrigerant
+    if basic.system == "gost":
+        coded = any(pick.sense and pick.sense.slot == "clearance" for pick in reading.picks)
+        return reading.complete or (
+            line.numbers[head.end] == " " and (coded or line.gost_style or "(" in line.numbers)
+        )
+    return reading.complete
+
+
+def _is_worth_a_look(reading: Reading, line: Line, around: Surroundings, found: int) -> bool:
+    basic = reading.basic
     if not basic.size.source or _is_two_figures(reading):
         return False
-    if basic.weak:
-        return reading.complete and _has_telling_code(reading)
-    lettered = basic.system != "gost" and not basic.basic.replace("/", "").isdigit()
-    has_code = reading.complete and any(len(pick.text) > 1 for pick in reading.picks)
-    return lettered or has_code or basic.system == "abma_tapered" or _has_telling_code(reading)
-
-
-def _has_telling_code(reading: Reading) -> bool:
-    return any(
-        pick.sense and len(pick.text) > 1 and pick.sense.slot in _TELLING_SLOTS for pick in reading.picks
-    )
+    if "noun" in line.roles or line.context.is_bearing:
+        return True
+    if "goods" in line.roles or "rating" in line.roles:
+        return False
+    if _is_short(reading) or not all(pick.sense for pick in reading.prefixes):
+        return not around.strangers and around.leads and reading.splits[0].unknown == 0
+    return basic.listed and (_is_common(reading) or not around.strangers)
 
 
 def _is_two_figures(reading: Reading) -> bool:
@@ -92,7 +303,9 @@ def _is_two_figures(reading: Reading) -> bool:
 def _is_foreign(reading: Reading) -> bool:
     """A maker's name does not vouch for another's numbering: SKF's VKM 12100 is no GOST bearing."""
     maker, dialect = reading.setting.maker, reading.basic.dialect
-    return dialect not in (None, maker) and maker is not None and bool(makers()[maker].codes_file)
+    if dialect in (None, maker) or maker is None or (dialect, maker) == ("Fafnir", "Timken"):
+        return False
+    return bool(makers()[maker].codes_file)
 
 
 def _is_an_unlisted_gost_size(reading: Reading, line: Line) -> bool:
@@ -103,67 +316,3 @@ def _is_an_unlisted_gost_size(reading: Reading, line: Line) -> bool:
     return (basic.series in ("78", "79") or basic.size.source == "plan") and not any(
         p.sense for p in reading.picks
     )
-
-
-def _is_worth_a_doubt(reading: Reading, line: Line, vouched: bool) -> bool:
-    """A short or unlisted number counts when little else can be meant."""
-    basic = reading.basic
-    has_code = any(pick.sense for pick in reading.picks)
-    sized = basic.size.source or (basic.size.d and basic.size.D)
-    if not sized and basic.weak:
-        return vouched and not basic.basic.isdigit() and len(basic.series) > 1
-    if not sized:
-        # Unlisted five-figure numbers that start with 3 are more often inch parts than metric ones.
-        distinctive = not basic.basic.isdigit() or (
-            len(basic.basic) > 4 and basic.kind != Kind.TAPERED_METRIC
-        )
-        if _has_telling_code(reading) or (vouched and has_code):
-            return True
-        return distinctive and (vouched or _stands_alone(reading, line))
-    if not basic.weak:
-        far_fetched = (
-            basic.basic.isdigit()
-            and len(basic.basic) < 5
-            and not has_code
-            and (basic.size.d or 0) > _LARGEST_BARE_PLAN_MM
-        )
-        return vouched or (_stands_alone(reading, line) and not far_fetched)
-    if basic.system == "nmb" and line.numbers[reading.head.basic_start : reading.head.end] != basic.basic:
-        return vouched  # R410A is a refrigerant
-    runs_on = line.numbers[reading.head.end : reading.head.end + 1].isalnum()
-    if _is_two_figures(reading):
-        return not (runs_on or _is_foreign(reading)) and (vouched or "(" in line.numbers)
-    readable = reading.complete or (not runs_on if basic.system == "gost" else _is_fafnir_special(reading))
-    return vouched or (readable and _stands_alone(reading, line, strictly=True))
-
-
-def _is_fafnir_special(reading: Reading) -> bool:
-    """Fafnir numbers its specials after the seal code: 204RR6."""
-    return (
-        reading.basic.dialect == "Fafnir" and _has_telling_code(reading) and reading.picks[-1].text.isdigit()
-    )
-
-
-def _leads(line: Line, start: int) -> bool:
-    """Is there no unknown word or figure before it, bar a stock code or a number that it glosses?"""
-    before = line.codes[:start]
-    return not start or not (_LETTER.search(before) or (_FIGURE.search(before) and before[-1] != "("))
-
-
-def _is_introduced(line: Line, start: int) -> bool:
-    """Does it follow a word for a bearing, a type or a maker, with only idle words between?"""
-    for word in reversed(line.words):
-        if word.end <= start and word.role in ("noun", "type", "maker", "goods", "accessory"):
-            near = not any(map(str.isalnum, line.codes[word.end : start]))
-            return near and word.role not in ("goods", "accessory")
-    return False
-
-
-def _stands_alone(reading: Reading, line: Line, strictly: bool = False) -> bool:
-    """With nothing to say that it is a bearing, a number must not head a sentence or a longer figure."""
-    rest = line.codes[reading.head.end :]
-    if _LONGER_FIGURE.match(rest):
-        return False
-    if not any(word.role == "prose" and word.start >= reading.end for word in line.words):
-        return not (strictly and line.roles & {"feature", "companion"})
-    return not strictly and len(_UNKNOWN_WORD.findall(_BRACKETED.sub("", rest))) < 2

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rodcat.designation.parse.candidates import Head, heads_at
 from rodcat.designation.rank.readings import Reading, readings_at
-from rodcat.designation.scan.evidence import is_believable, is_solid
+from rodcat.designation.scan.evidence import Belief, Judgement, is_solid, judged
 from rodcat.designation.scan.line import MASK, Line
 from rodcat.reference.kinds import Kind
 
@@ -19,6 +19,7 @@ class Mention(NamedTuple):
     """A number in a line: its readings, the likeliest first."""
 
     readings: list[Reading]
+    evidence: int = 0  # for the likeliest; the bits of Evidence
 
     @property
     def best(self) -> Reading:
@@ -29,9 +30,10 @@ class Mention(NamedTuple):
         return any(map(is_solid, self.readings))
 
 
-def find_mentions(line: Line, maker: str | None) -> list[Mention]:
-    """Return the line's bearings and accessories, in order."""
+def find_mentions(line: Line, maker: str | None) -> tuple[list[Mention], list[Judgement]]:
+    """Return the line's bearings and accessories in order, and every reading that was weighed for them."""
     mentions: list[Mention] = []
+    weighed: list[Judgement] = []
     place = 0
     for _attempt in range(MOST_STARTS):
         if (start := _next_start(line, place, len(line.codes))) is None:
@@ -39,11 +41,14 @@ def find_mentions(line: Line, maker: str | None) -> list[Mention]:
         readings = readings_at(line, start, len(line.codes), maker)
         if readings and (limit := _next_number(line, readings[0])):
             readings = readings_at(line, start, limit, maker)
-        believable = [reading for reading in readings if is_believable(reading, line, bool(mentions))]
-        if believable:
-            mentions.append(Mention(believable))
-        place = believable[0].end if believable else start + 1
-    return mentions
+        neighbour = mentions[-1].best if mentions else None
+        judgements = [judged(reading, line, neighbour) for reading in readings]
+        weighed += judgements
+        believed = [one for one in judgements if one.belief is Belief.BELIEVED]
+        if believed:
+            mentions.append(Mention([one.reading for one in believed], believed[0].evidence))
+        place = believed[0].reading.end if believed else start + 1
+    return mentions, weighed
 
 
 def _next_start(line: Line, place: int, end: int) -> int | None:

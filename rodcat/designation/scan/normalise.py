@@ -9,6 +9,7 @@ from rodcat.text import without_accents
 # Cyrillic and Greek capitals that look Latin. The other Cyrillic letters are GOST codes and stay.
 LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХІΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEKMHOPCTYXIABEZHIKMNOPTYX")
 _SIGNS = {"×": "X", "⁄": "/", "∕": "/", "−": "-", "ー": "-", "№": "#", "\\": "/", "_": " ", "⌀": "Ø"}
+_SIGNS |= dict(zip("ĐđŁłß", "DDLLS", strict=True))  # letters that Unicode does not take for accented ones
 _ASCII = dict.fromkeys((*range(32), 127, ord("_")), " ") | {ord("\\"): "/"}
 
 
@@ -40,7 +41,7 @@ def _plain(character: str) -> str:
     if character in _SIGNS:
         return _SIGNS[character]
     category = unicodedata.category(character)
-    if category in ("Cf", "Mn"):
+    if category in ("Cf", "Mn", "Mc"):
         return ""
     if category == "Pd":
         return "-"
@@ -51,4 +52,6 @@ def _plain(character: str) -> str:
     if category == "No":  # a footnote's ² must not become a digit of the number
         return "?"
     capital = without_accents(character).upper()
-    return _SIGNS.get(capital, capital) if len(capital) == 1 else "?"
+    if len(capital) != 1:
+        return character if category == "Lo" else "?"  # a Korean syllable would fall into its letters
+    return _SIGNS.get(capital, capital)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lark import Token
 
 from rodcat.designation.evidence import evidence_if
+from rodcat.designation.model import BasicSplit
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -88,7 +89,16 @@ def lettered(system: str, parsed: Parse) -> Basic | None:
         tuple(pieces),
         parse_settings(row.features),
         needs=evidence_if(weak),
+        split=_split(parsed, name if standard == basic else row.standard, standard),
     )
+
+
+def _split(parsed: Parse, type_name: str, standard: str) -> BasicSplit:
+    digits = parsed.text("DIMENSION_SERIES", "DIAMETER_SERIES")
+    letters = type_name.removesuffix(digits) if type_name != parsed.tokens[0] else type_name
+    if digits and standard.startswith(letters + digits):
+        return BasicSplit(letters, digits, standard.removeprefix(letters + digits))
+    return BasicSplit(letters or type_name)
 
 
 def _millimetres(token: Token) -> float:

@@ -7,6 +7,7 @@ from functools import cache
 from lark import Token
 
 from rodcat.designation.evidence import Evidence, evidence_if
+from rodcat.designation.model import BasicSplit
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -95,8 +96,16 @@ def _numbered(parsed: Parse) -> Basic | None:
     settings = parse_settings(row.features)
     if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
         return None
+    split = _standard_split(series if one_name else _other_names().get(series, (series,))[0], bore_mm, first)
     weak = first in ("C", "29", "39") or (parsed.rule == "miniature" and row.kind != Kind.DEEP_GROOVE_BALL)
-    return Basic("metric", series, basic, names[0], size, tuple(pieces), settings, needs=evidence_if(weak))
+    return Basic(
+        "metric", series, basic, names[0], size, tuple(pieces), settings, needs=evidence_if(weak), split=split
+    )
+
+
+def _standard_split(series: str, bore_mm: float, first: Token) -> BasicSplit:
+    letters = "" if first.isdigit() else str(first)
+    return BasicSplit(letters, series.removeprefix(letters), bore_text(series, bore_mm).removeprefix(series))
 
 
 def _is_never_made(bore: Token) -> bool:

@@ -7,6 +7,7 @@ from fractions import Fraction
 from lark import Token
 
 from rodcat.designation.evidence import Evidence, evidence_if
+from rodcat.designation.model import BasicSplit
 from rodcat.designation.parse.basic_number import (
     BORE,
     Basic,
@@ -80,7 +81,10 @@ def _by_frame(parsed: Parse) -> Basic | None:
         standard = f"{basic.partition('-')[0]}-{round(bore_mm / MM_PER_INCH * 16)}"
     else:
         standard = basic
-    return Basic("mounted", series, basic, standard, size, tuple(sorted(pieces)), settings, insert=frame)
+    split = BasicSplit(series, str(duty), str(code))
+    return Basic(
+        "mounted", series, basic, standard, size, tuple(sorted(pieces)), settings, insert=frame, split=split
+    )
 
 
 def _ending_bore(ending: Token) -> tuple[float, Piece]:
