@@ -79,7 +79,7 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
         choices = [tuple(sense for sense in one if _goes_on_three_figures(sense, basic)) for one in choices]
     if not all(choices):
         return None
-    splits = split_suffix(_suffix_text(line, head.end, limit), setting, _makers_of(choices))
+    splits = split_suffix(_suffix_text(line, head.end, limit, setting), setting, _makers_of(choices))
     split = splits[0]
     prefixes = _read_prefixes(head, choices, setting.named or _writers(split)) if choices else ()
     if len(prefixes) < len(choices) or (head.splits_digits and not _starts_with_a_closure(split)):
@@ -145,19 +145,25 @@ def _dialect_cost(dialect: str, line: Line, maker: str | None, split: Split) -> 
     return foreign + (IN_ANOTHER_SCRIPT + PER_UNKNOWN_CHARACTER * letters if letters else 0)
 
 
-def _suffix_text(line: Line, start: int, limit: int) -> str:
+def _suffix_text(line: Line, start: int, limit: int, setting: Setting) -> str:
     if start >= limit:
         return ""
     attached = _ATTACHED.match(line.codes, start, limit)
     end = attached.end() if attached else start
     for word in line.words:
         if word.role == "prose" and start < word.start < end and line.codes[word.start - 1] in " ,":
-            end = word.start
+            end = end if _spells_codes(line.codes[word.start : word.end], setting) else word.start
     suffix, typed = line.codes[start:end], line.cleaned.typed[start:end]
     if typed != suffix and not typed.islower():
         for letter in _LOWER_CASE_CODES.finditer(typed):
             suffix = suffix[: letter.start()] + letter[0] + suffix[letter.end() :]
     return suffix.rstrip(" +-/.,*&#")
+
+
+def _spells_codes(word: str, setting: Setting) -> bool:
+    """BEGAPH reads like a word, but is SKF's codes in SKF's order."""
+    split = split_suffix(word, setting, everyone())[0]
+    return not split.unknown and bool(split.orderly) and len(split.picks) < len(word) - 1
 
 
 def _makers_of(prefix_choices: list[tuple[Sense, ...]]) -> int:

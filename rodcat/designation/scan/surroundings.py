@@ -93,7 +93,12 @@ def _has_idle_sense(word: Word, line: Line) -> bool:
 
 def _strangers(reading: Reading, line: Line) -> tuple[str, ...]:
     upper, codes, head = line.cleaned.upper, line.codes, reading.head
-    found = {word.start: upper[word.start : word.end] for word in line.words if word.role in _STRANGE}
+    found = {
+        word.start: upper[word.start : word.end]
+        for word in line.words
+        if word.role in _STRANGE
+        and not (word.role == "prose" and _is_read_as_codes(reading, word.start, word.end))
+    }
     attached = _ATTACHED.match(codes, head.end)
     for first, last in ((0, head.start), (attached.end() if attached else head.end, len(codes))):
         for letters in _LOOSE_LETTERS.finditer(codes, first, last):

@@ -82,7 +82,7 @@ def _may_run_on(role: str, value: str) -> bool:
 def _phrase_at(upper: str, start: int, first_word: str) -> str | None:
     for phrase in _phrases()[first_word]:
         end = start + len(phrase)
-        if upper.startswith(phrase, start) and not upper[end : end + 1].isalpha():
+        if upper.startswith(phrase, start) and not (phrase[-1].isalpha() and upper[end : end + 1].isalpha()):
             return phrase
     return None
 
@@ -133,11 +133,11 @@ def _vocabulary() -> dict[str, tuple[tuple[str, str], ...]]:
 
 @cache
 def _phrases() -> dict[str, list[str]]:
-    """Index the entries of several words by their first."""
+    """Index the entries that are more than one word ("BAC DAN", "ROD.") by their first."""
     phrases: dict[str, list[str]] = {}
     for entry in _vocabulary():
-        if " " in entry:
-            phrases.setdefault(entry.partition(" ")[0], []).append(entry)
+        if not entry.strip("*").isalpha() and (first := _LETTERS.match(entry)):
+            phrases.setdefault(first[0], []).append(entry)
     return phrases
 
 

@@ -64,7 +64,7 @@ def read_lettered(parsed: Parse) -> Iterator[Basic]:
 def lettered(system: str, parsed: Parse) -> Basic | None:
     figures = [token for token in parsed.tokens if token.type in _FIGURES or token.type in _LABELS]
     letters = next(token for token in parsed.tokens if all(token is not figure for figure in figures))
-    name = without_separators(letters)
+    name = without_separators(str(letters))
     # One series of a type can be another kind of bearing: NA22 is a track roller.
     row = series_table().get((system, name + parsed.text("DIMENSION_SERIES"))) or series_table()[system, name]
     sizes = {_FIGURES[t.type][1]: _millimetres(t) for t in figures if t.type in _FIGURES}
