@@ -252,7 +252,7 @@ def test_every_row_is_accounted_for(preview):
 
 
 def test_bearings_that_the_counts_would_hide_are_pointed_out(preview):
-    report = preview("6001 ordered\nDescription,Qty\n6205,1\nLinear bearing,2\n")
+    report = preview("6001-2RS ordered\nDescription,Qty\n6205,1\nLinear bearing,2\n")
     assert [warning.split(". ")[-1] for warning in report.warnings] == ["Rows: 4.", "Rows: 1."]
 
 
