@@ -143,3 +143,8 @@ def test_conditions_name_only_what_exists():
         assert name in ("direction", "group", "type_letters") or (
             side in ("", "original", "candidate") and field in fields
         ), name
+
+
+def test_a_size_that_makers_rate_far_apart_gets_a_note():
+    assert "from 12.4 to" in compare("SKF 2205 ETN9", "NSK 2205").notes[0]  # N14
+    assert not compare("SKF 2205 ETN9", "SKF 2205 ETN9").notes

@@ -7,6 +7,7 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import NotFoundError
 from rodcat.interchange.comparison.feature_differences import lesser_mismatches
 from rodcat.interchange.comparison.mismatches import mismatches
+from rodcat.interchange.comparison.rating_spread import rating_spread
 from rodcat.interchange.comparison.sentences import ONE_SIDE_HINT, is_marked_singly, worded
 from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict, worst
 from rodcat.language import _
@@ -45,7 +46,8 @@ class Comparison(NamedTuple):
             return ()
         lesser = lesser_mismatches(self.original, self.candidate)
         notes = (worded(mismatch, self.original, self.candidate).consequence for mismatch in lesser)
-        return tuple(filter(None, (*notes, self._pair_question(), self._one_side_hint())))
+        further = self._pair_question(), self._one_side_hint(), rating_spread(self.original, self.candidate)
+        return tuple(filter(None, (*notes, *further)))
 
     def as_dict(self) -> dict[str, Any]:
         return {
