@@ -1,4 +1,4 @@
-"""Interference of a ring on its seat, and the clearance that is left. Steel on steel.
+"""Interference of a ring on its seat, and the clearance that is left.
 
 From JTEKT's catalogue, sections 9-3 and 10-2, unless a function says otherwise.
 """
@@ -9,6 +9,9 @@ from typing import NamedTuple
 
 EXPANSION_PER_K = 12.5e-6
 ELASTIC_MODULUS_MPA = 208_000
+POISSON_RATIO = 0.3
+LIGHT_ALLOY_EXPANSION_PER_K = 23.7e-6
+LIGHT_ALLOY_MODULUS_MPA = 70_600
 HOOP_STRESS_LIMIT_MPA = 120
 
 
@@ -94,16 +97,38 @@ def inner_ring_factor(bore_mm: float, raceway_mm: float, shaft_bore_mm: float = 
     return bore_mm / raceway_mm * hollow_shaft_factor(bore_mm, raceway_mm, shaft_bore_mm)
 
 
-def outer_ring_factor(outside_mm: float, raceway_mm: float, housing_outside_mm: float = math.inf) -> float:
-    """Return the share by which the outer raceway shrinks: (De/D)·(1 − D²/Dh²)/(1 − De²/Dh²), De < D < Dh.
+def outer_ring_factor(
+    outside_mm: float,
+    raceway_mm: float,
+    housing_outside_mm: float = math.inf,
+    housing_modulus_mpa: float = ELASTIC_MODULUS_MPA,
+) -> float:
+    """Return the share by which the outer raceway shrinks, for De < D < Dh, from Lamé's thick rings.
+
+    In a steel housing it is (De/D)·(1 − D²/Dh²)/(1 − De²/Dh²). A softer housing gives way more itself.
 
     >>> round(outer_ring_factor(120, 103.75), 2)
     0.86
+    >>> round(outer_ring_factor(120, 103.75, housing_modulus_mpa=LIGHT_ALLOY_MODULUS_MPA), 2)
+    0.65
     """
     if not 0 < raceway_mm < outside_mm < housing_outside_mm:
         raise ValueError("the raceway, the outside diameter and the housing must rise in that order")
-    wall = (1 - (outside_mm / housing_outside_mm) ** 2) / (1 - (raceway_mm / housing_outside_mm) ** 2)
-    return raceway_mm / outside_mm * wall
+    ring, wall = (raceway_mm / outside_mm) ** 2, (outside_mm / housing_outside_mm) ** 2
+    ring_give = (1 + ring) / (1 - ring) - POISSON_RATIO
+    housing_give = ((1 + wall) / (1 - wall) + POISSON_RATIO) * ELASTIC_MODULUS_MPA / housing_modulus_mpa
+    return 2 * math.sqrt(ring) / (1 - ring) / (ring_give + housing_give)
+
+
+def light_alloy_growth(outside_mm: float, temperature_c: float) -> float:
+    """Return by how much an aluminium housing outgrows a steel ring, in µm: Δα·D·(T − 20 °C).
+
+    Aluminium expands by 23.7e-6 per K (NSK's catalogue, appendix).
+
+    >>> round(light_alloy_growth(80, 70), 1)
+    44.8
+    """
+    return 1000 * (LIGHT_ALLOY_EXPANSION_PER_K - EXPANSION_PER_K) * outside_mm * (temperature_c - 20)
 
 
 def fit_loss(interference_um: Range, factor: float) -> Range:

@@ -6,8 +6,8 @@ from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.lookups.bands import Band, band_of, bands
-from rodcat.lookups.clearance_tables import TableChoice, table_for
-from rodcat.reference.tables import Tables, table
+from rodcat.lookups.clearance_tables import MINIATURE_CLASSES, TableChoice, table_for
+from rodcat.reference.tables import Tables
 
 # A letter after the class narrows it to these fractions of its range; P is shifted into the next class.
 _PARTS_OF_RANGE = {"L": (0, 0.5), "M": (0.25, 0.75), "H": (0.5, 1)}
@@ -34,13 +34,19 @@ class Measured(NamedTuple):
     source: str
 
 
-def clearance_of(designation: Designation, tables: Tables = table) -> Clearance:
+def clearance_of(designation: Designation, tables: Tables) -> Clearance:
     """Return the range of the bearing's class, or raise NotFoundError saying why there is none."""
     choice = table_for(designation)
     band = _band(designation, choice, tables)
     written = designation.features.clearance
     column, part = _class_and_part(choice.column or written)
     limits = _narrowed(band, column, part)
+    if choice.last_column:
+        last = band.pair(choice.last_column)
+        limits = (limits[0], last[1]) if limits and last else None
+        written = f"{column}–{choice.last_column}"
+    elif choice.column and choice.column not in MINIATURE_CLASSES:
+        written = column
     if limits is None:
         message = _("Clearance {name} is not tabulated for this bearing. Its table has: {classes}.")
         raise NotFoundError(message.format(name=written, classes=", ".join(band.classes())))
@@ -50,9 +56,7 @@ def clearance_of(designation: Designation, tables: Tables = table) -> Clearance:
     )
 
 
-def measured_clearance(
-    designation: Designation, clearance: Clearance, tables: Tables = table
-) -> Measured | None:
+def measured_clearance(designation: Designation, clearance: Clearance, tables: Tables) -> Measured | None:
     """Return the range under the standard measuring load, where a correction is tabulated."""
     name = table_for(designation).correction
     for band in bands(tables(name)) if name else ():
@@ -64,15 +68,16 @@ def measured_clearance(
 
 
 def _band(designation: Designation, choice: TableChoice, tables: Tables) -> Band:
-    if designation.d is None:
+    size = choice.by_mm or designation.d
+    if size is None:
         raise NotFoundError(_("The bore of this bearing is not known, and the clearance goes by the bore."))
     first = Band(tables(choice.name), 0)
-    if choice.includes_first_size and designation.d == first.number("over_mm"):
+    if choice.includes_first_size and size == first.number("over_mm"):
         return first
     try:
-        return band_of(first.table, designation.d)
+        return band_of(first.table, size)
     except NotFoundError as error:
-        if choice.name == "clearance-deep-groove" and designation.d <= (first.number("over_mm") or 0):
+        if choice.name == "clearance-deep-groove" and size <= (first.number("over_mm") or 0):
             hint = _("Smaller bearings have classes M1 to M6: see 'rodcat table clearance-miniature'.")
             raise NotFoundError(f"{error} {hint}") from None
         raise

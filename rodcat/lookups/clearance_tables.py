@@ -1,13 +1,24 @@
 """Which clearance table holds for a bearing, or why none does."""
 
+import re
 from collections.abc import Callable
 from typing import NamedTuple
 
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
-from rodcat.lookups.forms import has_tapered_bore, in_group, is_inch_size, runs_on_shaft
-from rodcat.reference.kinds import Family, Kind, kind_name
+from rodcat.lookups.forms import (
+    JIS_INSERT,
+    SKF_INSERT,
+    frame_bore,
+    has_standard_inner_ring,
+    has_tapered_bore,
+    in_group,
+    is_inch_size,
+    is_insert,
+    runs_on_shaft,
+)
+from rodcat.reference.kinds import Family, Kind, Method, applies, kind_name
 
 MINIATURE_BORE_MM = 10  # miniature classes are for bores under this
 MINIATURE_CLASSES = ("M1", "M2", "M3", "M4", "M5", "M6")
@@ -22,6 +33,8 @@ class TableChoice(NamedTuple):
     owner: str | None = None  # the maker whose own figures these are; None where makers agree
     correction: str | None = None  # the table of what a measuring load adds
     column: str | None = None  # only where the table has another name for the bearing's class
+    last_column: str | None = None  # where the range runs on to the end of a larger class
+    by_mm: float | None = None  # only where the band goes by another size than the bore
     includes_first_size: bool = False
     caveat: str = ""
 
@@ -32,12 +45,10 @@ def table_for(designation: Designation) -> TableChoice:
     features = designation.features
     if in_group(designation, "thrust"):
         raise NotFoundError(_("A thrust bearing has no internal clearance: the assembly sets its play."))
-    if in_group(designation, "mounted"):
-        raise NotFoundError(
-            _("Insert bearings have each maker's own clearances, which are not tabulated. Ask the maker.")
-        )
     if features.preload:
         raise NotFoundError(_("This bearing is matched for preload or zero play, so it has no clearance."))
+    if "clearance_cc0" in features.special:  # NSK tabulates it for tapered bores, and leaves out their K
+        return TableChoice("clearance-cylindrical-cc0", owner="NSK", column="CC0")
     if features.clearance == "special":
         raise NotFoundError(_("This bearing has a special clearance, which no table gives. Ask the maker."))
     if features.clearance in ("CN", "multiple_of_C5") and "high_temperature" in features.special:
@@ -47,10 +58,55 @@ def table_for(designation: Designation) -> TableChoice:
             _("This bearing has no inner ring: its clearance depends on the shaft that it runs on.")
         )
     choose = _BY_FAMILY.get(designation.family or "")
-    if choose is None:
+    choice = choose(designation) if choose and applies(Method.CLEARANCE, designation.kind) else None
+    if choice is None:
         message = _("No clearance table is held for this type ({kind}). Ask the maker.")
         raise NotFoundError(message.format(kind=kind_name(designation.kind)))
-    return choose(designation)
+    return choice
+
+
+def _unmarked(designation: Designation) -> bool:
+    """Say whether the number writes no class, so that the bearing has its type's standard one."""
+    written = any(part.role == "clearance" for part in designation.parts)
+    return designation.features.clearance == "CN" and not written
+
+
+def _insert(designation: Designation) -> TableChoice | None:
+    if has_standard_inner_ring(designation):
+        return TableChoice("clearance-deep-groove")
+    bore, tapered = frame_bore(designation), has_tapered_bore(designation)
+    if is_insert(designation, SKF_INSERT):
+        return TableChoice("clearance-insert-skf" + "-k" * tapered, by_mm=bore)
+    if not is_insert(designation, JIS_INSERT):
+        return None
+    larger = _unmarked(designation) and (tapered or designation.features.material == "stainless")
+    # Sizes 201 to 203 are bored smaller in the rings of 204.
+    bore = 20 if (designation.insert or "").startswith("UC20") and (bore or 0) < 20 else bore
+    return TableChoice("clearance-insert", owner="FYH", column="C3" if larger else None, by_mm=bore)
+
+
+def _track_roller(designation: Designation) -> TableChoice | None:
+    basic = designation.standard_basic or ""
+    if not _unmarked(designation):
+        return None
+    if size := re.fullmatch(r"CFH?(\d+)(-[12])?", basic):
+        column = "CN" if designation.features.cage == "none" else "C2"
+        return TableChoice("clearance-cam-follower", owner="THK", column=column, by_mm=int(size[1]))
+    if re.fullmatch(r"(KRV?E?|NUKRE?|PWKRE?|NATR|NATV|NUTR|PWTR)\d+", basic):
+        return TableChoice("clearance-cylindrical", owner="SKF", column="C2", last_column="CN")
+    if basic.startswith(("NA22", "STO")):
+        return TableChoice("clearance-cylindrical")
+    if basic.startswith("3612"):
+        return TableChoice("clearance-deep-groove", column="C3")
+    return TableChoice("clearance-double-row-skf", "axial", "SKF") if basic.startswith("305") else None
+
+
+def _combined_needle(designation: Designation) -> TableChoice | None:
+    return TableChoice("clearance-cylindrical") if (designation.basic or "").startswith("NKI") else None
+
+
+def _toroidal(designation: Designation) -> TableChoice:
+    return TableChoice("clearance-toroidal" + "-k" * has_tapered_bore(designation))
 
 
 def _deep_groove(designation: Designation) -> TableChoice:
@@ -132,6 +188,10 @@ def _cylindrical(designation: Designation) -> TableChoice:
     features = designation.features
     matched = features.matched_rings or features.clearance in ("C9", "C1")  # these exist only matched
     if features.precision in ("SP", "UP") and features.clearance == "CN" and not matched:
+        if features.precision == "SP":
+            name, owner = ("k", "Koyo") if has_tapered_bore(designation) else ("matched", "NSK")
+            caveat = _("With no class written, a bearing of class SP has clearance C1 and matched rings.")
+            return TableChoice(f"clearance-cylindrical-{name}", owner=owner, column="C1", caveat=caveat)
         raise NotFoundError(
             _("With no class written, a spindle bearing has its maker's own small clearance. Ask the maker.")
         )
@@ -170,7 +230,7 @@ def _require_opposed_pair(designation: Designation, why_not_single: str) -> None
         raise NotFoundError(_("Only pairs are tabulated, not sets of three or more. Ask the maker."))
 
 
-_BY_FAMILY: dict[str, Callable[[Designation], TableChoice]] = {
+_BY_FAMILY: dict[str, Callable[[Designation], TableChoice | None]] = {
     Family.DEEP_GROOVE_BALL: _deep_groove,
     Family.ANGULAR_CONTACT_BALL: _angular_pair,
     Family.DOUBLE_ROW_ANGULAR_CONTACT_BALL: _double_row_angular,
@@ -180,4 +240,9 @@ _BY_FAMILY: dict[str, Callable[[Designation], TableChoice]] = {
     Family.CYLINDRICAL_ROLLER: _cylindrical,
     Family.NEEDLE_ROLLER: _cylindrical,
     Family.TAPERED_ROLLER: _tapered_pair,
+    Family.TOROIDAL_ROLLER: _toroidal,
+    Family.COMBINED_NEEDLE_ROLLER: _combined_needle,
+    Family.TRACK_ROLLER: _track_roller,
+    Family.INSERT: _insert,
+    Family.HOUSED_UNIT: _insert,
 }

@@ -1,4 +1,4 @@
-"""Shaft and housing seats: their ISO 286 limits, and the class to choose."""
+"""Shaft and housing seats, and their ISO 286 limits."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -6,14 +6,10 @@ from typing import NamedTuple
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
-from rodcat.lookups.bands import Band, band_of, bands, classes_in
-from rodcat.lookups.forms import has_iso_rings, has_tapered_bore, in_group, runs_on_shaft
-from rodcat.reference.kinds import Family, Kind
-from rodcat.reference.tables import Tables, table
-from rodcat.spelling import input_name, spelt
-
-LIGHT_LOAD_RATIO = 0.05  # P/C
-NORMAL_LOAD_RATIO = 0.10
+from rodcat.lookups.bands import Band, band_of, classes_in
+from rodcat.lookups.forms import Build, build_of
+from rodcat.reference.tables import Tables, figure
+from rodcat.spelling import input_name
 
 
 class Seat(StrEnum):
@@ -23,26 +19,14 @@ class Seat(StrEnum):
 
 class SeatLimits(NamedTuple):
     seat: Seat
-    name: str  # k5, H7
+    name: str  # k5, H7; blank where a maker gives limits that are no class
     nominal_mm: float
     upper_um: float
     lower_um: float
     band: Band
 
 
-class Duty(NamedTuple):
-    rotating: str  # the ring that turns under the load: "inner", "outer", "both"; or "axial"
-    load: str  # "light", "normal", "heavy" or "shock"
-
-
-class Advice(NamedTuple):
-    name: str | None  # None where the ring is left free
-    reason: str
-    source: str
-    caveat: str = ""
-
-
-def seat_class(seat: Seat, name: str, tables: Tables = table) -> str:
+def seat_class(seat: Seat, name: str, tables: Tables) -> str:
     """Return a class as ISO 286 writes it. The seat settles the letter case, so K5 on a shaft is k5."""
     written = name.lower() if seat is Seat.SHAFT else name.upper()
     known = classes_in(tables(f"{seat}-limits"), "upper")
@@ -54,7 +38,7 @@ def seat_class(seat: Seat, name: str, tables: Tables = table) -> str:
     return written
 
 
-def seat_limits(seat: Seat, name: str, diameter_mm: float, tables: Tables = table) -> SeatLimits:
+def seat_limits(seat: Seat, name: str, diameter_mm: float, tables: Tables) -> SeatLimits:
     written = seat_class(seat, name, tables)
     band = band_of(tables(f"{seat}-limits"), diameter_mm)
     deviations = band.pair(written, "upper", "lower")
@@ -76,84 +60,19 @@ def classes_beside(limits: SeatLimits) -> list[SeatLimits]:
     return sorted(found, key=lambda one: direction * (one.upper_um + one.lower_um))
 
 
-def load_class(load_ratio: float) -> str:
-    """Return how heavy a load is for choosing fits, from P/C."""
-    if load_ratio <= LIGHT_LOAD_RATIO:
-        return "light"
-    return "normal" if load_ratio <= NORMAL_LOAD_RATIO else "heavy"
+def seat_diameter(seat: Seat, designation: Designation) -> float | None:
+    """Return a seat's nominal size. A cam follower's only seat is the hole for its stud."""
+    stud = build_of(designation) is Build.STUD_ROLLER
+    return designation.d if seat is Seat.SHAFT or stud else designation.D
 
 
-def recommend(seat: Seat, designation: Designation, duty: Duty, tables: Tables = table) -> Advice:
-    """Return the recommended class, or raise NotFoundError saying why the tables give none."""
-    if designation.kind == Kind.TAPERED_INCH:
-        raise NotFoundError(
-            _("ABMA tapered roller bearings have fit tables of their own, which are not held. Ask the maker.")
-        )
-    if not has_iso_rings(designation):
-        message = spelt(
-            _("No fits are recommended for this type: ask its maker. {shaft} or {housing} gives limits.")
-        )
-        raise NotFoundError(message)
-    if in_group(designation, "thrust"):
-        rows = [row for row in _rows("thrust-fits", duty, tables) if row.text("seat") == seat]
-        return _advice(_holding(rows, designation))
-    if seat is Seat.HOUSING:
-        # A purely axial load makes no ring creep, like a load that stands still on the outer ring.
-        standing = duty._replace(rotating="inner") if duty.rotating == "axial" else duty
-        return _advice(_rows("housing-fits", standing, tables)[0])
-    return _shaft(designation, duty, tables)
-
-
-def _shaft(designation: Designation, duty: Duty, tables: Tables) -> Advice:
-    if runs_on_shaft(designation):
-        raise NotFoundError(_("The shaft is this bearing's raceway: take its limits from the maker."))
-    if has_tapered_bore(designation):
-        return _advice(_rows("shaft-fits", duty._replace(rotating="sleeve"), tables)[0])
-    if duty.rotating in ("inner", "both") and designation.family in (
-        Family.NEEDLE_ROLLER,
-        Family.TOROIDAL_ROLLER,
-    ):
-        caveat = _("The shaft table has no column for this type; the class is that of the nearest type.")
-    else:
-        caveat = ""
-    group = "ball" if in_group(designation, "ball") else "roller"
-    if designation.family in (Family.SPHERICAL_ROLLER, Family.TOROIDAL_ROLLER):
-        group = "spherical"
-
-    def rows(load: str) -> list[Band]:
-        found = _rows("shaft-fits", duty._replace(load=load), tables)
-        return [row for row in found if row.text("bearing") in (group, "any")]
-
-    own, d = rows(duty.load), designation.d or 0
-    if own and d > (own[0].number("over_mm") or 0):
-        return _advice(_holding(own, designation), caveat)
-    # No row has balls or small rollers under heavy load, nor spherical rollers under light load.
-    caveat = (
-        _("The shaft table has no row for this load on this bearing; the class is for a normal load.")
-        if duty.load == "light"
-        else _(
-            "The shaft table has no row for so heavy a load on this bearing."
-            " The class is for a normal load, and may be too loose."
-        )
-    )
-    return _advice(_holding(rows("normal"), designation), caveat)
-
-
-def _rows(name: str, duty: Duty, tables: Tables) -> list[Band]:
-    return [
-        row
-        for row in bands(tables(name))
-        if duty.rotating in row.text("rotating").split() and {duty.load, "any"} & {*row.text("load").split()}
-    ]
-
-
-def _holding(rows: list[Band], designation: Designation) -> Band:
-    for row in rows:
-        if row.holds(designation.d or 0):
-            return row
-    message = _("For this type and load, shaft classes are recommended up to {size} mm. Give {shaft}.")
-    raise NotFoundError(spelt(message, size=rows[-1].number("upto_mm")))
-
-
-def _advice(row: Band, caveat: str = "") -> Advice:
-    return Advice(row.text("fit") or None, _(row.text("reason")), row.table.entry.source, caveat)
+def sleeve_shaft(designation: Designation, tables: Tables) -> float | None:
+    """Return the shaft, in mm, under the adapter sleeve named with a tapered bore, or under the usual one."""
+    for row in tables("adapter-sleeves").rows:
+        if designation.accessories:
+            suits = row["designation"] in designation.accessories
+        else:
+            suits = designation.features.bore == "taper_1_12"
+        if suits and row["bearing_bore_mm"] == designation.d:
+            return figure(row, "shaft_mm")
+    return None

@@ -9,9 +9,9 @@ from rodcat.lookups.bands import Band, band_of, classes_in
 from rodcat.lookups.tolerance_classes import INCH_PREFIX, NORMAL, class_row, class_wording, classes_made
 from rodcat.lookups.tolerance_tables import Quantity, plan_for
 from rodcat.reference.kinds import Kind
-from rodcat.reference.tables import Tables, table
+from rodcat.reference.tables import Tables
 
-DIAMETERS = ("bore", "outside")
+DIAMETERS = ("bore", "under_rollers", "stud", "outside")
 _SIZES_P4_RUNNING_P2 = "P4A"
 _RUNNING = ("inner_runout", "outer_runout", "width_variation")
 _LARGE_CUP_MM = 508  # class 3 inch bearings have a wider width tolerance above it
@@ -35,15 +35,14 @@ class Limit(NamedTuple):
 
 class Tolerances(NamedTuple):
     standard: str
-    precision: str
+    precision: str | None  # None for a type that is made to one set of limits
     limits: dict[str, Limit]  # by quantity: bore, outside, width, inner_runout, ...
     gaps: dict[str, str]  # why a quantity of this type has no figure
-    warnings: tuple[str, ...]
+    notes: tuple[str, ...]  # how to read the figures
+    warnings: tuple[str, ...] = ()
 
 
-def tolerances_of(
-    designation: Designation, tables: Tables = table, diameters_only: bool = False
-) -> Tolerances:
+def tolerances_of(designation: Designation, tables: Tables, diameters_only: bool = False) -> Tolerances:
     """Return the limits of the bearing's class, or raise NotFoundError saying why there are none."""
     plan = plan_for(designation)
     precision = designation.features.precision
@@ -58,9 +57,17 @@ def tolerances_of(
         except NotFoundError as error:
             gaps[reading.quantity] = str(error)
     if not limits.keys() & DIAMETERS:
-        raise NotFoundError(gaps.get("outside") or gaps["bore"])
-    warnings = (plan.caveat, _class_caveat(precision, designation, tables))
-    return Tolerances(plan.standard, precision, limits, gaps, tuple(filter(None, warnings)))
+        raise NotFoundError(next(gaps[name] for name in reversed(DIAMETERS) if name in gaps))
+    notes = [plan.caveat] if plan.caveat else []
+    if not plan.has_classes:
+        return Tolerances(plan.standard, None, limits, gaps, tuple(notes))
+    if precision == _SIZES_P4_RUNNING_P2:
+        notes.append(
+            _("This is a maker's own class, shown as P4 sizes with P2 running accuracy; it may differ.")
+        )
+    return Tolerances(
+        plan.standard, precision, limits, gaps, tuple(notes), _odd_class(precision, designation, tables)
+    )
 
 
 def _limit(reading: Quantity, precision: str, designation: Designation, tables: Tables) -> Limit:
@@ -95,11 +102,9 @@ def _column(reading: Quantity, precision: str, band: Band, tables: Tables) -> st
     return precision
 
 
-def _class_caveat(precision: str, designation: Designation, tables: Tables) -> str:
-    if precision == _SIZES_P4_RUNNING_P2:
-        return _("This is a maker's own class, shown as P4 sizes with P2 running accuracy; it may differ.")
+def _odd_class(precision: str, designation: Designation, tables: Tables) -> tuple[str, ...]:
     made = classes_made(designation, tables)
-    if not made or precision in made:
-        return ""
+    if not made or precision in (*made, "SP", _SIZES_P4_RUNNING_P2):
+        return ()
     message = _("{name} is not a standard class for this type, which is made in: {classes}.")
-    return message.format(name=class_wording(precision), classes=", ".join(map(class_wording, made)))
+    return (message.format(name=class_wording(precision), classes=", ".join(map(class_wording, made))),)

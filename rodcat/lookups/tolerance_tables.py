@@ -1,13 +1,28 @@
 """Which tolerance tables hold for a bearing, and which of its sizes each goes by."""
 
+import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
 from rodcat.language import _
-from rodcat.lookups.forms import has_iso_rings, has_tapered_bore, in_group, is_inch_size, runs_on_shaft
-from rodcat.reference.kinds import Family, Kind, kind_name
+from rodcat.lookups.forms import (
+    JIS_INSERT,
+    SKF_INSERT,
+    Build,
+    build_of,
+    has_iso_rings,
+    has_standard_inner_ring,
+    has_tapered_bore,
+    in_group,
+    is_inch_size,
+    is_insert,
+    j_parts,
+    runs_on_shaft,
+)
+from rodcat.reference.kinds import Family, Kind, Method, applies, kind_name
 
 _SPHERED_SEAT_SERIES = ("53", "54")
 
@@ -25,17 +40,14 @@ class Plan(NamedTuple):
     standard: str
     readings: tuple[Quantity, ...]
     caveat: str = ""
+    has_classes: bool = True  # False where the type is made to one set of limits
 
 
 def plan_for(designation: Designation) -> Plan:
     if designation.kind is None or not designation.is_bearing:
         raise NotFoundError(_("Tolerances are tabulated for bearings only, and none was recognised."))
-    if designation.kind == Kind.TAPERED_INCH:
-        return _abma_tapered(designation)
-    if designation.kind == Kind.TAPERED_METRIC:
-        return _metric_tapered(designation)
-    if has_iso_rings(designation):
-        return _thrust(designation) if in_group(designation, "thrust") else _radial(designation)
+    if applies(Method.TOLERANCE, designation.kind) and (plan := _plan(designation)):
+        return plan
     if designation.kind in (Kind.NEEDLE_DRAWN_CUP, Kind.NEEDLE_CAGE):
         raise NotFoundError(
             _("This bearing takes its size from its seats, so it has no ring tolerances. Ask the maker.")
@@ -44,14 +56,28 @@ def plan_for(designation: Designation) -> Plan:
     raise NotFoundError(message.format(kind=kind_name(designation.kind)))
 
 
+def _plan(designation: Designation) -> Plan | None:
+    if own := _BY_KIND.get(designation.kind or ""):
+        return own(designation)
+    if has_iso_rings(designation):
+        return _thrust(designation) if in_group(designation, "thrust") else _radial(designation)
+    return None
+
+
 def _radial(designation: Designation) -> Plan:
-    if is_inch_size(designation):
-        raise NotFoundError(
-            _("ISO 492 is for metric sizes. Of inch bearings, only tapered roller bearings are tabulated.")
-        )
     d, D = designation.d, designation.D
+    if is_inch_size(designation) and designation.family != Family.DEEP_GROOVE_BALL:
+        raise NotFoundError(
+            _("ISO 492 is for metric sizes. Of inch bearings, ball and tapered ones are tabulated.")
+        )
+    if designation.features.precision == "SP" and designation.family == Family.CYLINDRICAL_ROLLER:
+        bore = Quantity("bore", "sp-taper" if has_tapered_bore(designation) else "sp-bore", d, d)
+        rest = Quantity("outside", "sp-outside", D, D), Quantity("width", "sp-width", d, designation.B)
+        return Plan("DIN 5412-4", (bore, *rest))
     outer = (Quantity("outside", "radial-outside", D, D), Quantity("outer_runout", "radial-runout-outer", D))
     if runs_on_shaft(designation):
+        if build_of(designation) in (Build.RINGLESS_NEEDLE, Build.NEEDLE_WITH_THRUST):
+            return Plan("ISO 492", (Quantity("under_rollers", "under-rollers", d, d), *outer))
         return Plan("ISO 492", outer, _("There is no inner ring, so only the outer ring's limits are given."))
     width = "radial-width" if designation.features.arrangement == "single" else "radial-width-matched"
     return Plan(
@@ -92,8 +118,7 @@ def _metric_tapered(designation: Designation) -> Plan:
 def _abma_tapered(designation: Designation) -> Plan:
     """A J part is toleranced below size like a metric ring, an inch part above; one bearing may mix them."""
     d, D = designation.d, designation.D
-    parts = (designation.standard_basic or "").split("/")
-    cone, cup = ("j" if part.startswith("J") else "inch" for part in (parts[0], parts[-1]))
+    cone, cup = ("j" if is_j else "inch" for is_j in j_parts(designation))
     readings = []
     if d is not None or D is None:
         readings.append(Quantity("bore", f"{cone}-bore", d, d))
@@ -132,3 +157,103 @@ def _thrust(designation: Designation) -> Plan:
         heights, by_mm = "thrust-height-double", decode(f"51{basic[2:]}").d
     rest = Quantity("width", heights, by_mm, height), Quantity("washer_variation", "thrust-runout", by_mm)
     return Plan("ISO 199", (bore, outside, *rest))
+
+
+def _inch_ball(designation: Designation) -> Plan:
+    """Makers hold inch ball bearings to the metric table, but for the cheaper 1600 series."""
+    d, D = designation.d, designation.D
+    if re.fullmatch(r"16\d\d", designation.standard_basic or "") and designation.features.precision == "P0":
+        readings = Quantity("bore", "1600-diameters", D, d), Quantity("outside", "1600-diameters", D, D)
+        return Plan("RBC", readings, _("Some makers hold this series to the closer limits of ABEC 1."), False)
+    return _radial(designation)
+
+
+def _insert(designation: Designation) -> Plan | None:
+    d, D = designation.d, designation.D
+    skf = is_insert(designation, SKF_INSERT) or (designation.basic or "").startswith("1726")
+    outside = Quantity("outside", "insert-skf-outside" if skf else "insert-outside", D, D)
+    if has_standard_inner_ring(designation):
+        return Plan("ISO 492", (Quantity("bore", "radial-bore", d, d), outside))
+    if skf:
+        bore = () if has_tapered_bore(designation) else (Quantity("bore", "insert-skf-bore", d, d),)
+        return Plan("SKF", (*bore, outside), has_classes=False)
+    if not is_insert(designation, JIS_INSERT):
+        return None
+    readings = (*_bore(designation, "insert-bore"), outside, Quantity("width", "insert-width", d))
+    return Plan("JIS B 1558", readings, _("The width is of the inner ring, without a collar."), False)
+
+
+def _drawn_cup(designation: Designation) -> Plan | None:
+    if build_of(designation) is not Build.THIN_CUP:
+        return None
+    d = designation.d
+    readings = (
+        Quantity("under_rollers", "drawn-cup", d, d),
+        Quantity("width", "drawn-cup-width", d, designation.B),
+    )
+    caveat = _(
+        "A loose cup is not round, so its outside has no limits. Measure it pressed into a ring gauge."
+    )
+    return Plan("ISO 3245", readings, caveat, False)
+
+
+def _combined_needle(designation: Designation) -> Plan | None:
+    if build_of(designation) is None:
+        return None
+    plan = _radial(designation)  # whose widths are those of plain rings
+    return plan._replace(readings=tuple(one for one in plan.readings if not one.quantity.startswith("width")))
+
+
+def _needle_thrust(designation: Designation) -> Plan | None:
+    if build_of(designation) is None:
+        return None
+    d, D = designation.d, designation.D
+    outside = (Quantity("outside", "needle-thrust-outside", D, D),) * (designation.series == "AXK")
+    return Plan("SKF", (Quantity("bore", "needle-thrust-bore", d, d), *outside), has_classes=False)
+
+
+def _track_roller(designation: Designation) -> Plan | None:
+    d, D, build = designation.d, designation.D, build_of(designation)
+    basic = designation.standard_basic or ""
+    tread = Quantity("outside", "tread", D, D)
+    caveat = _("The outside is that of a crowned tread. A cylindrical one has closer limits, within those.")
+    if build is Build.STUD_ROLLER:
+        eccentric = re.match(r"CFH|[A-Z]+E\d", basic)  # d is then the collar's
+        stud = () if eccentric else (Quantity("stud", "stud", d, d),)
+        return Plan("ISO 7063", (*stud, tread), caveat, False)
+    if build is Build.RINGLESS_ROLLER:
+        return Plan("SKF", (Quantity("under_rollers", "under-rollers", d, d), tread), caveat, False)
+    if build is None:
+        return None
+    bore = Quantity("bore", "radial-bore", d, d)
+    if basic.startswith(("LR", "3")):
+        return Plan("ISO 492", (bore,), _("The limits of this roller's tread are not tabulated."))
+    return Plan("ISO 492", (bore, tread), caveat)
+
+
+def _screw_support(designation: Designation) -> Plan | None:
+    d, D = designation.d, designation.D
+    if build_of(designation) is not Build.SCREW_SUPPORT or not re.search(
+        r"TAC[1-9]", designation.basic or ""
+    ):
+        return None
+    readings = (
+        Quantity("bore", "screw-support-diameters", d, d),
+        Quantity("outside", "screw-support-diameters", D, D),
+        Quantity("width", "screw-support-width", d, designation.B),
+    )
+    return Plan("NSK PN7A", readings, has_classes=False)
+
+
+_BY_KIND: dict[str, Callable[[Designation], Plan | None]] = {
+    Kind.TAPERED_INCH: _abma_tapered,
+    Kind.TAPERED_METRIC: _metric_tapered,
+    Kind.DEEP_GROOVE_BALL_INCH: _inch_ball,
+    Kind.INSERT: _insert,
+    Kind.HOUSED_UNIT: _insert,
+    Kind.NEEDLE_DRAWN_CUP: _drawn_cup,
+    Kind.NEEDLE_COMBINED: _combined_needle,
+    Kind.NEEDLE_THRUST: _needle_thrust,
+    Kind.TRACK_ROLLER: _track_roller,
+    Kind.ANGULAR_CONTACT_THRUST: _screw_support,
+}

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from rodcat.designation.model import Designation, Part, Status
-from rodcat.errors import NotFoundError
 from rodcat.interchange.comparison.sentences import ONE_SIDE_HINT, is_marked_singly
 from rodcat.language import _
-from rodcat.lookups.clearance import clearance_of
 from rodcat.reference.kinds import Family, Kind, feature_label, kind_name
 from rodcat.reference.sources import OWN, UNVERIFIED
+from rodcat.reference.tables import Tables, table
+from rodcat.sheets.card_figures import clearance_range, housing_facts
 from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.interchange import makers_line
 from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Text
@@ -21,11 +21,14 @@ LONGEST_ECHO = 80
 _INCH_KINDS = (Kind.TAPERED_INCH, Kind.DEEP_GROOVE_BALL_INCH)
 
 
-def card(designation: Designation, inches: bool = False) -> Sheet:
+def card(designation: Designation, inches: bool = False, tables: Tables = table) -> Sheet:
+    """Return the card. Its figures come from ``seed/`` unless a catalog's ``tables`` are given."""
     record = (designation.as_dict(),)
     if designation.status is Status.UNKNOWN:
         return _not_found(designation)._replace(records=record)
-    blocks: list[Block] = [Facts((*_part_rows(designation), *_fact_rows(designation, inches)))]
+    blocks: list[Block] = [
+        Facts((*_part_rows(designation, tables), *_fact_rows(designation, inches, tables)))
+    ]
     if designation.kind and designation.is_bearing:
         blocks.append(Note(makers_line(designation)))
     blocks.append(Facts(tuple(map(_reading_row, designation.alternatives)), _("Other readings")))
@@ -78,40 +81,28 @@ def _warnings(designation: Designation) -> tuple[str, ...]:
     return tuple(warnings)
 
 
-def _part_rows(designation: Designation) -> Iterator[tuple[Text, ...]]:
+def _part_rows(designation: Designation, tables: Tables) -> Iterator[tuple[Text, ...]]:
     for part in designation.parts:
-        meaning = [Span(part.meaning + _clearance_range(designation, part))]
+        meaning = [Span(part.meaning + _clearance_range(designation, part, tables))]
         if part.source == UNVERIFIED:
             meaning.append(Span(" " + _("(unverified)"), "warning"))
         yield Span(part.text, part.role), tuple(meaning)
 
 
-def _clearance_range(designation: Designation, part: Part) -> str:
+def _clearance_range(designation: Designation, part: Part, tables: Tables) -> str:
     setters = [one for one in designation.parts if one.role == "clearance"]
-    return f": {figures}" if setters[-1:] == [part] and (figures := _clearance(designation)) else ""
+    return (
+        f": {found[1]}" if setters[-1:] == [part] and (found := clearance_range(designation, tables)) else ""
+    )
 
 
-def _clearance(designation: Designation) -> str:
-    try:
-        clearance = clearance_of(designation)
-    except NotFoundError:
-        return ""
-    limits = {"low": exact(clearance.min_um), "high": exact(clearance.max_um)}
-    text = (
-        _("{low} to {high} µm axial") if clearance.direction == "axial" else _("{low} to {high} µm")
-    ).format(**limits)
-    if clearance.owner not in (None, designation.maker):
-        return _("{range} (at {maker})").format(range=text, maker=clearance.owner)
-    return text
-
-
-def _fact_rows(designation: Designation, inches: bool) -> Iterator[tuple[Text, ...]]:
+def _fact_rows(designation: Designation, inches: bool, tables: Tables) -> Iterator[tuple[Text, ...]]:
     """What follows from the number without being one of its pieces."""
-    for fact in _facts(designation, inches):
+    for fact in _facts(designation, inches, tables):
         yield "", Span(fact, "dim")
 
 
-def _facts(designation: Designation, inches: bool) -> Iterator[str]:
+def _facts(designation: Designation, inches: bool, tables: Tables) -> Iterator[str]:
     features, roles = designation.features, {part.role for part in designation.parts}
     if designation.system == "gost":
         yield _("A GOST number. Standard number: {basic}").format(basic=designation.basic)
@@ -119,9 +110,9 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield _("Standard number: {basic}").format(basic=designation.basic)
     elif designation.standard_basic != designation.basic and designation.system != "mounted":
         yield _("Also numbered {basic}").format(basic=designation.standard_basic)
-    if "clearance" not in roles and (figures := _clearance(designation)):
-        name = _("Normal clearance") if features.clearance == "CN" else features.clearance
-        yield f"{name}: {figures}"
+    if "clearance" not in roles and (found := clearance_range(designation, tables)):
+        name, figures = found
+        yield f"{_('Normal clearance') if name == 'CN' else name}: {figures}"
     if features.contact_angle and not any("°" in part.meaning for part in designation.parts):
         yield f"{feature_label('contact_angle')} {exact(features.contact_angle)}°"
     if designation.set_width:
@@ -139,6 +130,7 @@ def _facts(designation: Designation, inches: bool) -> Iterator[str]:
         yield _(ONE_SIDE_HINT)
     if designation.family == Family.HOUSED_UNIT:
         yield _("Sizes are of the insert, not of the housing.")
+        yield from housing_facts(designation, tables, inches)
     if designation.mates:
         mates = ", ".join(designation.mates[:MOST_MATES]) + (
             ", …" if len(designation.mates) > MOST_MATES else ""

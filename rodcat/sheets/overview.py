@@ -5,9 +5,11 @@ from typing import TYPE_CHECKING
 
 from rodcat.designation.model import Status
 from rodcat.language import N_, _
-from rodcat.reference.kinds import Family
+from rodcat.lookups.housings import housing_row
+from rodcat.reference.kinds import Kind
 from rodcat.reference.ratings import Rating
 from rodcat.reference.sources import OWN
+from rodcat.reference.tables import ReferenceTable, TableRow
 from rodcat.sheets.card import card
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Text
@@ -29,12 +31,11 @@ _FIGURES = {
     "n_lim_rpm": (N_("Limiting speed"), "r/min"),
     "mass_kg": (N_("Mass"), "kg"),
 }
-_MOUNTING_TABLES: dict[str, str] = {Family.HOUSED_UNIT: "housed-units", Family.ACCESSORY: "adapter-sleeves"}
 
 
 def overview(bearing: "Bearing", catalog: "Catalog", inches: bool = False) -> Sheet:
     designation, rating = bearing.designation, bearing.rating
-    sheet = card(designation, inches)
+    sheet = card(designation, inches, catalog.table)
     if designation.status is Status.UNKNOWN:
         return sheet
     blocks: list[Block] = [sheet.blocks[0]]
@@ -93,15 +94,19 @@ def _rating_rows(rating: Rating, borrowed: Collection[str]) -> Iterator[tuple[Te
 def _mounting_sizes(bearing: "Bearing", catalog: "Catalog") -> Iterator[Block]:
     """Yield the listed sizes of a unit's housing, and of any sleeve."""
     designation = bearing.designation
-    wanted = [(_MOUNTING_TABLES.get(designation.kind or ""), designation.basic)]
-    wanted += [(_MOUNTING_TABLES[Family.ACCESSORY], name) for name in designation.accessories]
-    for table_name, name in wanted:
-        table = catalog.table(table_name) if table_name else None
-        row = table and next((row for row in table.rows if row["designation"] == name), None)
-        if table and row:
-            cells = ((_(column.label), row[column.name]) for column in table.columns[1:])
-            rows = tuple(
-                (label, cell if isinstance(cell, str) else exact(cell)) for label, cell in cells if cell
-            )
-            yield Facts(rows, _("Mounting sizes of {name}").format(name=name))
-            yield Note(Span(_(table.entry.note), "dim"))
+    if housing := housing_row(designation, catalog.table):
+        own = {name: cell for name, cell in housing.items() if name not in ("insert", "shaft_mm")}
+        yield from _size_blocks(designation.basic or "", own, catalog.table("housed-units"))
+    alone = (designation.basic,) if designation.kind == Kind.ACCESSORY else ()
+    for name in (*alone, *designation.accessories):
+        sleeves = catalog.table("adapter-sleeves")
+        for row in sleeves.rows:
+            if name and row["designation"] == name:
+                yield from _size_blocks(name, row, sleeves)
+
+
+def _size_blocks(name: str, row: TableRow, table: ReferenceTable) -> Iterator[Block]:
+    cells = ((_(column.label), row.get(column.name)) for column in table.columns[1:])
+    rows = tuple((label, cell if isinstance(cell, str) else exact(cell)) for label, cell in cells if cell)
+    yield Facts(rows, _("Mounting sizes of {name}").format(name=name))
+    yield Note(Span(_(table.entry.note), "dim"))

@@ -15,7 +15,7 @@ def in_class(text, precision):
 
 
 def main_limits(bearing):
-    limits = tolerances_of(bearing).limits
+    limits = tolerances_of(bearing, table).limits
     return [limits[name][:2] if name in limits else None for name in ("bore", "outside", "width")]
 
 
@@ -47,9 +47,9 @@ def test_each_type_reads_its_own_standard(text, bore, outside, width):
 
 
 def test_a_makers_class_with_finer_running_takes_sizes_from_p4_and_runout_from_p2():
-    found = tolerances_of(in_class("7014C", "P4A"))
+    found = tolerances_of(in_class("7014C", "P4A"), table)
     assert (found.limits["bore"].lower_um, found.limits["inner_runout"].upper_um) == (-7, 2.5)
-    assert "maker's own class" in found.warnings[0]
+    assert "maker's own class" in found.notes[0]
 
 
 @pytest.mark.parametrize(("outside", "width"), [(508, (203, -203)), (508.1, (381, -381))])
@@ -58,12 +58,12 @@ def test_the_width_of_a_large_class_3_bearing_goes_by_its_cup(outside, width):
 
 
 def test_a_figure_of_one_catalogue_alone_is_marked():
-    assert not tolerances_of(in_class("6060", "P4")).limits["bore"].confirmed
-    assert tolerances_of(in_class("6060", "P5")).limits["bore"].confirmed
+    assert not tolerances_of(in_class("6060", "P4"), table).limits["bore"].confirmed
+    assert tolerances_of(in_class("6060", "P5"), table).limits["bore"].confirmed
 
 
 def test_a_class_that_the_type_is_not_made_in_is_flagged():
-    assert tolerances_of(in_class("22222", "P5")).warnings == (
+    assert tolerances_of(in_class("22222", "P5"), table).warnings == (
         "P5 is not a standard class for this type, which is made in: P0.",
     )
 
@@ -72,16 +72,15 @@ def test_a_class_that_the_type_is_not_made_in_is_flagged():
     ("text", "precision", "reason"),
     [
         ("6205", "P6X", "has: P0, P6, P5, P4, P2"),
-        ("NN3010", "SP", "SP is not tabulated"),
+        ("NN3010", "UP", "UP is not tabulated"),
         ("6080", "P2", "has: P0, P6, P5, P4"),
-        ("UC205", "P0", "tolerances of its own"),
-        ("HK2016", "P0", "size from its seats"),
-        ("R8", "P0", "metric sizes"),
+        ("GRAE25", "P0", "tolerances of its own"),
+        ("K25x29x10", "P0", "size from its seats"),
     ],
 )
 def test_where_nothing_is_tabulated_it_says_why(text, precision, reason):
     with pytest.raises(NotFoundError, match=reason):
-        tolerances_of(in_class(text, precision))
+        tolerances_of(in_class(text, precision), table)
 
 
 @pytest.mark.parametrize(
@@ -107,3 +106,26 @@ def test_a_class_is_read_by_its_name_in_any_standard(text, name, precision):
 def test_an_unknown_class_is_told_the_known_ones(name):
     with pytest.raises(InputError, match=r"P4 \(ABEC 7\)"):
         class_named(name, decode("6205"), table)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("UCP205-16", {"bore": (18, 0), "outside": (0, -13), "width": (0, -120)}),  # FYH, table 11.1
+        ("UK205", {"bore": (33, 0), "taper": (21, 0)}),  # table 11.4
+        ("YAR 208-2F", {"bore": (19, 5), "outside": (0, -10)}),  # SKF
+        ("1726205-2RS1", {"bore": (0, -10), "outside": (0, -10)}),
+        ("R8", {"bore": (0, -8), "outside": (0, -9)}),
+        ("1621", {"bore": (0, -13), "outside": (0, -13)}),  # RBC
+        ("1641", {"bore": (0, -15), "outside": (0, -15)}),
+        ("HK2016", {"under_rollers": (41, 20), "width": (0, -300)}),
+        ("NK25/20", {"under_rollers": (33, 20), "outside": (0, -11)}),
+        ("AXK2542", {"bore": (250, 40), "outside": (-130, -520)}),
+        ("KR32", {"stud": (0, -18), "outside": (0, -50)}),
+        ("NN3020/SP", {"bore": (0, -10), "outside": (0, -11)}),  # KRW
+        ("20TAC47B", {"bore": (0, -5), "outside": (0, -6)}),  # NSK
+    ],
+)
+def test_types_with_tolerances_of_their_own(text, expected):
+    limits = tolerances_of(decode(text), table).limits
+    assert {name: limits[name][:2] for name in expected} == expected

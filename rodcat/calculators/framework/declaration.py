@@ -53,6 +53,7 @@ class Input:
     prefill: Callable[["Bearing"], float | str | None] | None = None
     help: str = ""  # may name other inputs, as messages do: {fa}
     advanced: bool = False  # a form folds it away
+    thousandths: bool = False  # three decimals are usual and thousands are not, so 40,008 is 40.008
 
 
 @dataclass(frozen=True)

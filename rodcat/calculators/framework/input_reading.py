@@ -76,7 +76,7 @@ def _read_text(one: Input, text: str) -> float | str:
         raise InputError(message.format(text=text[:60], choices=", ".join(one.choices)))
     limits = {"low": rounded(one.minimum, 6), "high": f"{rounded(one.maximum, 6)} {one.unit.symbol}".strip()}
     try:
-        value = parse_quantity(text, one.unit)
+        value = parse_quantity(text.replace(",", ".") if one.thousandths else text, one.unit)
     except InputError as error:
         raise InputError(f"{error} " + _("Its range is {low} to {high}.").format(**limits)) from None
     if not one.minimum <= value <= one.maximum:

@@ -44,7 +44,9 @@ def _compute(case: Case) -> Sheet:
     }
     working.answer(_("Axial clearance"), span(*axial, places=0), method)
     working.answer(_("Radial clearance"), span(*radial))
-    working.assume(_("Nothing is loaded or fitted: a tight fit takes away from both clearances."))
+    working.assume(
+        _("Nothing is loaded or fitted: a tight fit takes away from both clearances."), matters=True
+    )
     working.cite("koyo-manual K7")
     return working.sheet()
 

@@ -1,6 +1,7 @@
 """``rodcat clearance``."""
 
 from rodcat.calculators.framework.declaration import Calculator, Case, Subject
+from rodcat.calculators.framework.measures import measure
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.inputs import named_bearing
 from rodcat.calculators.mounting.wording import show_band, span
@@ -8,16 +9,20 @@ from rodcat.designation.model import Designation
 from rodcat.language import N_, _
 from rodcat.lookups.clearance import Clearance, clearance_of, measured_clearance
 from rodcat.reference.kinds import Method
-from rodcat.sheets.figures import exact
-from rodcat.sheets.model import Note, Sheet, Span
+from rodcat.sheets.model import Facts, Note, Sheet, Span
 
 
-def looked_up(bearing: Designation, working: Working) -> Clearance:
+def looked_up(bearing: Designation, working: Working, matters: bool = True) -> Clearance:
     """Return the bearing's clearance, with its source and cautions put on the sheet."""
-    clearance = clearance_of(bearing, working.case.catalog.table)
+    clearance = clearance_of(bearing, working.case.table)
     working.cite(clearance.band.table.entry.source)
-    for warning in clearance.warnings:
-        working.warn(warning)
+    # Whose table it is calls for a warning only where the bearing is known to be another maker's.
+    foreign = clearance.owner and bearing.maker not in (None, clearance.owner)
+    for caution in clearance.warnings:
+        if foreign:
+            working.warn(caution)
+        else:
+            working.assume(caution, matters=matters)
     return clearance
 
 
@@ -38,8 +43,8 @@ def _compute(case: Case) -> Sheet:
         "table": band.table.entry.name,
         "table_maker": clearance.owner,
     }
-    if measured := measured_clearance(bearing, clearance, case.catalog.table):
-        remark = _("under a measuring load of {load} N").format(load=exact(measured.load_N))
+    if measured := measured_clearance(bearing, clearance, case.table):
+        remark = _("under a measuring load of {load}").format(load=measure(measured.load_N, "N"))
         working.answer(_("A gauge reads"), span(measured.min_um, measured.max_um), remark)
         working.results |= {
             "measured_min_um": measured.min_um,
@@ -51,10 +56,18 @@ def _compute(case: Case) -> Sheet:
         name: {"min_um": band.number(f"{name}_min"), "max_um": band.number(f"{name}_max")}
         for name in band.classes()
     }
+    if len(band.classes()) > 1:
+        working.show(_other_classes(clearance), short=True)
     show_band(working, band, (f"{clearance.column}_min",))
     if band.table.entry.note:
         working.show(Note(Span(_(band.table.entry.note), "dim")))
     return working.sheet()
+
+
+def _other_classes(clearance: Clearance) -> Facts:
+    band = clearance.band
+    ranges = ((name, band.pair(name)) for name in band.classes())
+    return Facts(tuple((name, span(*limits)) for name, limits in ranges if limits), _("Classes at this size"))
 
 
 CLEARANCE = Calculator(
@@ -64,6 +77,6 @@ CLEARANCE = Calculator(
     Subject.BEARING,
     (),
     _compute,
-    ("6202ZZC3P4", "22222RHK", "7036BDB"),
+    ("6202ZZC3P4", "22222RHK", "7036BDB", "UC205"),
     method=Method.CLEARANCE,
 )

@@ -10,15 +10,23 @@ from rodcat.errors import NotFoundError
 from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
 from rodcat.lookups.bands import Band, band_of
-from rodcat.lookups.forms import has_tapered_bore
+from rodcat.lookups.forms import SKF_INSERT, has_tapered_bore, is_insert
 from rodcat.reference.kinds import Family, Method
 from rodcat.sheets.model import Sheet
 from rodcat.spelling import spelt
 
+_TABLES: dict[str, str] = {
+    Family.SPHERICAL_ROLLER: "drive-up",
+    Family.SELF_ALIGNING_BALL: "drive-up-self-aligning",
+}
+
 
 def _compute(case: Case) -> Sheet:
     working, bearing = Working(case), named_bearing(case)
-    band, bore, name = _band(case, bearing), bearing.features.bore, bearing.features.clearance
+    band = _band(case, bearing)
+    if band.number("nut_angle_deg"):
+        return _by_nut_angle(band, bearing, working)
+    bore, name = bearing.features.bore, bearing.features.clearance
     reduction = Range(*(band.pair("reduction") or (0, 0)))
     travel = band.pair(bore)
     residual = band.number(f"{name[:2]}_residual")  # C3H is a C3
@@ -34,30 +42,54 @@ def _compute(case: Case) -> Sheet:
         taper = _("on the {ratio} taper").format(ratio=bore.removeprefix("taper_").replace("_", ":"))
         working.answer(_("Axial travel"), span(*travel, "mm"), taper)
     else:
-        working.warn(_("No travel is tabulated for a 1:30 taper of this size: go by the clearance."))
+        working.assume(
+            _("No travel is tabulated for a 1:30 taper of this size: go by the clearance."), matters=True
+        )
     working.result("residual_min_um", _("Leave at least"), residual, "µm", name)
     if residual is None:
         working.warn(_("The least clearance to leave is tabulated for CN, C3 and C4 only."))
     _add_clearance(case, bearing, reduction, residual, working)
-    if bearing.maker not in (None, "Koyo"):
-        working.warn(
-            _("These are Koyo's figures. Where {maker} gives its own, follow those.").format(
-                maker=bearing.maker
-            )
-        )
+    _say_whose("Koyo", bearing, working)
     show_band(working, band, ("reduction_min", f"{bore}_min", f"{name[:2]}_residual"), reach=2)
     working.assume(_("The shaft is solid steel, and the travel counts from firm contact with the taper."))
-    working.assume(_("Measure with a feeler gauge over seated rollers, in both rows and at several places."))
+    working.assume(
+        _("Measure with a feeler gauge over seated rollers, in both rows and at several places."),
+        matters=True,
+    )
     return working.sheet()
 
 
+def _by_nut_angle(band: Band, bearing: Designation, working: Working) -> Sheet:
+    """A ball bearing's clearance is too small for a feeler gauge, so the nut's turn is the measure."""
+    travel = band.number("travel_mm")
+    working.result(
+        "nut_angle_deg", _("Turn the lock nut by"), band.number("nut_angle_deg"), "°", _("from firm contact")
+    )
+    working.results |= {"travel_min_mm": travel, "travel_max_mm": travel}
+    if travel:
+        working.answer(_("Axial travel"), span(travel, travel, "mm"))
+        if not bearing.features.closure_sides:
+            check = _("The outer ring should then turn easily, and resist a little when swivelled out.")
+            working.assume(check, matters=True)
+    if working.case.given("measured"):
+        working.warn(spelt(_("{measured} is not used: a ball bearing is driven up by the nut's angle.")))
+    _say_whose("SKF", bearing, working)
+    working.assume(_(band.table.entry.note), matters=True)
+    show_band(working, band, ("nut_angle_deg",), reach=2)
+    return working.sheet()
+
+
+def _say_whose(owner: str, bearing: Designation, working: Working) -> None:
+    if bearing.maker not in (None, owner):
+        message = _("These are {owner}'s figures. Where {maker} gives its own, follow those.")
+        working.assume(message.format(owner=owner, maker=bearing.maker), matters=True)
+
+
 def _band(case: Case, bearing: Designation) -> Band:
-    if bearing.family != Family.SPHERICAL_ROLLER:
+    name = "drive-up-insert" if is_insert(bearing, SKF_INSERT) else _TABLES.get(bearing.family or "")
+    if name is None:
         raise NotFoundError(
-            _(
-                "Drive-up is tabulated for spherical roller bearings only. Tighten a self-aligning ball "
-                "bearing no further than leaves its outer ring easy to swivel."
-            )
+            _("Drive-up is tabulated for spherical rollers, self-aligning balls and SKF's inserts only.")
         )
     if not has_tapered_bore(bearing):
         raise NotFoundError(
@@ -70,7 +102,7 @@ def _band(case: Case, bearing: Designation) -> Band:
         )
     if bearing.d is None:
         raise NotFoundError(_("The bore of this bearing is not known, and the drive-up goes by the bore."))
-    return band_of(case.catalog.table("drive-up"), bearing.d)
+    return band_of(case.table(name), bearing.d)
 
 
 def _add_clearance(
@@ -101,10 +133,10 @@ def _add_clearance(
 DRIVE_UP = Calculator(
     "drive-up",
     N_("Drive-up"),
-    N_("Say how far to drive a spherical roller bearing up its taper."),
+    N_("Say how far to drive a bearing up its taper."),
     Subject.BEARING,
     (MEASURED,),
     _compute,
-    ("22222K", "22222KC3 --measured 150", "24130K30"),
+    ("22222K", "22222KC3 --measured 150", "24130K30", "1210K"),
     method=Method.MOUNTING,
 )

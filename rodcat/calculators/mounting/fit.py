@@ -5,179 +5,110 @@ from dataclasses import replace
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting import inputs
-from rodcat.calculators.mounting.grip import check_grip
-from rodcat.calculators.mounting.joint import Joint, ring_deviations
+from rodcat.calculators.mounting.grip import check_drawn_cup, check_grip, check_housing_grip
+from rodcat.calculators.mounting.joint import Joint
+from rodcat.calculators.mounting.light_alloy import ALLOY_INPUTS, is_light_alloy, warmed
+from rodcat.calculators.mounting.measured_seat import MEASURED_INPUTS
 from rodcat.calculators.mounting.running_clearance import add_running_clearance
+from rodcat.calculators.mounting.seat_lines import (
+    FittedSeat,
+    add_interference,
+    add_seat,
+    seat_label,
+    show_seats,
+)
 from rodcat.calculators.mounting.service import DUTY_INPUTS, Service, recommended, service_of
-from rodcat.calculators.mounting.wording import limit_sizes, span
 from rodcat.designation.model import Designation
 from rodcat.errors import NotFoundError
-from rodcat.formulas.fits import Range
 from rodcat.language import N_, _
-from rodcat.lookups.forms import has_tapered_bore
-from rodcat.lookups.seats import Seat, SeatLimits, classes_beside, seat_class, seat_limits
-from rodcat.reference.kinds import Method
+from rodcat.lookups.seat_advice import SeatAdvice
+from rodcat.lookups.seats import Seat, seat_class
+from rodcat.reference.kinds import Kind, Method
 from rodcat.sheets.figures import exact
-from rodcat.sheets.model import Facts, Sheet, Table
-from rodcat.sheets.table import deviations
-from rodcat.sheets.zones import Zone, zones_picture
-from rodcat.spelling import input_name, spelt
+from rodcat.sheets.model import Facts, Sheet
+from rodcat.spelling import spelt
 from rodcat.units import KELVIN_DIFFERENCE, MILLIMETRE, PERCENT
 
-_SEATS = {Seat.SHAFT: N_("Shaft {name}"), Seat.HOUSING: N_("Housing {name}")}
-_RINGS = {Seat.SHAFT: N_("Bore"), Seat.HOUSING: N_("Outside")}
-_RESULTS = ("class", "upper_um", "lower_um", "fit_min_um", "fit_max_um")
-_CLASSES_BESIDE = 3  # on either side of the chosen one
+_RESULTS = ("class", "upper_um", "lower_um", "fit_min_um", "fit_max_um", "in_limits")
 
 
 def _compute(case: Case) -> Sheet:
     working = Working(case)
     bearing = inputs.sized_bearing(case, working)
-    if case.bearing is None and case["housing"] and bearing.D is None:
+    if case.bearing is None and _asked_about(Seat.HOUSING, case) and bearing.D is None:
         bearing = _sized_for_housing(case, bearing, working)
     service = service_of(case, bearing, working)
     working.results |= {f"{seat}_{name}": None for seat in Seat for name in _RESULTS}
-    joints, reasons, refusals = {}, [], []
+    seats, reasons, refusals = {}, [], []
     for seat in _seats_asked(case):
-        name = case[seat]
         try:
-            if name is None:
-                name, reason = recommended(seat, bearing, service, working)
-                reasons.append((_(_SEATS[seat]).format(name=name or "").strip(), reason))
-            if name and (joint := _add_seat(seat, name, bearing, working)):
-                joints[seat] = joint
-        except NotFoundError as error:
             if case[seat]:
+                advice = SeatAdvice(seat_class(seat, case[seat], case.table), "", "")
+            else:
+                advice = recommended(seat, bearing, service, working)
+                reasons.append((seat_label(seat, advice.name), advice.reason))
+            if fitted := add_seat(seat, advice, bearing, working):
+                seats[seat] = fitted
+                _add_warm_fit(seats, seat, working)
+        except NotFoundError as error:
+            if _asked_about(seat, case):
                 raise
             refusals.append(str(error))
-            working.warn(str(error))
-    if refusals and not any(working.results[f"{seat}_class"] for seat in Seat):
+            working.assume(f"{seat_label(seat, None)}: {error}", matters=True)
+    if refusals and not seats and not any(working.results[f"{seat}_class"] for seat in Seat):
         raise NotFoundError(refusals[0])
+    if case["temp"] is not None and not is_light_alloy(case):
+        working.warn(
+            spelt(
+                _("{temp} is used only with {housing_material:light-alloy}. For warm rings, give {warmer}.")
+            )
+        )
     working.show(Facts(tuple(reasons), _("Why these classes")))
     working.extras["reasons"] = [reason for _seat, reason in reasons]
-    _add_checks(case, bearing, joints, service, working)
-    if joints:
-        zones = [zone for joint in joints.values() for zone in _zones(joint)]
-        working.show(zones_picture(zones, _("Tolerance zones, µm")))
-    for joint in joints.values():
-        working.show(_classes_table(joint))
+    if bearing.d != bearing.D:  # one bare diameter for both seats describes no bearing
+        _add_checks(bearing, seats, service, working)
+    show_seats(seats.values(), working)
     return working.sheet()
+
+
+def _asked_about(seat: Seat, case: Case) -> bool:
+    return bool(case[seat] or case[f"{seat}_measured"])
 
 
 def _sized_for_housing(case: Case, bearing: Designation, working: Working) -> Designation:
     """With no bearing, the one diameter typed is that of the seat that a class is given for."""
-    if case["shaft"]:
+    if _asked_about(Seat.SHAFT, case):
         message = _("Both classes are read at {size} mm. For a bearing's housing, give {outside}.")
         working.warn(spelt(message, size=exact(case["d"])))
     return replace(bearing, D=bearing.d)
 
 
 def _seats_asked(case: Case) -> list[Seat]:
-    """A bare diameter with a class asks about that seat alone."""
-    typed = [seat for seat in Seat if case[seat]]
+    """A bare diameter with a class or a measurement asks about that seat alone."""
+    typed = [seat for seat in Seat if _asked_about(seat, case)]
     return typed if typed and case.bearing is None and case["outside"] is None else list(Seat)
 
 
-def _add_seat(seat: Seat, name: str, bearing: Designation, working: Working) -> Joint | None:
-    """Show a seat's limits and, where the ring's tolerance is known, the fit."""
-    label = _(_SEATS[seat])
-    diameter = bearing.d if seat is Seat.SHAFT else bearing.D
-    if seat is Seat.SHAFT and has_tapered_bore(bearing):
-        _add_sleeve_seat(name, working)
-        return None
-    if diameter is None:
-        message = _("For the limits of {name}, give the diameter with {option}.")
-        missing = message.format(name=name, option=input_name("d" if seat is Seat.SHAFT else "outside"))
-        if working.case[seat]:
-            raise NotFoundError(missing)
-        working.results[f"{seat}_class"] = name
-        working.answer(label.format(name=name), "", missing)
-        return None
-    limits = seat_limits(seat, name, diameter, working.case.catalog.table)
-    working.cite(limits.band.table.entry.source)
-    sizes = limit_sizes(working, seat, diameter, limits.upper_um, limits.lower_um)
-    working.answer(label.format(name=limits.name), f"{_deviations(limits)} µm", sizes)
-    working.results |= {
-        f"{seat}_class": limits.name,
-        f"{seat}_upper_um": limits.upper_um,
-        f"{seat}_lower_um": limits.lower_um,
-        f"{seat}_recommended": not working.case[seat],
-    }
-    try:
-        joint = Joint(limits, ring_deviations(seat, bearing, working))
-    except NotFoundError as error:
-        working.warn(str(error))
-        return None
-    extreme, probable = joint.extreme, joint.probable
-    working.results |= {
-        f"{seat}_fit_min_um": extreme.low,
-        f"{seat}_fit_max_um": extreme.high,
-        f"{seat}_fit_probable_min_um": probable.low,
-        f"{seat}_fit_probable_max_um": probable.high,
-    }
-    remark = _("{kind}; probably {range}").format(kind=_kind(extreme), range=span(*probable, "", 0))
-    working.answer("  " + _("interference"), span(*extreme), remark)
-    return joint
-
-
-def _add_sleeve_seat(name: str, working: Working) -> None:
-    """The shaft under a sleeve is thinner than the bore, so limits at the bore would mislead."""
-    name = working.results["shaft_class"] = seat_class(Seat.SHAFT, name, working.case.catalog.table)
-    remark = spelt(_("for its limits: 'rodcat fit DIAMETER {shaft} {name}'"), name=name)
-    working.answer(_(_SEATS[Seat.SHAFT]).format(name=name), _("under a sleeve"), remark)
-    working.warn(_("A tapered bore grips by being driven up, not by a class: see 'rodcat calc drive-up'."))
+def _add_warm_fit(seats: dict[Seat, FittedSeat], seat: Seat, working: Working) -> None:
+    joint = seats[seat].joint
+    if seat is Seat.HOUSING and joint and is_light_alloy(working.case):
+        warm = warmed(joint, working)
+        seats[seat] = seats[seat]._replace(warm=warm)
+        add_interference(warm, "housing_warm_fit", _("once warm"), working)
 
 
 def _add_checks(
-    case: Case, bearing: Designation, joints: dict[Seat, Joint], service: Service, working: Working
+    bearing: Designation, seats: dict[Seat, FittedSeat], service: Service, working: Working
 ) -> None:
-    if bearing.d == bearing.D:  # one bare diameter for both seats describes no bearing
-        return
+    joints: dict[Seat, Joint] = {seat: one.joint for seat, one in seats.items() if one.joint}
+    running = {seat: seats[seat].warm or joint for seat, joint in joints.items()}
     if Seat.SHAFT in joints:
-        check_grip(case, bearing, joints[Seat.SHAFT], service, working)
-    if Seat.HOUSING in joints and service.duty.rotating == "outer" and joints[Seat.HOUSING].extreme.high <= 0:
-        working.warn(_("The outer ring is loose, and will creep in the housing as it turns under the load."))
-    add_running_clearance(case, bearing, joints, working)
-
-
-def _kind(interference: Range) -> str:
-    if interference.low >= 0:
-        return _("tight")
-    return _("loose") if interference.high <= 0 else _("transition")
-
-
-def _deviations(limits: SeatLimits) -> str:
-    return deviations(limits.upper_um, limits.lower_um)
-
-
-def _zones(joint: Joint) -> tuple[Zone, Zone]:
-    limits = joint.limits
-    return (
-        Zone(_(_RINGS[limits.seat]), joint.ring.high, joint.ring.low, "precision"),
-        Zone(_(_SEATS[limits.seat]).format(name=limits.name), limits.upper_um, limits.lower_um, "series"),
-    )
-
-
-def _classes_table(joint: Joint) -> Table:
-    """Return the chosen class among the next looser and tighter ones."""
-    every = classes_beside(joint.limits)
-    place = every.index(joint.limits)
-    first = max(place - _CLASSES_BESIDE, 0)
-    others = [Joint(limits, joint.ring) for limits in every[first : place + _CLASSES_BESIDE + 1]]
-    rows = [
-        (one.limits.name, _deviations(one.limits), span(*one.extreme, ""), _kind(one.extreme))
-        for one in others
-    ]
-    title = (
-        _("Shaft classes {band}, µm") if joint.limits.seat is Seat.SHAFT else _("Housing classes {band}, µm")
-    )
-    return Table(
-        (_("Class"), _("Limits"), _("Interference"), _("Fit")),
-        tuple(rows),
-        title.format(band=joint.limits.band.wording()),
-        frozenset({place - first}),
-        frozenset({0}),
-    )
+        check_grip(bearing, joints[Seat.SHAFT], service, working)
+    if Seat.HOUSING in joints:
+        check_housing_grip(bearing, running[Seat.HOUSING], service, working)
+    elif Seat.HOUSING in seats and bearing.kind == Kind.NEEDLE_DRAWN_CUP:
+        check_drawn_cup(bearing, seats[Seat.HOUSING].limits, service, working)
+    add_running_clearance(bearing, joints, running, working)
 
 
 FIT = Calculator(
@@ -188,7 +119,9 @@ FIT = Calculator(
     (
         inputs.SHAFT,
         Input("housing", N_("Housing class"), form=Form.TEXT, help=N_("An ISO 286 class, such as H7.")),
+        *MEASURED_INPUTS,
         *DUTY_INPUTS,
+        *ALLOY_INPUTS,
         Input(
             "warmer",
             N_("Inner ring warmer than outer by"),
@@ -238,6 +171,10 @@ FIT = Calculator(
         "NU311 --fr 12kN --warmer 10",
         "6208 --shaft-bore 32",
         "40 --shaft k5",
+        "6208 --shaft-measured 40.008 --housing-measured 80.04",
+        "6205 --housing-material light-alloy --temp 70",
+        "LM11949/LM11910",
+        "UCP205",
     ),
     method=Method.FIT,
 )

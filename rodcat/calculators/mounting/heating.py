@@ -34,12 +34,14 @@ def _compute(case: Case) -> Sheet:
     _judge(low, high, bearing, working)
     message = _("{low} to {high} K are added for cooling on the way to the shaft.")
     working.assume(message.format(low=HANDLING_MARGIN_K[0], high=HANDLING_MARGIN_K[1]))
-    working.assume(_("Hold the ring against its shoulder while it cools: it shrinks in width too."))
+    working.assume(
+        _("Hold the ring against its shoulder while it cools: it shrinks in width too."), matters=True
+    )
     return working.sheet()
 
 
 def _judge(low: float, high: float, bearing: Designation, working: Working) -> None:
-    table = working.case.catalog.table("heating-limits")
+    table = working.case.table("heating-limits")
     working.cite(table.entry.source)
     limits = {row.text("case"): row.number("limit_C") or 0 for row in bands(table)}
     closed = bearing.features.closure != "open" or in_group(bearing, "mounted")
@@ -60,10 +62,10 @@ def _judge(low: float, high: float, bearing: Designation, working: Working) -> N
     working.result("limit_C", _("Never above"), limit, "°C", remark.format(bath=limits["oil_bath"]))
     if within and not closed and high > limits["oil_bath"]:
         message = _("An oil bath may not pass {limit} °C: use an induction heater.")
-        working.warn(message.format(limit=limits["oil_bath"]))
+        working.assume(message.format(limit=limits["oil_bath"]), matters=True)
     if working.case.bearing is None:
         message = _("The bearing is open. With seals or shields the limit is {limit} °C.")
-        working.assume(message.format(limit=limits["closed"]))
+        working.assume(message.format(limit=limits["closed"]), matters=True)
 
 
 HEATING = Calculator(

@@ -83,7 +83,7 @@ def sized_bearing(case: Case, working: Working) -> Designation:
 def with_typed_precision(bearing: Designation, case: Case) -> Designation:
     if not case["precision"]:
         return bearing
-    precision = class_named(case["precision"], bearing, case.catalog.table)
+    precision = class_named(case["precision"], bearing, case.table)
     return replace(bearing, features=bearing.features._replace(precision=precision))
 
 

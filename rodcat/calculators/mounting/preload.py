@@ -62,7 +62,9 @@ def _compute(case: Case) -> Sheet:
     points = tuple((at, give_um(at)) for at in (2 * load * n / _PLOT_STEPS for n in range(_PLOT_STEPS + 1)))
     working.show(Plot(_("Displacement against load"), "N", "µm", points, (load, give)))
     if kind == "angular":
-        working.assume(_("The contact angle stays as it is. Load widens it, so the true give is smaller."))
+        working.assume(
+            _("The contact angle stays as it is. Load widens it, so the true give is smaller."), matters=True
+        )
         if angle < SMALL_ANGLE_DEG:
             working.warn(_("At so small a contact angle this overstates the give. Prefer the maker's curve."))
     if kind == "thrust":

@@ -1,6 +1,7 @@
 """``rodcat calc press-force``."""
 
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
+from rodcat.calculators.framework.measures import measure
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting import inputs
 from rodcat.calculators.mounting.joint import shaft_interference
@@ -37,7 +38,7 @@ def _compute(case: Case) -> Sheet:
         "µm",
         _("the greatest, after smoothing"),
     )
-    factors = next(row for row in bands(case.catalog.table("press-factors")) if row.text("seat") == seat)
+    factors = next(row for row in bands(case.table("press-factors")) if row.text("seat") == seat)
     working.cite(factors.table.entry.source)
     for action, label in (("press", _("Pressing on")), ("removal", _("Pulling off"))):
         resistance = working.step(f"{action}_factor", label, factors.number(action) or 0, "", "fk")
@@ -45,13 +46,19 @@ def _compute(case: Case) -> Sheet:
         working.results |= {f"{action}_force_N": greatest, f"{action}_force_min_N": least}
         remark = _("{tonnes} tonnes")
         if least != greatest:
-            remark = _("{tonnes} tonnes, at the tightest fit; {least} kN at the loosest")
-        figures = {"tonnes": rounded(greatest / NEWTONS_PER_TONNE, 2), "least": rounded(least / 1000, 2)}
-        working.answer(label, f"{rounded(greatest / 1000, 2)} kN", remark.format(**figures))
+            remark = _("{tonnes} tonnes, at the tightest fit; {least} at the loosest")
+        figures = {
+            "tonnes": rounded(greatest / NEWTONS_PER_TONNE, 2),
+            "least": measure(least / 1000, "kN", 2),
+        }
+        working.answer(label, measure(greatest / 1000, "kN", 2), remark.format(**figures))
     if bearing.family == Family.TAPERED_ROLLER and not case.given("width"):
-        working.warn(spelt(_("The overall width stands in for the cone's; give the cone's with {width}.")))
-    working.assume(_("The seat is clean. Rust or fretting can multiply the force to pull off."))
-    working.assume(_("Push on the tight ring only, never through the balls or rollers."))
+        working.assume(
+            spelt(_("The overall width stands in for the cone's; give the cone's with {width}.")),
+            matters=True,
+        )
+    working.assume(_("The seat is clean. Rust or fretting can multiply the force to pull off."), matters=True)
+    working.assume(_("Push on the tight ring only, never through the balls or rollers."), matters=True)
     return working.sheet()
 
 

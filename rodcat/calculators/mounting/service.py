@@ -9,12 +9,14 @@ from rodcat.calculators.framework.declaration import Case, Form, Input
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.inputs import shaft_bore, usual_raceways
 from rodcat.calculators.mounting.joint import Joint, ring_deviations
+from rodcat.calculators.mounting.light_alloy import for_light_alloy, is_light_alloy
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError
 from rodcat.formulas.fits import hollow_shaft_factor
 from rodcat.language import N_, _
-from rodcat.lookups.forms import has_tapered_bore, in_group
-from rodcat.lookups.seats import Duty, Seat, classes_beside, load_class, recommend, seat_limits
+from rodcat.lookups.forms import in_group, is_pressed_on
+from rodcat.lookups.seat_advice import SeatAdvice, SeatDuty, load_class, recommend
+from rodcat.lookups.seats import Seat, classes_beside, seat_limits
 from rodcat.reference.kinds import Family
 from rodcat.sheets.figures import rounded
 from rodcat.spelling import spelt
@@ -50,7 +52,7 @@ DUTY_INPUTS = (
 
 
 class Service(NamedTuple):
-    duty: Duty
+    duty: SeatDuty
     radial_N: float = 0  # on one bearing
     static_rating_N: float | None = None  # of one bearing
 
@@ -58,7 +60,7 @@ class Service(NamedTuple):
 def service_of(case: Case, bearing: Designation, working: Working) -> Service:
     rotating = _rotating(case, bearing, working)
     if case["fr"] is None and case["fa"] is None:
-        return Service(Duty(rotating, case["load"] or "normal"))
+        return Service(SeatDuty(rotating, case["load"] or "normal"))
     if case.bearing is None:
         message = spelt(_("A load in newtons needs a bearing's rating. With a bare size, give {load}."))
         raise InputError(message, "fr" if case.given("fr") else "fa")
@@ -69,7 +71,7 @@ def service_of(case: Case, bearing: Designation, working: Working) -> Service:
         load = load_class(ratio)
         working.step("load_ratio", _("Load ratio P/C"), ratio, "", _(_LOADS[load]))
     static = rated.c0 / rated.count if rated.c0 else None
-    return Service(Duty(rotating, load), loading.fr / rated.count, static)
+    return Service(SeatDuty(rotating, load), loading.fr / rated.count, static)
 
 
 def _rotating(case: Case, bearing: Designation, working: Working) -> str:
@@ -83,34 +85,35 @@ def _rotating(case: Case, bearing: Designation, working: Working) -> str:
     return "axial" if not case["fr"] and (thrust or case["fa"]) else "inner"
 
 
-def recommended(
-    seat: Seat, bearing: Designation, service: Service, working: Working
-) -> tuple[str | None, str]:
-    """Return a seat's class and the reason for it. There is no class for a washer that is left free."""
+def recommended(seat: Seat, bearing: Designation, service: Service, working: Working) -> SeatAdvice:
+    """Return the recommendation for a seat, with what it assumes put on the sheet."""
     case, duty = working.case, service.duty
-    advice = recommend(seat, bearing, duty, case.catalog.table)
+    advice = recommend(seat, bearing, duty, case.table)
     working.cite(advice.source)
     working.results |= {"rotating": duty.rotating, "load": duty.load}
     if advice.caveat:
         working.warn(advice.caveat)
-    if bearing.features.precision not in ("P0", "P6X", "P6"):
-        working.warn(
-            _("The recommendations are for classes P0 and P6. A precision bearing needs closer seats.")
-        )
-    if not case.given("rotating"):
-        working.assume(spelt(_("Taken for {rotating}: {case}."), case=_(_ROTATING[duty.rotating])))
-    if duty.rotating != "axial" and not any(map(case.given, ("load", "fr", "fa"))):
-        working.assume(spelt(_("Taken for {load}: {case}."), case=_(_LOADS[duty.load])))
+    if advice.row and advice.row.text("build") and (advice.name or advice.own_limits):
+        working.assume(advice.reason, matters=True)
+    if advice.row and advice.row.text("rotating") not in ("any", "sleeve") and not case.given("rotating"):
+        taken = _(_ROTATING[duty.rotating])
+        working.assume(spelt(_("Taken for {rotating}: {case}."), case=taken), matters=True)
+    if advice.row and advice.row.text("load") != "any" and not any(map(case.given, ("load", "fr", "fa"))):
+        working.assume(spelt(_("Taken for {load}: {case}."), case=_(_LOADS[duty.load])), matters=True)
     if case.bearing is None and not case.given("type"):
-        working.assume(spelt(_("The bearing is a ball bearing ({type}).")))
+        working.assume(spelt(_("The bearing is a ball bearing ({type}).")), matters=True)
     if seat is Seat.HOUSING:
+        if is_light_alloy(case):
+            return for_light_alloy(advice, bearing, duty, working)
         working.assume(_("The housing is of steel or cast iron; a tight class needs it in one piece."))
     elif not case["shaft_bore"]:
         working.assume(_("The shaft is solid steel."))
-    elif advice.name and duty.rotating in ("inner", "both") and not has_tapered_bore(bearing):
-        name, why = _for_hollow_shaft(advice.name, bearing, working)
-        return name, f"{advice.reason} {why}".rstrip()
-    return advice.name, advice.reason
+    elif duty.rotating in ("inner", "both") and is_pressed_on(bearing):
+        if advice.name:
+            name, why = _for_hollow_shaft(advice.name, bearing, working)
+            return advice._replace(name=name, reason=f"{advice.reason} {why}".rstrip())
+        working.warn(_("The class is for a solid shaft; this hollow one needs a tighter class."))
+    return advice
 
 
 def _for_hollow_shaft(solid_class: str, bearing: Designation, working: Working) -> tuple[str, str]:
@@ -126,7 +129,7 @@ def _for_hollow_shaft(solid_class: str, bearing: Designation, working: Working) 
     ratio = 1 / hollow_shaft_factor(d, raceways[0], hollow)
     working.step("hollow_shaft_ratio", _("Interference, hollow over solid"), ratio)
     working.cite("S6")
-    solid = seat_limits(Seat.SHAFT, solid_class, d, working.case.catalog.table)
+    solid = seat_limits(Seat.SHAFT, solid_class, d, working.case.table)
     ring = ring_deviations(Seat.SHAFT, bearing, working)
     wanted = ratio * Joint(solid, ring).extreme.mean
     classes = [limits for limits in classes_beside(solid) if limits.name[-1] in "56"]

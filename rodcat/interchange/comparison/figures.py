@@ -10,6 +10,7 @@ from rodcat.language import _
 from rodcat.lookups.clearance import clearance_of
 from rodcat.lookups.tolerance import tolerances_of
 from rodcat.reference.kinds import Kind
+from rodcat.reference.tables import table
 
 _GAP_CLOSURES = ("open", "shield", "non_contact_seal")
 
@@ -23,7 +24,7 @@ def figures_for(feature: str, original: Designation, candidate: Designation) -> 
 
 
 def _clearances(original: Designation, candidate: Designation) -> str:
-    before, after = clearance_of(original), clearance_of(candidate)
+    before, after = clearance_of(original, table), clearance_of(candidate, table)
     if before.direction != after.direction:
         return ""
     if before.direction == "radial":
@@ -37,7 +38,7 @@ def _clearances(original: Designation, candidate: Designation) -> str:
 
 
 def _runouts(original: Designation, candidate: Designation) -> str:
-    before, after = (tolerances_of(one).limits.get("inner_runout") for one in (original, candidate))
+    before, after = (tolerances_of(one, table).limits.get("inner_runout") for one in (original, candidate))
     if before is None or after is None or before.upper_um == after.upper_um:
         return ""
     message = _("The original's inner ring runout is at most {original:g} µm against {candidate:g} µm.")

@@ -24,6 +24,8 @@ BALLS = "--ball 12 --inner-groove 6.15 --outer-groove 6.25"
         ("calc drive-up 22222KC3 --measured 150", {"target_min_um": 80, "target_max_um": 95}),
         ("calc drive-up 22222K --measured 105", {"target_min_um": 45, "target_max_um": 50}),
         ("calc drive-up 22222K --measured 90", {"target_min_um": None}),
+        ("calc drive-up 1210K", {"nut_angle_deg": 80, "travel_max_mm": 0.35}),  # SKF's table 7
+        ("calc drive-up YSA208-2FK", {"nut_angle_deg": 105, "travel_max_mm": None}),
         ("calc heating 6218 --shaft m5", {"temperature_min_C": 40 + 0.048 / 90 / 12.5e-6, "limit_C": 120}),
         ("calc heating 6218ZZ --shaft m5", {"limit_C": 80, "within_limit": False}),
         ("calc heating 6218 --shaft f6", {"temperature_min_C": None}),
@@ -64,7 +66,7 @@ def test_results(cli, line, expected):
         ("clearance 30205", 1, "One tapered roller bearing"),
         ("tolerance 6205 --precision P9", 2, "P4 (ABEC 7)"),
         ("calc drive-up 22222", 1, "cylindrical bore"),
-        ("calc drive-up 1210K", 1, "swivel"),
+        ("calc drive-up NN3010K", 1, "spherical rollers"),
         ("calc heating 6208", 2, "--shaft k5"),
         ("calc heating 6208 --interference 2mm", 2, "over 1 %"),
         ("calc press-force 22222K --shaft k5", 2, "--interference"),
