@@ -35,6 +35,11 @@ class Features(NamedTuple):
     noise: str = "standard"
     special: tuple[str, ...] = ()  # named variants that matter in service and fit no feature above
     stabilised_as_standard: bool = False  # its maker gives that heat stabilisation without a code
+    # A unit's basic number settles these three, so they are no part of its key.
+    housing: str | None = None
+    duty: str | None = None
+    locking: str | None = None
+    thread: str | None = None  # of a rod end's shank
 
     def as_dict(self) -> dict[str, Any]:
         return {**_by_name(self), "special": list(self.special)}

@@ -9,6 +9,7 @@ from rodcat.reference.kinds import Kind
 from rodcat.text import without_separators
 
 _STANDARD = Features()
+_LEFT_OUT = ("noise", "housing", "duty", "locking")
 # A maker's design generation changes the rating a little, not what may replace what. These designs do.
 _DESIGNS_THAT_MATTER = {
     "reinforced": (Kind.CYLINDRICAL_ROLLER, Kind.DEEP_GROOVE_BALL),
@@ -23,7 +24,7 @@ def service_features(kind: str, features: Features) -> dict[str, object]:
     found: dict[str, object] = {
         name: value
         for name, value, standard in zip(Features._fields, features, _STANDARD, strict=True)
-        if value != standard and name != "noise"
+        if value != standard and name not in _LEFT_OUT
     }
     if features.stabilised_as_standard:  # it says nothing of what the machine needs
         del found["heat_stabilisation"], found["stabilised_as_standard"]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from rodcat import seed
 from rodcat.designation.model import Designation
 from rodcat.designation.parse.basic_number import bore_text
+from rodcat.interchange.units import JIS_HOUSINGS, jis_fields
 from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.sizes import Size, basics_of, size_of
 
@@ -128,6 +129,12 @@ def _renamed_start(text: str, names: dict[str, str]) -> str | None:
 
 def _mounted_form(designation: Designation, basic: str) -> Form | None:
     letters, framed = _letters(basic), _JIS_FRAME.match(basic)
+    named = framed or letters in _analogues("unit") or letters in _analogues("housing")
+    if not (named and designation.system == "mounted") and (fields := jis_fields(designation)):
+        inches = sixteenths(designation)
+        return Form(Kind.HOUSED_UNIT, *fields, "".join(fields[1:]) + (f"-{inches}" if inches else ""))
+    if designation.system != "mounted":
+        return None
     if letters in _analogues("unit"):
         name, framed = _analogues("unit")[letters], None
     elif letters in _analogues("housing"):
@@ -135,7 +142,7 @@ def _mounted_form(designation: Designation, basic: str) -> Form | None:
         name, framed = _analogues("insert").get(basic[-2:], "UC") + _analogues("housing")[letters], None
     elif renamed := _renamed_start(framed[1] if framed else letters, _analogues("insert")):
         insert, housing = renamed[:_INSERT_LETTERS], renamed[_INSERT_LETTERS:]
-        name = insert + _analogues("housing").get(housing, housing)
+        name = insert + JIS_HOUSINGS.get(designation.features.housing or "", housing)
     else:
         return None
     duty, code = (framed[2], framed[3]) if framed else ("2", _frame_code(designation))

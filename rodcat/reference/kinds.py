@@ -42,6 +42,24 @@ class Kind(StrEnum):
     HOUSED_UNIT = auto()
     PLAIN = auto()
     ACCESSORY = auto()
+    TAPERED_ROLLER_UNIT = auto()
+    SPHERICAL_ROLLER_UNIT = auto()
+    FARM_BALL = auto()
+    SPECIAL_BALL = auto()
+    CYLINDRICAL_ROLLER_AMERICAN = auto()
+    SPLIT_ROLLER = auto()
+    CAM_FOLLOWER_INCH = auto()
+    ROD_END = auto()
+    LINEAR_BUSH = auto()
+    ROLLER_CLUTCH = auto()
+    SPRAG_CLUTCH = auto()
+    CROSSED_ROLLER = auto()
+    THIN_SECTION = auto()
+    THIN_SECTION_ANGULAR = auto()
+    THIN_SECTION_FOUR_POINT = auto()
+    WHEEL_BALL = auto()
+    WHEEL_TAPERED = auto()
+    COMPRESSOR_BALL = auto()
 
 
 class Family(StrEnum):
@@ -68,6 +86,7 @@ class Family(StrEnum):
     INSERT = auto()
     HOUSED_UNIT = auto()
     PLAIN = auto()
+    ONE_WAY_CLUTCH = auto()
     ACCESSORY = auto()
 
 

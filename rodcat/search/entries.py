@@ -7,7 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from rodcat import seed
 from rodcat.language import _
+from rodcat.reference.frames import frame_bore_mm
+from rodcat.reference.inches import millimetres
 from rodcat.reference.kinds import Kind, kind_name, kinds
+from rodcat.reference.other_names import other_names, size_fields
 from rodcat.reference.sizes import Size
 from rodcat.reference.sources import OWN
 from rodcat.search.hits import Hit, HitType
@@ -16,6 +19,7 @@ from rodcat.units import MM_PER_INCH
 if TYPE_CHECKING:
     from rodcat.catalog import Catalog
 
+_SEARCHED_BRANDS = ("Dodge", "Sealmaster", "Rexnord", "Timken")  # xref gives the others
 PLAIN = "{basic}"
 LEFT_OUT = "-"  # a spelling that cannot be typed back as this bearing
 
@@ -41,7 +45,7 @@ def catalog_entries(catalog: "Catalog") -> list[IndexedSize]:
         catalog.sizes(), key=lambda size: size.source == OWN
     ):  # the user's own come last, and win
         sizes[size.kind, size.basic] = size
-    for mounted in list(_mounted_sizes(catalog, sizes)):
+    for mounted in [*_mounted_sizes(catalog, sizes), *_inch_units(sizes)]:
         sizes.setdefault((mounted.kind, mounted.basic), mounted)
 
     series = _series_by_kind()
@@ -82,3 +86,13 @@ def _mounted_sizes(catalog: "Catalog", sizes: dict[tuple[str, str], Size]) -> It
             for count in inch_bores.get(insert, ()):
                 bore_mm = round(int(count) * MM_PER_INCH / 16, 4)
                 yield size._replace(kind=kind, basic=f"{basic}-{count}", d=bore_mm)
+
+
+def _inch_units(sizes: dict[tuple[str, str], Size]) -> Iterator[Size]:
+    """American units and inserts for the usual shafts. Their numbers give no size but the shaft."""
+    for name in other_names():
+        for shaft in name.shafts() if name.maker in _SEARCHED_BRANDS else ():
+            number = name.number.format_map(size_fields(shaft))
+            rings = sizes.get((Kind.INSERT, f"UC2{(frame_bore_mm(shaft) or 0) // 5:02}"))
+            outside = rings.D if rings and name.kind == Kind.INSERT else None
+            yield Size(name.kind, number, millimetres(shaft), outside, None, None, None, "number")

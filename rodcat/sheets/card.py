@@ -11,6 +11,7 @@ from rodcat.reference.sources import OWN, UNVERIFIED
 from rodcat.reference.tables import Tables, table
 from rodcat.sheets.card_figures import clearance_range, housing_facts
 from rodcat.sheets.figures import dimensions, exact
+from rodcat.sheets.fittings import fitting_facts
 from rodcat.sheets.interchange import makers_line
 from rodcat.sheets.model import Block, Facts, Line, Note, Sheet, Span, Text
 from rodcat.sheets.standard_features import standard_facts
@@ -128,9 +129,10 @@ def _facts(designation: Designation, inches: bool, tables: Tables) -> Iterator[s
     yield from standard_facts(designation)
     if is_marked_singly(designation):
         yield _(ONE_SIDE_HINT)
-    if designation.family == Family.HOUSED_UNIT:
+    if designation.family == Family.HOUSED_UNIT and designation.D:
         yield _("Sizes are of the insert, not of the housing.")
         yield from housing_facts(designation, tables, inches)
+    yield from fitting_facts(designation)
     if designation.mates:
         mates = ", ".join(designation.mates[:MOST_MATES]) + (
             ", …" if len(designation.mates) > MOST_MATES else ""
@@ -152,7 +154,7 @@ def _facts(designation: Designation, inches: bool, tables: Tables) -> Iterator[s
 def _is_inch_size(designation: Designation) -> bool:
     if designation.kind in _INCH_KINDS:
         return not (designation.basic or "").startswith("J")
-    return designation.system in ("inch_ball", "mounted", "needle") and (designation.d or 0) % 0.5 != 0
+    return designation.D is not None and (designation.d or 0) % 0.5 != 0 and designation.system != "nmb"
 
 
 def _reading_row(reading: Designation) -> tuple[Text, ...]:

@@ -11,7 +11,7 @@ from rodcat.units import MM_PER_INCH
 Half = tuple[str, ...]  # the section above the axis, outermost row first
 
 # Letters stand for the rolling elements, which are drawn in another colour than the rings.
-_ELEMENTS = {"o": "●", "r": "█", "u": "▀", "l": "▄", "n": "━"}
+_ELEMENTS = {"o": "●", "r": "█", "u": "▀", "l": "▄", "n": "━", "x": "◆"}
 _UPSIDE_DOWN = str.maketrans("▀▄ul▛▙▜▟", "▄▀lu▙▛▟▜")
 _SEAL = "│"
 
@@ -20,13 +20,15 @@ _CYLINDRICAL = ("██▀▀▀▀▀██", "   rrr   ", "▄▄▄▄▄▄�
 _TAPERED = ("█████▀▀▀▀", "  llruu  ", "▄▄▄▄█████")
 _NEEDLE = ("█▛▀▀▀▀▀▜█", "  nnnnn  ", "▄▄▄▄▄▄▄▄▄")
 _INSERT = (" ▟█▀▀▀█▙ ", "    o    ", "███▄▄▄███")
+_TRACK_ROLLER = ("▟███████▙", "  nnnnn  ", "█▄▄▄▄▄▄▄█")
+_TWO_ROWS = ("▀▀▀███▀▀▀", "  o   o  ", "█▙▄▄▄▄▄▟█")
 _HALVES: dict[str, Half] = {
     Kind.DEEP_GROOVE_BALL: _BALL,
     Kind.DEEP_GROOVE_BALL_INCH: _BALL,
     Kind.MINIATURE_BALL: _BALL,
     Kind.DEEP_GROOVE_BALL_DOUBLE: ("█▛▀▜█▛▀▜█", "  o   o  ", "█▙▄▟█▙▄▟█"),
     Kind.ANGULAR_CONTACT: ("███▀▀▀▀▀▀", "    o    ", "▄▄▄▄▄▄███"),
-    Kind.ANGULAR_CONTACT_DOUBLE: ("▀▀▀███▀▀▀", "  o   o  ", "█▙▄▄▄▄▄▟█"),
+    Kind.ANGULAR_CONTACT_DOUBLE: _TWO_ROWS,
     Kind.FOUR_POINT_CONTACT: ("███▀▀▀███", "    o    ", "███▄ ▄███"),
     Kind.SELF_ALIGNING_BALL: ("█▛▀▀▀▀▀▜█", "  o   o  ", "█▙▄▟█▙▄▟█"),
     Kind.MAGNETO: ("███▀▀▀▀▀▀", "    o    ", "███▄▄▄███"),
@@ -47,10 +49,28 @@ _HALVES: dict[str, Half] = {
     Kind.NEEDLE_CAGE: ("▄ lllll ▄", "▀ uuuuu ▀"),
     Kind.NEEDLE_COMBINED: ("█▀▀▀▀█▛▀▀", " nnnn  o ", "▄▄▄▄▄▄▄▄█"),
     Kind.NEEDLE_THRUST: ("▐█▌", "rrr", "▐█▌"),
-    Kind.TRACK_ROLLER: ("▟███████▙", "  nnnnn  ", "█▄▄▄▄▄▄▄█"),
+    Kind.TRACK_ROLLER: _TRACK_ROLLER,
     Kind.INSERT: _INSERT,
     Kind.HOUSED_UNIT: _INSERT,
     Kind.PLAIN: (" ██▀▀▀██ ", "  ▄▄█▄▄  ", "█████████"),
+    Kind.ROD_END: ("  ▟███▙  ", "  ▄▄█▄▄  ", "█████████"),
+    Kind.TAPERED_ROLLER_UNIT: ("▀▀▜███▛▀▀", " url lru ", "██▄▄▄▄▄██"),
+    Kind.SPHERICAL_ROLLER_UNIT: ("█▛▀▀▀▀▀▜█", " lru url ", "█▄▟███▙▄█"),
+    Kind.FARM_BALL: (" ██▀▀▀██ ", "    o    ", "███▄▄▄███"),
+    Kind.SPECIAL_BALL: _BALL,
+    Kind.CYLINDRICAL_ROLLER_AMERICAN: _CYLINDRICAL,
+    Kind.SPLIT_ROLLER: (" █▀▀▀▀▀█ ", "▄▄ rrr ▄▄", "██▄▄▄▄▄██"),
+    Kind.CAM_FOLLOWER_INCH: _TRACK_ROLLER,
+    Kind.LINEAR_BUSH: ("█▀▀▀▀▀▀▀█", " ooooooo "),
+    Kind.ROLLER_CLUTCH: ("▛▀▀▀▀▀▀▀▜", "  rrrrr  "),
+    Kind.SPRAG_CLUTCH: ("█▛▀▜█████", "  o  rrr ", "█▙▄▟█████"),
+    Kind.CROSSED_ROLLER: ("███▛▀▜███", "    x    ", "███▙▄▟███"),
+    Kind.THIN_SECTION: ("▀▀▀▀▀", "  o  ", "▄▄▄▄▄"),
+    Kind.THIN_SECTION_ANGULAR: ("█▀▀▀▀", "  o  ", "▄▄▄▄█"),
+    Kind.THIN_SECTION_FOUR_POINT: ("█▀▀▀█", "  o  ", "█▄▄▄█"),
+    Kind.WHEEL_BALL: _TWO_ROWS,
+    Kind.COMPRESSOR_BALL: _TWO_ROWS,
+    Kind.WHEEL_TAPERED: ("▀▀▜███▛▀▀", " url lru ", "██▄▄ ▄▄██"),
 }
 # Where a cylindrical roller bearing has its ribs decides how it locates the shaft. Longest prefix first.
 _RIBS: dict[str, Half] = {
@@ -64,7 +84,7 @@ _RIBS: dict[str, Half] = {
     "N": ("▀▀▀▀▀▀▀▀▀", "   rrr   ", "██▄▄▄▄▄██"),
 }
 _WITH_INNER_RING = ("NKI", "TAFI")
-_WITHOUT_INNER_RING = ("RNA", "RPNA", "RSTO", "RNU", "NK", "NX", "TAF", "4024")
+_WITHOUT_INNER_RING = ("RNA", "RPNA", "RSTO", "RNU", "NK", "NX", "TAF", "HJ", "4024")
 
 
 def sketch(designation: Designation, inches: bool = False) -> Picture | None:

@@ -130,7 +130,8 @@ def test_a_bare_205_may_have_filling_slots():
 
 
 def test_a_fafnir_special_has_sizes_of_its_own():
-    assert (decode("204RR6").status, size(decode("204RR6"))) == ("partial", (None, None, None))
+    assert size(decode("204RR6")) == (19.063, 45.225, 15.49)  # Timken products catalogue, page D33
+    assert (decode("204RR9").status, size(decode("204RR9"))) == ("partial", (None, None, None))
 
 
 @pytest.mark.parametrize(

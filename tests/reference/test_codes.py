@@ -146,7 +146,7 @@ def test_no_row_is_hidden_by_an_earlier_one():
 
 @pytest.mark.parametrize("spelling", ["ZZ", "2Z", "2RS", "C3", "P6", "K", "NR", "M", "W33", "DB"])
 def test_everyday_generic_codes_have_a_source(spelling):
-    cited = {code.source for code in codes() if (code.maker, code.code) == (GENERIC, spelling)}
+    cited = {code.source for code in codes() if (code.maker, code.code, code.only) == (GENERIC, spelling, "")}
     assert cited
     assert UNVERIFIED not in cited
 

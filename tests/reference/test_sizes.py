@@ -114,7 +114,8 @@ def test_each_file_is_a_kind_with_compact_unique_numbers(kind):
 
 def test_rings_have_a_section():
     assert [size for size in SIZES if not 0 < size.d < size.D] == []
-    assert [size for size in SIZES if size.B is not None and not 0 < size.B < 2.6 * size.D] == []
+    rings = (size for size in SIZES if size.B is not None and size.kind != "linear_bush")
+    assert [size for size in rings if not 0 < size.B < 2.6 * size.D] == []
 
 
 def test_a_closed_bearing_is_never_narrower():
@@ -135,8 +136,8 @@ def test_bore_codes_agree_with_the_bore():
 
 
 def test_a_bore_after_a_slash_is_in_millimetres():
-    slashed = [size for size in SIZES if re.fullmatch(r"(?!R|NKI?\d|PNA)[A-Z]*\d+/[\d.]+", size.basic)]
-    metric = [size for size in slashed if size.kind != "tapered_inch"]
+    slashed = [size for size in SIZES if re.fullmatch(r"(?!R|NKI?\d|PNA|NAX)[A-Z]*\d+/[\d.]+", size.basic)]
+    metric = [size for size in slashed if size.kind not in ("tapered_inch", "cam_follower_inch")]
     assert len(metric) > 300
     assert [size for size in metric if size.d != float(size.basic.split("/")[1])] == []
 

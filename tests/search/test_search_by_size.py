@@ -123,8 +123,8 @@ def test_a_drawings_way_to_write_a_miniature(found):
     assert found("Φ6×Φ15×5t")[0] == "696"
 
 
-@pytest.mark.parametrize(("query", "nearest"), [("20x42x9", "16004"), ("100x150x20", "16020")])
+@pytest.mark.parametrize(("query", "nearest"), [("20x42x9", "16004"), ("140x210x24", "16028")])
 def test_the_smaller_miss_comes_first(found, query, nearest):
-    # ISO 15: 16004 is 20 × 42 × 8 and 6904 is 20 × 37 × 9; 16020 is 100 × 150 × 16 and 6920 100 × 140 × 20.
+    # ISO 15: 16004 is 20 × 42 × 8 and 6904 is 20 × 37 × 9; 16028 is 140 × 210 × 22 and 6928 140 × 190 × 24.
     hits = found(query)
     assert hits.index(nearest) < [*hits, "69" + nearest[-2:]].index("69" + nearest[-2:])

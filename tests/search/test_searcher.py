@@ -86,8 +86,8 @@ def test_the_limit(searcher):
 def test_every_listed_text_decodes_to_its_own_bearing(catalog):
     def differs(entry):
         reading = decode(entry.text)
-        sizes = (reading.d or 0, reading.D or 0)
-        return reading.kind != entry.size.kind or sizes != pytest.approx(entry.size[2:4], abs=0.01)
+        sizes, listed = (reading.d or 0, reading.D or 0), (entry.size.d, entry.size.D or 0)
+        return reading.kind != entry.size.kind or sizes != pytest.approx(listed, abs=0.01)
 
     assert [entry.text for entry in catalog_entries(catalog) if differs(entry)] == []
 

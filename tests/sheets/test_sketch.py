@@ -11,7 +11,7 @@ def drawing(designation, inches=False):
     return [plain(line) for line in sketch(designation, inches).lines]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in kinds() if kind != "accessory"])
+@pytest.mark.parametrize("kind", [kind for kind in kinds() if kind not in ("accessory", "made_to_drawing")])
 def test_every_kind_has_a_sketch_with_its_sizes(kind):
     lines = drawing(Designation("", kind=kind, d=19.05, D=1120, B=None))
     assert all(size in "\n".join(lines) for size in ("d 19.05", "D 1120", "B ?"))

@@ -49,6 +49,7 @@ class Basic(NamedTuple):
     rarity: float = 0  # how much less likely than a metric number this reading is, with nothing else to go by
     needs: Evidence | None = None  # where this number needs other evidence than its system's NEEDS
     dialect: str | None = None  # the maker whose own numbering this is
+    maker: str | None = None  # the one maker that the number itself names
     warnings: tuple[Phrase, ...] = ()
     accessories: tuple[str, ...] = ()
     insert: str | None = None

@@ -35,7 +35,8 @@ class Meaning(NamedTuple):
 
 def meaning_of(reading: Reading, split: Split, further: tuple[Pick, ...] = ()) -> Meaning:
     basic = reading.basic
-    maker = reading.setting.maker or _implied_maker(reading, split)
+    implied = basic.maker if basic.closed_to_codes else basic.maker or _implied_maker(reading, split)
+    maker = reading.setting.maker or implied
     settings = basic.settings
     codes: tuple[str, ...] = ()
     for pick in (*reading.prefixes, *split.picks, *further):

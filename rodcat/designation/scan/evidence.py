@@ -252,6 +252,9 @@ def _suffices_unsized(reading: Reading, line: Line, found: int) -> bool:
     vouched = found & (_WORD | _MAKER)
     if basic.weak:
         asked = found & _ALONE and reading.complete and not line.context.in_list and len(basic.series) > 2
+        if basic.system == "drawing":  # six bare figures need their maker; F-123456 may also be asked alone
+            asked = not bare and found & _ALONE and not line.context.in_list
+            return bool(vouched & int(basic.needs or 0) or asked)
         return not bare and len(basic.series) > 1 and bool(vouched & int(basic.needs or 0) or asked)
     if (found & _CODE and found & ~_CODE) or (vouched and any(pick.sense for pick in reading.picks)):
         return True

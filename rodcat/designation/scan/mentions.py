@@ -10,7 +10,7 @@ from rodcat.designation.scan.line import MASK, Line
 from rodcat.reference.kinds import Kind
 
 MOST_STARTS = 40
-_START = re.compile(r"(?<![^\W_])(?=(?:[A-Z]{1,7}[ ./-]{0,3}){0,2}\d)")
+_START = re.compile(r"(?<![^\W_])(?=(?:[A-Z]{1,7}[ ./-]{0,3}){0,3}\d)")
 # Only this much of a number can be another bearing rather than a code of the one before.
 _FURTHER_NUMBER = re.compile(r"[A-Z ./-]{0,9}(?:\d{3}|\d\d/\d)|[A-Z]{2}[A-Z -]{0,4}\d\d|\d\d[A-Z]{2,3}\d\d")
 

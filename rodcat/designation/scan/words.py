@@ -16,6 +16,7 @@ _CODE_SCRIPT = re.compile(f"[{_SPACED}]")
 _ACCENTED = re.compile("[À-ÖÙ-öù-ɏḀ-ỿ]")
 _VOWELS = "AEIOUYАЕЁИОУЫЭЮЯІЇЄ"
 _SAYABLE = re.compile(rf"[^{_VOWELS}]{{0,3}}+(?:[{_VOWELS}]++[^{_VOWELS}]{{0,4}}+)+")
+_JOINED = re.compile(r"[A-Z]-[A-Z]{3}[ -]?\d")
 _SHORTEST_STEM = 4
 
 
@@ -51,6 +52,8 @@ def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
             senses = tuple(sense for sense in senses if _may_run_on(*sense))
         elif end - start == 1 and not (upper[start - 1 : start] == upper[end : end + 1] == " "):
             continue
+        elif end - start < 4 and _JOINED.match(upper, max(start - 2, 0)) and "type" in dict(senses):
+            continue  # the TRB of E-P2B-TRB-2
         words += [Word(start, end, role, value) for role, value in senses]
     return tuple(words)
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from rodcat.designation.model import Designation
 from rodcat.interchange.comparison.doubts import doubts
 from rodcat.interchange.comparison.feature_differences import feature_mismatches, stabilisation_mismatches
-from rodcat.interchange.forms import MOUNTED, Form, accessories_of, form_of
+from rodcat.interchange.forms import accessories_of, form_of
 from rodcat.interchange.model import Advice, Mismatch
+from rodcat.interchange.units import ROLLER_UNITS, unit_mismatches
 from rodcat.language import N_
 from rodcat.reference.kinds import Family, Kind
 from rodcat.units import same_size
@@ -29,7 +30,11 @@ _FIT_BY_SIZE = (
     Family.THRUST_BALL,
 )
 # An insert stands out of its housing, and a unit's housing hides the insert's outside.
-_SIZES_THAT_FIT: dict[str, str] = {Kind.HOUSED_UNIT: "d", Kind.INSERT: "dD"}
+_SIZES_THAT_FIT: dict[str, str] = {
+    **dict.fromkeys((Kind.HOUSED_UNIT, *ROLLER_UNITS), "d"),
+    Kind.INSERT: "dD",
+    Kind.ROD_END: "dB",  # its head sits in no housing
+}
 _SIZES = {
     "d": N_("The bore is {candidate} in place of {original}: it will not fit the shaft."),
     "D": N_("The outside diameter is {candidate} in place of {original}: it will not fit the housing."),
@@ -39,15 +44,11 @@ _OTHER_TYPE = N_("It is another type of bearing, which carries load and locates 
 _OTHER_RIBS = N_(
     "{candidate} and {original} have other ribs or rings, so they do not locate the shaft alike."
 )
-_OTHER_HOUSING = N_("The housing is of another shape or duty, so it will not go on the same bolts.")
 _OTHER_LOCKING = N_(
     "The insert is locked to the shaft in another way, or is of another width: check the room."
 )
 _OTHER_INSERT = N_(
     "The inserts serve the same duty under two names: check the ring widths and the grease holes."
-)
-_OTHER_UNIT = N_(
-    "The units serve the same duty under two names: check the centre height and the bolt spacing."
 )
 _OTHER_SERIES = N_(
     "The known sizes agree but the series differs: compare the load ratings and the shoulder heights."
@@ -93,7 +94,7 @@ def _key_basic(bearing: Designation) -> str:
 
 def _same_type(original: Designation, candidate: Designation) -> bool:
     both = {original.kind, candidate.kind}
-    return len(both) == 1 or both <= _SINGLE_ROW_BALL or both <= _TAPERED
+    return len(both) == 1 or both <= _SINGLE_ROW_BALL or both <= _TAPERED or both <= ROLLER_UNITS
 
 
 def _sizes(original: Designation, candidate: Designation, names: str) -> Iterator[Mismatch]:
@@ -110,7 +111,9 @@ def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     compared = _SIZES_THAT_FIT.get(original.kind or "", "dDB")
     sizes = list(_sizes(original, candidate, compared))
     yield from sizes
-    if not one_basic and (other := _other_basic(original, candidate, compared, bool(sizes))):
+    if original.family == Family.HOUSED_UNIT:
+        yield from () if one_basic or sizes else unit_mismatches(original, candidate)
+    elif not one_basic and (other := _other_basic(original, candidate, compared, bool(sizes))):
         yield other
     widths_unknown = (original.B, candidate.B).count(None)
     if "B" in compared and not sizes and widths_unknown and not (one_basic and widths_unknown == 2):
@@ -128,19 +131,13 @@ def _other_basic(
     diameters = [getattr(one, name) for one in (original, candidate) for name in compared if name != "B"]
     if before != after and None in diameters:
         advice, template = Advice.NO, _UNSIZED
-    elif original.kind in MOUNTED:
-        advice, template = _mounted(before, after, original.kind == Kind.HOUSED_UNIT)
+    elif original.kind == Kind.INSERT:
+        locks = {one.features.locking for one in (original, candidate)}
+        alike = before.insert == after.insert or (len(locks) == 1 and original.B == candidate.B)
+        advice, template = Advice.CHECK, _OTHER_INSERT if alike else _OTHER_LOCKING
     else:
         advice, template = Advice.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
     proven = original.family in _FIT_BY_SIZE or template == _OTHER_INSERT
     if not proven and template == _OTHER_SERIES:
         template = _SIZES_PROVE_LITTLE
     return Mismatch("basic", original.basic, candidate.basic, advice, template, may_not_fit=not proven)
-
-
-def _mounted(before: Form, after: Form, housed: bool) -> tuple[Advice, str]:
-    if housed and (before.housing, before.series, before.bore) != (after.housing, after.series, after.bore):
-        return Advice.NO, _OTHER_HOUSING
-    if before.insert != after.insert:
-        return Advice.CHECK, _OTHER_LOCKING
-    return Advice.CHECK, _OTHER_UNIT if housed else _OTHER_INSERT

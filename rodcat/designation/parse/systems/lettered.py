@@ -51,6 +51,9 @@ _LABELS = {
     "SIZE": N_("Size number {0}"),
     "R_VARIANT": N_("Size number {0}"),
     "NUT_SIZE": N_("Size number {0}"),
+    "INCH_SIZE": N_("Size number {0}"),
+    "INCH_NUT_SIZE": N_("Size number {0}"),
+    "SHAFT_SIZE": N_("Size number {0}"),
 }
 _LARGEST_DIAMETER_RATIO = 5
 _WIDEST_MM = 100

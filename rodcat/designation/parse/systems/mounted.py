@@ -22,30 +22,33 @@ from rodcat.designation.parse.basic_number import (
     unsized,
 )
 from rodcat.designation.parse.lexer import Parse
+from rodcat.designation.parse.systems.tabulated import INCH_BORE, spelt_size
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
+from rodcat.reference.inches import inch_text, millimetres
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, size_of
 
 NEEDS = Evidence.NONE
-MM_PER_INCH = Fraction(254, 10)
 _DUTY = {"2": N_("Light duty"), "X": N_("Medium duty"), "3": N_("Heavy duty")}
-_INCH_BORE = N_("Inch bore: {0} in, {1:g} mm")
+_NORMAL_DUTY = ("duty", "normal")
+_DUTIES = {"2": "normal", "X": "medium", "3": "heavy"}
 # An inch bore is cut in the frame of the metric bore that is at most this share larger or smaller.
 _FRAME_REACH = 0.3
 _SMALLEST_COMMON_FRAME_MM = 20
+_SHORT_INSERTS = ("B", "UE", "UR", "RB", "KH")  # as common in other goods' numbers
 _FRAMES_MM = (17, *range(20, 141, 5))
 
 
 def read(parsed: Parse) -> Iterator[Basic]:
-    reader = {"skf_unit": _skf_unit, "ina": _ina}.get(parsed.rule, _by_frame)
+    reader = {"skf_unit": _skf_unit, "ina": _ina, "extra_light": _extra_light}.get(parsed.rule, _by_frame)
     if basic := reader(parsed):
         yield basic
 
 
 def _by_frame(parsed: Parse) -> Basic | None:
     """UCP205-16 and YAR 205-100: the frame size gives the rings, and an ending may change the bore."""
-    letters, housing = parsed.get("INSERT", "COMMON_INSERT", "Y_INSERT"), parsed.get("HOUSING")
+    letters, housing = parsed.get("INSERT", "COMMON_INSERT", "UNIT_ONLY", "Y_INSERT"), parsed.get("HOUSING")
     duty, code, ending = parsed.get("DUTY"), parsed.get("BORE_CODE"), parsed.tokens[-1]
     if not (letters and duty and code) or int(code) > 40:
         return None
@@ -53,8 +56,14 @@ def _by_frame(parsed: Parse) -> Basic | None:
     frame, frame_mm = f"{letters}{duty}{code}", bore_of_code(code)
     basic = f"{letters}{housing or ''}{duty}{code}"
     pieces = [series_piece(letters, row), piece(duty, _DUTY[duty], source="FY")]
+    settings: Settings = (("duty", _DUTIES[duty]), *parse_settings(row.features))
     if housing:
-        pieces.append(series_piece(housing, series_table()["housing", str(housing)]))
+        # A few housings' letters mean another style with a light insert: UCFB is a bracket, ASFB an oval.
+        styles = (series_table().get(("housing", name)) for name in (letters + housing, str(housing)))
+        if (style := next(filter(None, styles), None)) is None:
+            return None
+        pieces.append(series_piece(housing, style))
+        settings += parse_settings(style.features)
     bore_mm: float = frame_mm
     if ending.type in ("SIXTEENTHS", "INCHES_AND_SIXTEENTHS", "BORE_MM"):
         bore_mm, bore_piece = _ending_bore(ending)
@@ -64,27 +73,46 @@ def _by_frame(parsed: Parse) -> Basic | None:
         pieces += [piece(code, N_("Frame size {0}"), duty + code, source="FY", role="bore_code"), bore_piece]
     else:
         pieces.append(piece(code, BORE, frame_mm, source="FY", role="bore_code"))
-    size = _size(frame, basic, bore_mm, bool(housing))
-    if (
-        size.D is None
-        and frame_mm >= _SMALLEST_COMMON_FRAME_MM
-        and (usual := size_of(Kind.INSERT, f"UC{duty}{code}"))
-    ):
-        size = size._replace(
-            D=usual.D
-        )  # inserts of one frame share their outer ring's diameter, not its width
+    size = _size(f"UC{duty}{code}" if row.dimension_series == "UC" else frame, basic, bore_mm, bool(housing))
+    if size.D is None:
+        size = size._replace(D=_shared_outside(row, duty, code))
     if size.D is None and (len(letters + (housing or "")) < 3 and letters not in ("UC", "UK")):
         return None  # NA222 is more often something else
     series = letters + (housing or "")
-    settings = parse_settings(row.features)
     if ending.type == "INCHES_AND_SIXTEENTHS" and letters.type == "INSERT":
-        standard = f"{basic.partition('-')[0]}-{round(bore_mm / MM_PER_INCH * 16)}"
+        standard = f"{basic.partition('-')[0]}-{int(ending[0]) * 16 + int(ending[1:])}"
     else:
         standard = basic
     split = BasicSplit(series, str(duty), str(code))
+    needs = evidence_if(letters in _SHORT_INSERTS and len(series) < 4)
+    ordered = tuple(sorted(pieces))
     return Basic(
-        "mounted", series, basic, standard, size, tuple(sorted(pieces)), settings, insert=frame, split=split
+        "mounted", series, basic, standard, size, ordered, settings, needs=needs, insert=frame, split=split
     )
+
+
+def _shared_outside(row: Series, duty: str, code: str) -> float | None:
+    """Inserts of one frame share their outer ring's diameter, not its width. Below 20 mm there are two."""
+    usual = "UC" if bore_of_code(code) >= _SMALLEST_COMMON_FRAME_MM else row.dimension_series
+    size = size_of(Kind.INSERT, f"{usual}{duty}{code}")
+    return size.D if size else None
+
+
+def _extra_light(parsed: Parse) -> Basic:
+    """KP08, UFL001. Makers put different inserts in these housings, so a unit gives only its bore."""
+    letters, *housings, code = parsed.tokens
+    row = series_table()["mounted", str(letters)]
+    basic, bore_mm = "".join(parsed.tokens), 8 if code == "08" else bore_of_code(code[1:])
+    pieces = [series_piece(letters, row), piece(code, BORE, bore_mm, source="FY", role="bore_code")]
+    settings: Settings = (("duty", "extra_light"),)
+    for housing in housings:
+        style = series_table()["housing", str(housing)]
+        pieces.insert(1, series_piece(housing, style))
+        settings += parse_settings(style.features)
+    size = spelt_size(Kind.HOUSED_UNIT, basic, bore_mm) if housings else _size(basic, basic, bore_mm, False)
+    series = basic.removesuffix(code)
+    needs = evidence_if(len(series) < 3)
+    return Basic("mounted", series, basic, basic, size, tuple(pieces), settings, needs=needs)
 
 
 def _ending_bore(ending: Token) -> tuple[float, Piece]:
@@ -95,10 +123,8 @@ def _ending_bore(ending: Token) -> tuple[float, Piece]:
 
 
 def _inch_bore(token: Token, inches: Fraction) -> tuple[float, Piece]:
-    bore_mm = float(inches * MM_PER_INCH)
-    whole, rest = divmod(inches, 1)
-    written = " ".join(str(part) for part in (whole, rest) if part)
-    return bore_mm, piece(token, _INCH_BORE, written, bore_mm, source="FY S6", role="bore_code")
+    bore_mm = millimetres(inches)
+    return bore_mm, piece(token, INCH_BORE, inch_text(inches), bore_mm, source="FY S6", role="bore_code")
 
 
 def _size(insert: str, basic: str, bore_mm: float, housed: bool) -> Size:
@@ -112,7 +138,8 @@ def _skf_unit(parsed: Parse) -> Basic | None:
     letters, bore, code = (*parsed.tokens, None)[:3]
     if letters is None or bore is None:
         return None
-    pieces = [series_piece(letters, series_table()["housing", str(letters)])]
+    style = series_table()["housing", str(letters)]
+    pieces = [series_piece(letters, style)]
     frame_mm: int | None
     if bore.type == "BORE_MM":
         bore_mm: float = int(bore)
@@ -126,8 +153,11 @@ def _skf_unit(parsed: Parse) -> Basic | None:
         written, frame_mm = re.sub(r"[ -]", ".", bore), _inch_frame(bore_mm)
         pieces.append(bore_piece)
     basic = letters + written
-    insert, settings = _unit_insert(code, frame_mm, pieces)
-    size = _size(insert, basic, bore_mm, True) if insert else unsized(Kind.HOUSED_UNIT, basic, bore_mm)
+    medium = "duty=medium" in style.features  # its insert is of the next frame, or the one after
+    insert, settings = _unit_insert(code, None if medium else frame_mm, pieces)
+    settings = (_NORMAL_DUTY, *parse_settings(style.features), *settings)
+    sizing = spelt_size if code else unsized
+    size = _size(insert, basic, bore_mm, True) if insert else sizing(Kind.HOUSED_UNIT, basic, bore_mm)
     standard = basic + (code or "")
     return Basic(
         "mounted",
@@ -168,4 +198,6 @@ def _ina(parsed: Parse) -> Basic | None:
     basic, insert = letters + bore, (row.standard or letters) + bore
     pieces = (series_piece(letters, row), piece(bore, BORE, int(bore), source="UN", role="bore_code"))
     size = _size(insert, basic, int(bore), housed)
-    return Basic("mounted", str(letters), basic, basic, size, pieces, insert=insert)
+    lock = series_table()["mounted", row.standard].features if housed else ""
+    settings = (_NORMAL_DUTY, *parse_settings(row.features), *parse_settings(lock))
+    return Basic("mounted", str(letters), basic, basic, size, pieces, settings, insert=insert)
