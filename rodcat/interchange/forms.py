@@ -18,6 +18,7 @@ MOUNTED = (Kind.INSERT, Kind.HOUSED_UNIT)
 # A mounted bearing is sealed, whether or not its number says so.
 SEAL_FEATURES = frozenset({"closure", "closure_sides"})
 MM_PER_SIXTEENTH = 25.4 / 16
+WIDE_SEALED = "BS2-"
 WITH_COLLAR, COLLAR = "NH", "HJ"
 # Makers' own series (MR85, 65BNR10) stand for the standard bearing of the same size, if there is one.
 _STANDARD_KINDS: dict[str, tuple[str, ...]] = {
@@ -67,6 +68,8 @@ def form_of(designation: Designation) -> Form:
         basic = _renamed_start(basic, _analogues("series")) or basic
     elif kind in _STANDARD_KINDS and not basic.isdigit():
         kind, basic = _standard_of_same_size(designation) or (kind, basic)
+    if basic.startswith(WIDE_SEALED):
+        return Form(kind, WIDE_SEALED, "2" + basic[4:6], basic[6:], basic[4:])
     letters = _letters(basic)
     if not letters and (inside := re.search(r"[A-Z]{3}", basic)):
         return Form(kind, inside[0], "", "", basic)  # 30TAC62

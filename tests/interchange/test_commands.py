@@ -24,8 +24,8 @@ def test_xref_takes_the_maker_and_one_target(cli):
     assert set(record["differences"][0]) == {"feature", "original", "candidate", "consequence", "harmless"}
 
 
-def test_xref_says_that_numbers_are_composed(cli):
-    assert "no promise that it is on sale" in " ".join(cli("xref 6205").out.split())
+def test_xref_marks_a_number_that_is_only_composed(cli):
+    assert "SNR 6205 check, not listed" in " ".join(cli("xref 6205").out.split())
 
 
 def test_compare_answers_no_with_status_0(cli):
@@ -56,10 +56,10 @@ def test_the_side_by_side_marks_the_rows_that_differ():
 
 def test_the_cards_line_marks_numbers_that_differ():
     assert plain(makers_line(decode("6205CM"))).split("    ") == [
-        "SKF 6205 (check)",
-        "FAG 6205 (check)",
         "NSK 6205CM",
         "NTN 6205CM",
+        "SKF 6205 (will do)",
+        "FAG 6205-C (will do)",
     ]
 
 

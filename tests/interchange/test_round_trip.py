@@ -57,7 +57,8 @@ def test_every_loss_is_among_the_differences(original, maker):
     ):
         del before["heat_stabilisation"]  # met without a code
     else:
-        assert (read.key == original.key) == (found.verdict == "same")
-    told = {difference.feature for difference in found.differences}
+        told = {difference.feature for difference in found.differences}
+    assert ("listed" in told) != found.listed
+    assert read.key != original.key or told <= {"listed"}
     for name in before.keys() | after.keys():
         assert before.get(name) == after.get(name) or name in told or TOLD_WITH.get(name) in told

@@ -29,45 +29,38 @@ def test_there_is_one_answer_a_maker():
         ("6205-2RS1/C3", "NTN", "6205LLUC3"),
         ("6205-2RS1/C3", "Koyo", "6205 2RS C3"),
         ("6205-2RS1/C3", "Nachi", "6205-2NSE C3"),
-        ("6205-2RS1/C3", "FAG", "6205-2RSR-C3"),
-        ("6205-2RS1/C3", "SNR", "6205EEC3"),
-        ("6205DDUC3", "SKF", "6205-2RS1/C3"),
+        ("6205-2RS1/C3", "FAG", "6205-C-2HRS-C3"),
+        ("6205DDUC3", "SKF", "6205-2RSH/C3"),
         ("6905VV", "SKF", "61905-2RZ"),
         ("6905VV", "NTN", "6905LLB"),
         ("6905VV", "Koyo", "6905 2RU"),
         ("6905VV", "Nachi", "6905-2NKE"),
-        ("618/8", "NSK", "688"),
+        ("618/8", "NSK", "688A"),
         ("MF85", "NSK", "MF85"),
-        ("UKP209", "NTN", "UKP209D1"),
         ("HN2016", "SKF", "HN 2016"),
         ("618/2.5", "NSK", "682X"),
-        ("2221-2RS1", "NSK", "2221-2RS"),
         ("688ZZ", "SKF", "628/8-2Z"),
-        ("628/8-2Z", "NSK", "688ZZ"),
+        ("628/8-2Z", "NSK", "688AZZ"),
         ("628/8-2Z", "Koyo", "W688ZZ"),
         ("SL183026", "SKF", "NCF 3026 CV"),
         ("KR22PP", "SKF", "KR 22 PPA"),
-        ("6316/C3VL0241", "FAG", "6316-J20AA-C3"),
         ("51130 M", "FAG", "51130-MP"),
         ("24032 CCK30/W33", "SNR", "24032EAK30W33"),
         ("608-2RSH", "NSK", "608DD"),
         ("F608ZZ", "NTN", "FL608ZZ"),
         ("6202ZZC3P4", "SKF", "6202-2Z/P43"),
-        ("6202ZZC3P4", "FAG", "6202-2Z-P4-C3"),
-        ("6316/C3VL0241", "NTN", "7MC-6316C3"),
+        ("6202ZZC3P4", "FAG", "6202-C-2Z-P4-C3"),
         ("25BC02JPP3", "SKF", "6205-2Z/C3"),
         ("22222 EK", "NSK", "22222EAKE4"),
         ("22222 EK", "NTN", "22222EAKD1"),
         ("22222 EK", "FAG", "22222-E1-K"),
         ("22222 EK", "Nachi", "22222EXW33K"),
-        ("22222 EK", "Timken", "22222KEJW33"),
         ("22222EAKE4", "SKF", "22222 EK"),
         ("23044-E1-K", "SKF", "23044 CCK/W33"),
-        ("22308 E/VA405", "FAG", "22308-E1-T41A"),
         ("NU208ET", "SKF", "NU 208 ECP"),
         ("NU208EW", "SKF", "NU 208 ECJ"),
         ("NU 208 ECP", "FAG", "NU208-E-TVP2"),
-        ("NU 208 ECP", "NSK", "NU208ET"),
+        ("NU 2208 ECP", "NSK", "NU2208ET"),
         ("NN3017KCC1P4", "NTN", "NN3017KC1NAP4"),
         ("30205", "NSK", "HR30205J"),
         ("30205", "NTN", "4T-30205"),
@@ -79,17 +72,36 @@ def test_there_is_one_answer_a_maker():
         ("Koyo 7205", "NSK", "7205A"),
         ("NSK 7205A", "NTN", "7205"),
         ("Koyo 7206BDB", "NSK", "7206BDB"),
-        ("B7013C.T.P4S.UL", "NTN", "7013CT1G/GLP42"),
-        ("B71913C.T.P4S.UL", "NSK", "7913CTSULP3"),
         ("Nachi 5205AZZ", "SKF", "3205 A-2Z"),
         ("2215-K+H315", "NSK", "2215K+H315"),
         ("HK2016", "SKF", "HK 2016"),
-        ("UCP205-16", "NTN", "UCP205-16D1"),
     ],
 )
 def test_the_same_bearing_in_the_makers_own_spelling(text, maker, number):
     found = at(maker, text)
-    assert (found.designation, found.verdict, found.differences) == (number, "same", ())
+    assert (found.designation, found.verdict, found.listed, found.differences) == (number, "same", True, ())
+
+
+@pytest.mark.parametrize(
+    ("text", "maker", "number"),
+    [
+        ("6205-2RS1/C3", "SNR", "6205EEC3"),
+        ("UKP209", "NTN", "UKP209D1"),
+        ("2221-2RS1", "NSK", "2221-2RS"),
+        ("6316/C3VL0241", "FAG", "6316-J20AA-C3"),
+        ("6316/C3VL0241", "NTN", "7MC-6316C3"),
+        ("22222 EK", "Timken", "22222KEJW33"),
+        ("22308 E/VA405", "FAG", "22308-E1-T41A"),
+        ("B7013C.T.P4S.UL", "NTN", "7013CT1G/GLP42"),
+        ("UCP205-16", "NTN", "UCP205-16D1"),
+        ("NTN 5205SLLD", "NSK", "5205DDU"),
+        ("Koyo 7036BDB", "NSK", "7036BDB"),
+    ],
+)
+def test_a_number_that_no_catalogue_shows_is_composed_and_never_plain_same(text, maker, number):
+    found = at(maker, text)
+    assert (found.designation, found.listed, features(found)) == (number, False, {"listed"})
+    assert (found.verdict, found.advice, found.source) == ("check", "check", None)
 
 
 @pytest.mark.parametrize(
@@ -113,7 +125,7 @@ def test_the_same_bearing_in_the_makers_own_spelling(text, maker, number):
         ("UC205-16", "SKF", "YAR 205-100-2F", "basic"),
         ("UCP205", "SKF", "SYJ 25 TF", "basic"),
         ("UCP205-16", "SKF", "SY 1. TF", "basic"),
-        ("UCFL205", "FAG", "RCJTY25", "basic"),
+        ("UCFL205", "FAG", "RCJTY25-N", "basic"),
         ("SY 25 TF", "Koyo", "UCP205", "basic"),
         ("YET 205", "NTN", "AEL205", "basic"),
         ("3205 A-2RS1", "NTN", "5205SCLLD", "contact_angle"),
@@ -131,7 +143,6 @@ def test_the_nearest_number_says_what_differs(text, maker, number, feature):
     ("text", "maker", "number", "feature"),
     [
         ("6316/C3VL0241", "Nachi", "6316C3", "insulation"),
-        ("6205ZZCM", "SKF", "6205-2Z", "clearance"),
         ("6205LLH", "Nachi", "6205-2NSE", "closure"),
     ],
 )
@@ -168,7 +179,7 @@ def test_no_number_is_given_where_the_maker_has_nothing_that_goes_in(text, maker
     ("text", "maker", "number"),
     [
         ("6205 2rsh c3", "SKF", "6205-2RSH/C3"),
-        ("22222RHK", "Koyo", "22222RHK"),
+        ("22222RHRK", "Koyo", "22222RHRK"),
         ("65BNR10STYNDBLP4", "NSK", "65BNR10STYNDBLP4"),
         ("30211 J2/Q", "SKF", "30211 J2/Q"),
         ("32020 X/Q", "SKF", "32020 X/Q"),

@@ -29,6 +29,7 @@ class EquivalentsPane(Pane):
         super().__init__(state)
         self._bearing: Designation | None = None
         self._xref = Sheet("")
+        self._records: list[Mapping[str, Any]] = []  # in the order of the list
         self._place = 0
         self._heading = Static(id="heading")
         self._makers = ChoiceList(id="makers")
@@ -50,7 +51,7 @@ class EquivalentsPane(Pane):
     def number(self) -> str | None:
         if not self._makers.has_focus or self._makers.index is None:
             return None
-        return str(self._xref.records[self._makers.index]["designation"] or "")
+        return str(self._records[self._makers.index]["designation"] or "")
 
     def sheet(self) -> Sheet:
         return self.view.sheet if self.has_class("-comparing") else self._xref
@@ -95,16 +96,18 @@ class EquivalentsPane(Pane):
         """The sheet's first block becomes the list, a maker a row; the rest goes below it."""
         self._xref = sheet
         makers = sheet.blocks[0].rows if sheet.blocks and isinstance(sheet.blocks[0], Facts) else ()
+        by_maker = {record["maker"]: record for record in sheet.records}
+        self._records = [by_maker[cells[0]] for cells in makers]
         hint = _("To copy a number, click it; or press Tab, choose it and press Enter.") if makers else ""
         self._heading.update(Content.assemble((plain(spans(sheet.title)), "bold"), (f"\n{hint}", "$muted")))
         self._mark(
-            [_row(Choice(*cells), record) for cells, record in zip(makers, sheet.records, strict=True)]
+            [_row(Choice(*cells), record) for cells, record in zip(makers, self._records, strict=True)]
         )
         # An empty first block keeps the warnings straight after the list.
         self.view.show(sheet._replace(title="", blocks=(Facts(()), *sheet.blocks[1:])))
 
 
 def _row(row: Choice, record: Mapping[str, Any]) -> Choice:
-    """Put the reason beside the verdict."""
+    """Put the reason beside the advice."""
     reasons = " ".join(difference["consequence"] for difference in record["differences"])
     return row._replace(remark=(*spans(row.remark), Span(f"  {reasons}" if reasons else "")))

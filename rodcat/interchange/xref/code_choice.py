@@ -16,11 +16,14 @@ from rodcat.reference.kinds import kinds
 from rodcat.reference.makers import GENERIC
 
 Setting = tuple[str, FeatureValue]
+Options = frozenset[str]  # features, or single values such as arrangement=universal
 MINIATURE_UNDER_MM = 10
 PREFIX_MARK = "-"
 # A cage may be guided otherwise than was asked, if there is no closer one: the comparison then says so.
 _NEGOTIABLE = ("cage_guidance",)
 _USUAL_GUIDANCE = ("cage_guidance", "rolling_elements")
+# A code in one of these makes another design even if it sets no feature, as the C of 6205-C does.
+_DESIGN_SLOTS = ("angle", "design", "cage", "closure", "ring", "material", "special")
 _REPEATABLE_SLOTS = ("special", "material", "ring", "lubrication")
 
 
@@ -108,13 +111,24 @@ def is_offered(setting: Setting, offered: Iterable[Code]) -> bool:
     return any(setting in code.settings() for code in offered)
 
 
+def is_option(code: Code, options: Options) -> bool:
+    """Tell whether a design that is listed stays so with this code added."""
+    if not code.features:
+        return code.slot not in _DESIGN_SLOTS
+    return all(name in options or f"{name}={value}" in options for name, value in code.settings())
+
+
 @lru_cache(maxsize=4096)
-def chosen_codes(features: Features, scope: Scope, made: SeriesSpan, maker: str) -> tuple[Code, ...]:
+def chosen_codes(
+    features: Features, scope: Scope, made: SeriesSpan, maker: str, options: Options | None = None
+) -> tuple[Code, ...]:
     """Return, in the maker's order, the range's own codes and those that bring it nearest to the features."""
     wanted, written = made.wanted(features), codes_for(maker, scope)
     chosen, usual = named_codes(made.always, written), named_codes(made.usual, written)
     open_features = (_in_service(scope.kind, wanted) | _stated(usual)) - (_stated(chosen) - {"special"})
     offered = [code for code in written if _is_relevant(code, open_features, wanted.set_size)]
+    if options is not None:
+        offered = [code for code in offered if is_option(code, options)]
     present = {*settings_of(Features()), *parse_settings(made.implied)}
     asked = {_available(setting, present, offered) for setting in settings_of(wanted)}
     present.update(*(code.settings() for code in chosen))
@@ -180,6 +194,9 @@ def _fits(code: Code, asked: set[Setting], chosen: Sequence[Code]) -> bool:
     )
 
 
-def _merit(code: Code, missing: set[Setting], asked: set[Setting]) -> tuple[int, int]:
+def _merit(code: Code, missing: set[Setting], asked: set[Setting]) -> tuple[int, ...]:
+    """A set's own code goes first, and then none that repeats it: SKF writes P4ADGA, not GA/P4ADG."""
     settings = set(code.settings())
-    return len(settings & missing), -len(settings - asked - {_USUAL_GUIDANCE})
+    names_set = any(name == "set_size" for name, _value in settings & missing)
+    repeats = any(name == "arrangement" for name, _value in settings - missing)
+    return len(settings & missing), names_set, not repeats, -len(settings - asked - {_USUAL_GUIDANCE})

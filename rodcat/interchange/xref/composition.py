@@ -1,30 +1,50 @@
 """A bearing's number in one maker's spelling, read back by the decoder so that nothing is lost unseen."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.interchange.forms import WITH_COLLAR, Form, accessories_of
-from rodcat.interchange.xref.code_choice import chosen_codes, codes_for, scope_of
+from rodcat.interchange.xref.code_choice import Options, chosen_codes, codes_for, scope_of
 from rodcat.interchange.xref.ranges import SeriesSpan
 from rodcat.interchange.xref.styles import styles
+from rodcat.interchange.xref.written_codes import squeezed, written_codes
 from rodcat.language import current_language
 from rodcat.reference.codes import Code
-from rodcat.reference.makers import makers
 
-_SEPARATORS = re.compile(r"[ ./-]")
+# Where a maker's standard bearing may have a feature without its code.
+_STANDARD_SLOTS = ("angle", "cage", "heat", "lubrication")
 
 
-def composed(original: Designation, form: Form, made: SeriesSpan, maker: str) -> Designation | None:
+def composed(
+    original: Designation, form: Form, made: SeriesSpan, maker: str, options: Options | None = None
+) -> Designation | None:
     """Return the nearest that the maker's range comes to the original; its ``input`` is the number.
 
+    With ``options``, no code is added to the range's own but theirs.
     A number that the decoder does not wholly understand is unproven, and is not given.
     """
-    written = chosen_codes(original.features, scope_of(original, form), made, maker)
-    number = styles()[maker].write(made.basic(original, form), written)
-    read = _read(_with_accessories(number, original), maker)
+    written = chosen_codes(original.features, scope_of(original, form), made, maker, options)
+    basic, standing = made.basic(original, form), f"{made.always} {made.usual}".split()
+
+    def read_with(codes: Iterable[Code]) -> Designation:
+        return _read(_with_accessories(styles()[maker].write(basic, codes), original), maker)
+
+    read = read_with(written)
+    for code in written:
+        if code.slot in _STANDARD_SLOTS and code.code not in standing:
+            fewer = tuple(other for other in written if other is not code)
+            if _says_as_much(shorter := read_with(fewer), read):
+                written, read = fewer, shorter
     return read if read.is_bearing and not read.unknown else None
+
+
+def _says_as_much(shorter: Designation, longer: Designation) -> bool:
+    """Tell whether the maker supplies a code's feature unasked, as SKF does the S1 of a spherical."""
+    before, after = (one.features._replace(stabilised_as_standard=False) for one in (shorter, longer))
+    return before == after and not shorter.unknown
 
 
 def as_its_maker_writes(original: Designation, form: Form, basic: str | None) -> Designation | None:
@@ -33,8 +53,8 @@ def as_its_maker_writes(original: Designation, form: Form, basic: str | None) ->
     ``basic`` is the maker's basic number for it, where its ranges give one.
     """
     maker = original.maker or ""
-    own = _own_codes(original, codes_for(maker, scope_of(original, form)))
-    if own is None or (basic and not (own and _squeezed(basic) == _squeezed(original.basic or ""))):
+    own = written_codes(original, maker, codes_for(maker, scope_of(original, form)))
+    if own is None or (basic and not (own and squeezed(basic) == squeezed(original.basic or ""))):
         return None
     style = styles()[maker]
     suffixes = [code for code in own if code.position == "suffix"]
@@ -43,31 +63,6 @@ def as_its_maker_writes(original: Designation, form: Form, basic: str | None) ->
         if tidied.key == original.key:
             return tidied
     return _read(original.designation or "", maker)
-
-
-def _own_codes(original: Designation, offered: tuple[Code, ...]) -> list[Code] | None:
-    """Return the original's codes, or None if any is another maker's spelling."""
-    own = []
-    slots = {*makers()[original.maker or ""].slot_order, "range"} - {"order"}
-    for part in original.parts:
-        if part.role not in slots:
-            continue
-        text = _squeezed(part.text)
-        rows = (code for code in offered if code.slot == part.role and _spells(code, text))
-        if (code := next(rows, None)) is None:
-            return None
-        own.append(code._replace(code=text) if "#" in code.code else code)
-    return own
-
-
-def _spells(code: Code, text: str) -> bool:
-    if "#" in code.code:
-        return re.sub(r"\d+", "#", text) == re.sub(r"\d+", "#", code.code)
-    return code.code.upper() == text
-
-
-def _squeezed(text: str) -> str:
-    return _SEPARATORS.sub("", text).upper()
 
 
 def _with_accessories(number: str, original: Designation) -> str:

@@ -6,28 +6,40 @@ from typing import Any, NamedTuple
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
-from rodcat.interchange.comparison.pair import Comparison, compare, found_bearing
+from rodcat.interchange.comparison.pair import Comparison, found_bearing
 from rodcat.interchange.comparison.sentences import value_wording, worded
 from rodcat.interchange.forms import Form, form_of
 from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict
 from rodcat.interchange.xref.code_choice import codes_for, is_offered, scope_of
-from rodcat.interchange.xref.composition import as_its_maker_writes, composed
+from rodcat.interchange.xref.listings import Listing, Standing, has_catalogue, listing_of
+from rodcat.interchange.xref.offers import Offer, best_offer, other_offers
 from rodcat.interchange.xref.ranges import range_for
 from rodcat.interchange.xref.styles import target_makers
 from rodcat.language import N_, _
 from rodcat.reference.kinds import feature_label
 from rodcat.reference.makers import maker_named
 
+LISTED = "listed"  # the feature of the difference that an unlisted number always has
 _NOT_MADE = N_("This maker is not known to make this type or series.")
 _OWN_SYSTEM = N_("This maker numbers these in a system of its own: search its catalogue by size.")
+_NOT_SHOWN = N_(
+    "Not listed: the number is composed from the maker's codes, and its catalogue does not show it. "
+    "Ask whether it is on sale."
+)
+_NO_CATALOGUE = N_(
+    "Not listed: the number is composed from the maker's codes, and rodcat has no catalogue of this maker "
+    "for the type. Ask whether it is on sale."
+)
+_OLDER_SPELLING = N_("An older spelling, which boxes still carry and no catalogue shows.")
+_EARLIER = N_("An earlier catalogue shows this number, and the latest that rodcat has does not.")
 
 
 class Equivalent(NamedTuple):
-    """One maker's nearest number. It is composed from the maker's codes, and may not be on sale."""
+    """One maker's number for a bearing: the listed one that best meets the need, or else a composed one."""
 
     maker: str
     original: Designation
-    comparison: Comparison | None  # with the composed number; None where there is none
+    comparison: Comparison | None  # with the maker's number; None where there is none
     reason: str = ""  # why there is none, untranslated
 
     @property
@@ -41,7 +53,38 @@ class Equivalent(NamedTuple):
     @property
     def designation(self) -> str | None:
         """The number to order. One that would not go in is never given."""
-        return self.comparison.candidate.input if self.comparison and self.verdict is not Verdict.NO else None
+        return self._candidate.input if self._candidate else None
+
+    @property
+    def listed(self) -> bool:
+        """Whether a catalogue of the maker shows this design in this size."""
+        mismatches = self.comparison.mismatches if self.comparison else ()
+        return self._candidate is not None and all(mismatch.feature != LISTED for mismatch in mismatches)
+
+    @property
+    def source(self) -> str | None:
+        """The key of the catalogue that shows it, or None if it is not listed."""
+        return self._listing.source if self.listed and self._listing else None
+
+    @property
+    def is_older_spelling(self) -> bool:
+        """Whether boxes still carry this number, although no catalogue shows it."""
+        return self._listing is not None and self._listing.standing is Standing.REPLACED
+
+    @property
+    def others(self) -> tuple["Equivalent", ...]:
+        """Further numbers of this maker: a closer one, an older spelling, or the nearest that is listed."""
+        if self._candidate is None:
+            return ()
+        offers = other_offers(self.original, form_of(self.original), self.maker, self._candidate)
+        return tuple(FurtherNumber(self.maker, self.original, _marked(one, self.maker)) for one in offers)
+
+    @property
+    def mark(self) -> str:
+        """What must stand beside the number wherever it is shown, in people's words; empty for ``same``."""
+        if self._candidate is None or self.advice is Advice.SAME:
+            return ""
+        return self.advice.label if self.listed else f"{self.advice.label}, {_('not listed')}"
 
     @property
     def differences(self) -> tuple[Difference, ...]:
@@ -56,7 +99,8 @@ class Equivalent(NamedTuple):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return self.comparison.notes if self.comparison else ()
+        earlier = self.listed and self._listing and self._listing.standing is Standing.EARLIER
+        return (*(self.comparison.notes if self.comparison else ()), *([_(_EARLIER)] if earlier else []))
 
     def as_dict(self) -> dict[str, Any]:
         return {
@@ -64,17 +108,39 @@ class Equivalent(NamedTuple):
             "designation": self.designation,
             "verdict": self.verdict.value,
             "advice": self.advice.value,
+            "listed": self.listed,
+            "source": self.source,
             "differences": [difference.as_dict() for difference in self.differences],
             "notes": list(self.notes),
             "composed": self.designation is not None,
+            "others": [other.as_dict() for other in self.others],
         }
 
+    @property
+    def _candidate(self) -> Designation | None:
+        return self.comparison.candidate if self.comparison and self.advice is not Advice.NO else None
+
+    @property
+    def _listing(self) -> Listing | None:
+        candidate = self._candidate
+        return listing_of(candidate, form_of(candidate), self.maker) if candidate else None
+
     def _preface(self, mismatch: Mismatch, candidate: Designation) -> str:
-        if _lacks_code(self.maker, mismatch, candidate):
+        if not mismatch.harmless and _lacks_code(self.maker, mismatch, candidate):
             message = _("This maker has no code for it that rodcat knows ({feature}: {value}).")
             value = value_wording(mismatch.feature, mismatch.original, self.original)
             return message.format(feature=feature_label(mismatch.feature), value=value)
         return _("This maker's nearest does not go in.") if mismatch.verdict is Verdict.NO else ""
+
+
+class FurtherNumber(Equivalent):
+    """One of an equivalent's ``others``, which has none of its own."""
+
+    __slots__ = ()
+
+    @property
+    def others(self) -> tuple[Equivalent, ...]:
+        return ()
 
 
 def equivalents(
@@ -95,6 +161,11 @@ def equivalents(
     return [_equivalent(original, form, target) for target in targets]
 
 
+def by_advice(found: Iterable[Equivalent]) -> list[Equivalent]:
+    """Sort as people are shown them: by advice, listed numbers before composed ones."""
+    return sorted(found, key=lambda one: (one.advice.rank, not one.listed))
+
+
 def _lacks_code(maker: str, mismatch: Mismatch, candidate: Designation) -> bool:
     feature, value = mismatch.feature, mismatch.original
     if value is None or value == Features._field_defaults.get(feature, value):
@@ -111,14 +182,21 @@ def _target(name: str) -> str:
 
 
 def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
+    if offer := best_offer(original, form, maker):
+        return Equivalent(maker, original, _marked(offer, maker))
     made = range_for(original, form, maker)
-    candidate = None
-    if original.maker == maker:
-        candidate = as_its_maker_writes(original, form, made.basic(original, form) if made else None)
-    if candidate is None and made and made.number:
-        candidate = composed(original, form, made, maker)
-    if candidate is None:
-        return Equivalent(maker, original, None, _OWN_SYSTEM if made else _NOT_MADE)
-    if candidate.family != original.family or candidate.system == "gost":
-        return Equivalent(maker, original, None, _NOT_MADE)  # a special size, whose number means nothing here
-    return Equivalent(maker, original, compare(original, candidate))
+    return Equivalent(maker, original, None, _OWN_SYSTEM if made else _NOT_MADE)
+
+
+def _marked(offer: Offer, maker: str) -> Comparison:
+    """Return the offer's comparison, with one more thing to check if no catalogue shows its number."""
+    comparison = offer.comparison
+    if offer.listed:
+        return comparison
+    if offer.listing:
+        template = _OLDER_SPELLING
+    else:
+        template = _NOT_SHOWN if has_catalogue(maker, form_of(comparison.candidate).kind) else _NO_CATALOGUE
+    unlisted = Mismatch(LISTED, None, False, Advice.CHECK, template)
+    found = sorted((*comparison.mismatches, unlisted), key=lambda mismatch: -mismatch.advice.rank)
+    return comparison._replace(mismatches=tuple(found))

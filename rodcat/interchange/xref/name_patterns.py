@@ -53,6 +53,7 @@ _FIELDS: dict[str, Callable[[Designation, Form], str | None]] = {
     "basic": lambda bearing, form: form.type + form.size,
     "type": lambda bearing, form: form.type,
     "size": lambda bearing, form: form.size,
+    "series": lambda bearing, form: form.series,
     "bore": lambda bearing, form: form.bore,
     "housing": lambda bearing, form: form.housing,
     "frame": lambda bearing, form: form.series + form.bore,

@@ -24,7 +24,7 @@ _TRAITS: dict[str, Callable[[Designation], object]] = {
 
 
 class SeriesSpan(NamedTuple):
-    """A row of ``seed/interchange/ranges``; ``docs/interchange.md`` explains the columns."""
+    """A row of ``seed/interchange/ranges``; ``docs/developers/cross-reference.md`` explains the columns."""
 
     kind: str
     types: str
@@ -40,10 +40,10 @@ class SeriesSpan(NamedTuple):
 
     def holds(self, designation: Designation, form: Form) -> bool:
         return (
-            (not self.types or any(_is_type(form.type, name) for name in self.types.split()))
+            (not self.types or any(is_type(form.type, name) for name in self.types.split()))
             and (not self.series or form.series in self.series.split())
             and (not self.bores or _within(designation.d, self.bores))
-            and all(_meets(designation, condition) for condition in self.when.split())
+            and all(meets(designation, condition) for condition in self.when.split())
         )
 
     def wanted(self, features: Features) -> Features:
@@ -51,10 +51,15 @@ class SeriesSpan(NamedTuple):
         changes: dict[str, Any] = {
             name: None if value == UNSTATED else value for name, value in parse_settings(self.instead)
         }
+        if features.stabilised_as_standard:  # it says nothing of what the machine needs
+            changes |= {"heat_stabilisation": None, "stabilised_as_standard": False}
         return features._replace(**changes)
 
     def basic(self, designation: Designation, form: Form) -> str:
         return basic_number(self.number, designation, form)
+
+
+ANY_SPAN = SeriesSpan(*[""] * len(SeriesSpan._fields))
 
 
 @cache
@@ -71,7 +76,7 @@ def range_for(designation: Designation, form: Form, maker: str) -> SeriesSpan | 
     return next((one for one in ranges(maker).get(form.kind, ()) if one.holds(designation, form)), None)
 
 
-def _is_type(letters: str, name: str) -> bool:
+def is_type(letters: str, name: str) -> bool:
     if name.endswith("*"):
         return letters.startswith(name[:-1])
     return letters == ("" if name == NO_LETTERS else name)
@@ -82,7 +87,7 @@ def _within(bore_mm: float | None, bores: str) -> bool:
     return bore_mm is not None and float(low or 0) <= bore_mm <= float(high or math.inf)
 
 
-def _meets(designation: Designation, condition: str) -> bool:
+def meets(designation: Designation, condition: str) -> bool:
     feature, values = condition.split("=")
     value = _TRAITS[feature](designation) if feature in _TRAITS else getattr(designation.features, feature)
     if isinstance(value, bool):
