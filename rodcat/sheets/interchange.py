@@ -71,7 +71,8 @@ def _row(found: Equivalent) -> tuple[str, Span, Span]:
 def _other_row(other: Equivalent, first: Equivalent) -> tuple[Text, ...]:
     """Say only what sets a further number apart from the maker's first."""
     said = {*first.notes, *(difference.consequence for difference in first.differences)}
-    differences = (one for one in other.differences if one.feature != LISTED or other.is_older_spelling)
+    told = {"unknown"} if other.is_older_spelling else {"unknown", LISTED}
+    differences = (one for one in other.differences if one.feature not in told)
     own = [text for text in (*(one.consequence for one in differences), *other.notes) if text not in said]
     closer = any(one.feature != LISTED and one not in other.differences for one in first.differences)
     maker, number, advice = _row(other)

@@ -40,7 +40,7 @@ def test_there_is_one_answer_a_maker():
         ("HN2016", "SKF", "HN 2016"),
         ("618/2.5", "NSK", "682X"),
         ("688ZZ", "SKF", "628/8-2Z"),
-        ("628/8-2Z", "NSK", "688AZZ"),
+        ("628/8-2Z", "NSK", "688AZZ1"),
         ("628/8-2Z", "Koyo", "W688ZZ"),
         ("SL183026", "SKF", "NCF 3026 CV"),
         ("KR22PP", "SKF", "KR 22 PPA"),

@@ -22,6 +22,7 @@ _NEEDS = frozenset(
 # Designs with one of these are tried only for a bearing that has it too: each costs a decoding.
 _EXTRAS = frozenset({"snap_ring", "material", "insulation", "flange"})
 _NEAR_ANGLE_DEGREES = 5
+_STANDARD_ANGLES = (30, 40)
 _GAPS = ("shield", "non_contact_seal")
 
 
@@ -122,10 +123,12 @@ def _is_need(mismatch: Mismatch, kind: str | None) -> bool:
 
 
 def _is_far_angle(mismatch: Mismatch) -> bool:
+    """A few degrees make no other product, nor does the European standard of 40° for the Japanese 30°."""
     before, after = mismatch.original, mismatch.candidate
     if not (isinstance(before, int | float) and isinstance(after, int | float)):
         return False
-    return mismatch.feature == "contact_angle" and abs(before - after) > _NEAR_ANGLE_DEGREES
+    near = abs(before - after) <= _NEAR_ANGLE_DEGREES or (before, after) == _STANDARD_ANGLES
+    return mismatch.feature == "contact_angle" and not near
 
 
 def _goes_in(offer: Offer) -> bool:
