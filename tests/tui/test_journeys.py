@@ -126,5 +126,5 @@ async def test_all_eight_makers_show_on_the_smallest_screen(counter):
     async with counter() as clerk:
         await clerk.type("6205")
         await clerk.press("f3")
-        makers = ("Koyo", "NSK", "NTN", "Nachi", "SKF", "FAG", "SNR", "Timken")
-        assert all(f"{maker} 6205 same" in clerk.screen for maker in makers)
+        plain = (f"{maker} 6205 same" for maker in ("Koyo", "NSK", "NTN", "Nachi", "SKF", "Timken"))
+        assert all(row in clerk.screen for row in (*plain, "FAG 6205-C same", "SNR 6205 check, not listed"))

@@ -14,7 +14,7 @@ from rodcat.catalog.storage.files import finished_file
 from rodcat.designation.key import service_features
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
-from rodcat.interchange import Verdict, equivalents, target_makers
+from rodcat.interchange import equivalents, target_makers
 from rodcat.language import _
 from rodcat.reference.kinds import feature_label, kind_name
 from rodcat.spreadsheets.cells import NumberCell, cell_text, has_two_readings
@@ -147,9 +147,7 @@ def _facts(one: Designation, group: int | None, makers: tuple[str, ...]) -> list
     if one.unknown:
         features.append(_("not understood: {pieces}").format(pieces=" ".join(one.unknown)))
     numbers = {
-        other.maker: other.designation
-        if other.verdict is Verdict.SAME
-        else _("{number} (check)").format(number=other.designation)
+        other.maker: f"{other.designation} ({other.mark})" if other.mark else other.designation
         for other in (equivalents(one, to=makers) if one.is_bearing else ())
         if other.designation
     }
