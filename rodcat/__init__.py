@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from rodcat import formulas
     from rodcat.calculators.calculation import Calculation, calculate
     from rodcat.catalog import open_catalog
-    from rodcat.designation.decoder import decode
+    from rodcat.designation.decoder import decode, parse
     from rodcat.designation.model import Designation
     from rodcat.errors import RodcatError
     from rodcat.interchange import compare, equivalents
@@ -23,6 +23,7 @@ __all__ = [
     "equivalents",
     "formulas",
     "open_catalog",
+    "parse",
 ]
 __version__ = "0.2.0"
 
@@ -40,6 +41,7 @@ _HOMES = {
     "decode": "rodcat.designation.decoder",
     "equivalents": "rodcat.interchange",
     "open_catalog": "rodcat.catalog",
+    "parse": "rodcat.designation.decoder",
 }
 
 

@@ -20,11 +20,15 @@ def register(app: typer.Typer) -> None:
         text: Annotated[list[str], typer.Argument(help=_("The number, or - to read one a line from stdin."))],
         maker: Maker = None,
         inches: Inches = False,
+        tree: Annotated[bool, typer.Option("--tree", help=_("Show the parse tree."))] = False,
+        why: Annotated[
+            bool, typer.Option("--why", help=_("Show the readings weighed, and the evidence."))
+        ] = False,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.cli.decoding import decode_command
+        from rodcat.cli.decoding import Extras, decode_command
 
-        raise typer.Exit(decode_command(text, maker, as_json, inches))
+        raise typer.Exit(decode_command(text, maker, as_json, inches, Extras(tree, why)))
 
     @app.command(
         help=_("Show a bearing's card with its ratings, your own figures and what is on the shelf."),

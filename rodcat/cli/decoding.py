@@ -3,9 +3,9 @@
 import codecs
 import io
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from rodcat.cli.output import print_message, print_records, print_sheet
 from rodcat.designation.decoder import LONGEST_LINE, decode
@@ -13,8 +13,31 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.reference.makers import maker_named
+from rodcat.sheets.model import Sheet
 
 _LONGEST_BYTES = 4 * LONGEST_LINE + 8
+
+
+class Extras(NamedTuple):
+    """What is asked for besides the answer."""
+
+    tree: bool = False
+    why: bool = False
+
+    def added_to(self, sheet: Sheet, designation: Designation, maker: str | None) -> Sheet:
+        if not any(self):
+            return sheet
+        from rodcat.sheets.explanation import with_readings, with_tree
+
+        sheet = with_tree(sheet, designation) if self.tree else sheet
+        return with_readings(sheet, designation, maker) if self.why else sheet
+
+    def records(self, designation: Designation, maker: str | None) -> Iterable[Mapping[str, Any]]:
+        records = (designation.as_dict(),)
+        return self.added_to(Sheet("", records=records), designation, maker).records if any(self) else records
+
+
+_NO_EXTRAS = Extras()
 
 
 def decode_plainly(arguments: list[str]) -> int | None:
@@ -25,24 +48,28 @@ def decode_plainly(arguments: list[str]) -> int | None:
     return decode_command(words, None, "--json" in arguments)
 
 
-def decode_command(words: list[str], maker: str | None, as_json: bool, inches: bool = False) -> int:
+def decode_command(
+    words: list[str], maker: str | None, as_json: bool, inches: bool = False, extras: Extras = _NO_EXTRAS
+) -> int:
     maker = maker_named(maker) if maker else None
     if words == ["-"]:
-        return _decode_stream(maker, as_json)
+        if any(extras) and not as_json:
+            raise InputError(_("A list gets one line an answer. Add --json, or give one number."))
+        return _decode_stream(maker, as_json, extras)
     text = " ".join(words)
     designation = decode(text, maker)
     if as_json:
-        print_records([designation.as_dict()])
+        print_records(extras.records(designation, maker))
     if len(text) > LONGEST_LINE:
         raise InputError(designation.warnings[0])
     if not as_json:
         from rodcat.sheets.card import card
 
-        print_sheet(card(designation, inches))
+        print_sheet(extras.added_to(card(designation, inches), designation, maker))
     return int(designation.status is Status.UNKNOWN)
 
 
-def _decode_stream(maker: str | None, as_json: bool) -> int:
+def _decode_stream(maker: str | None, as_json: bool, extras: Extras) -> int:
     """Answer each line as it comes. The status is 1 if there were lines and none named a bearing."""
     if sys.stdin is None:
         raise InputError(_("There is no input to read. Give a number, or pipe a list in."))
@@ -57,7 +84,7 @@ def _decode_stream(maker: str | None, as_json: bool) -> int:
         designation = _shortened(decode(text, maker))
         answered, found = True, found or designation.status is not Status.UNKNOWN
         if as_json:
-            print_records([designation.as_dict()])
+            print_records(extras.records(designation, maker))
         else:
             sys.stdout.write(summary_line(designation) + "\n")
     return int(answered and not found)

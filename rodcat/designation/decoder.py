@@ -3,11 +3,14 @@
 import re
 from dataclasses import replace
 
+from lark import Token, Tree
+
 from rodcat.designation.evidence import NO_CONTEXT, Context
 from rodcat.designation.model import Designation, Status
 from rodcat.designation.result.whole_line import designation_of, no_bearing
 from rodcat.designation.scan.line import read_line
 from rodcat.designation.scan.mentions import find_mentions
+from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.reference.makers import maker_named
 
@@ -25,6 +28,22 @@ def decode(text: str, maker: str | None = None) -> Designation:
     ('deep_groove_ball', 15.0, 35.0, 11.0, 'C3')
     """
     return decode_in(text, NO_CONTEXT, maker)
+
+
+def parse(text: str, maker: str | None = None) -> Tree[Token]:
+    """Return the parse tree of the bearing that a text names, or raise ``NotFoundError``.
+
+    Its rules and terminals are those of ``grammar/designation.lark`` and of the number's own system.
+
+    >>> [(token.type, str(token)) for token in parse("6202ZZC3").scan_values(bool)]
+    [('DEEP_GROOVE', '62'), ('BORE_CODE', '02'), ('CLOSURE', 'ZZ'), ('CLEARANCE', 'C3')]
+    """
+    designation = decode(text, maker)
+    if len(text) > LONGEST_LINE:
+        raise InputError(designation.warnings[0])
+    if designation.tree is None:
+        raise NotFoundError(_("No bearing found in '{text}'.").format(text=text))
+    return designation.tree.with_tokens()
 
 
 def decode_in(text: str, context: Context, maker: str | None = None) -> Designation:

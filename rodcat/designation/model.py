@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rodcat.designation.evidence import STRONG_EVIDENCE, Evidence
 from rodcat.designation.features import Features
 from rodcat.reference.kinds import Family
+
+if TYPE_CHECKING:
+    from rodcat.designation.tree import NumberTree
 
 NO_FEATURES = Features()
 
@@ -73,6 +76,7 @@ class Designation:
     # For rodcat's own use; they are not in the JSON.
     standard_split: BasicSplit = field(default=BasicSplit(), compare=False, repr=False)
     evidence: Evidence = field(default=Evidence.NONE, compare=False, repr=False)
+    tree: "NumberTree | None" = field(default=None, compare=False, repr=False)
     doubtful_reading: str | None = field(default=None, compare=False, repr=False)  # the first suggestion
 
     @property

@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rodcat.designation.codes.lexicon import Sense, Setting, everyone, in_order_for, senses, spellings
+from rodcat.designation.rank import weights
 
 LONGEST_CODE = 10
 LONGEST_SUFFIX = 48  # characters tried; the rest is unknown
@@ -20,16 +21,6 @@ _LIKE_A_WORD = re.compile(r"[A-Z]*[AEIOU][A-Z]*")
 _VALUE = re.compile(r"\d{1,4}")
 _LONG_VALUE = re.compile(r"\d{3,4}")
 
-# What a split costs. Only the order of these matters, and that a rival within RIVAL_MARGIN is as likely.
-PER_CODE = 1.0
-ACROSS_A_SEPARATOR = 0.45
-OUT_OF_ORDER = 0.4
-TRADE_WIDE = 0.3  # where a maker is named, its own meaning comes first
-OF_ANOTHER_MAKER = 1.3
-BLENDED = 1.2
-PER_UNKNOWN = 3.0
-PER_UNKNOWN_CHARACTER = 0.8
-RIVAL_MARGIN = 0.25
 
 _REPEATABLE = frozenset({"design", "special", "material", "ring", "lubrication", "order", "range", "spacer"})
 
@@ -67,7 +58,7 @@ def split_suffix(typed: str, setting: Setting, prefix_makers: int) -> tuple[Spli
     suffix = _without_separators(typed)
     splits = _splits(suffix, setting, prefix_makers, False) or _splits(suffix, setting, prefix_makers, True)
     best, *rest = splits
-    likely = [best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < RIVAL_MARGIN)]
+    likely = [best, *(split for split in rest[:SPLITS_KEPT] if split.cost - best.cost < weights.RIVAL_MARGIN)]
     if len(likely) > 1 and best.makers.bit_count() == 1 and all(s.makers == best.makers for s in likely):
         # The codes have told the maker, so its own meanings win as if it had been named.
         own = [sum(bool(p.sense and p.sense.listed_by & best.makers) for p in s.picks) for s in likely]
@@ -158,24 +149,24 @@ def _with_code(
         return None
     if before and not before.sense and fused and not is_unmistakable(pick):
         return None
-    cost = split.cost + PER_CODE
+    cost = split.cost + weights.PER_CODE
     if pick.end - pick.start > len(pick.text):
         if fused and end not in suffix.breaks:  # ZZ 2RS holds no Z2
             return None
-        cost += ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
+        cost += weights.ACROSS_A_SEPARATOR * sum(start < place < end for place in suffix.breaks)
     if named and not sense.listed_by & named:
-        cost += TRADE_WIDE if sense.used_by & named else OF_ANOTHER_MAKER
+        cost += weights.TRADE_WIDE if sense.used_by & named else weights.OF_ANOTHER_MAKER
     makers, blended = split.makers & sense.used_by, split.blended
     if not makers:
         if not is_unmistakable(pick):
             return None
-        makers, blended, cost = sense.used_by, True, cost + BLENDED
+        makers, blended, cost = sense.used_by, True, cost + weights.BLENDED
     in_order = in_order_for(before.sense.slot, sense.slot) if before and before.sense else everyone()
     # The order is judged by those likeliest to have written the code: M after DB is a preload, not a cage.
     if not in_order & (makers & named or makers & sense.listed_by or makers):
         if before and fused and len(pick.text) == len(before.text) == 1 and not in_order & makers:
             return None
-        cost += OUT_OF_ORDER
+        cost += weights.OUT_OF_ORDER
     return Split(
         cost, (*split.picks, pick), makers, split.orderly & makers & in_order, blended, split.unknown
     )
@@ -239,7 +230,10 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
     able = [s for s in splits if not fused or _can_precede_unknown(s.picks[-1], like_a_code, like_a_word)][:2]
     for end in range(start + 1, last + 1) if start < LONGEST_SUFFIX and not like_a_code else (last,):
         if end == last or (end < LONGEST_SUFFIX and not _inside_a_figure(suffix, end)):
-            pick, cost = _pick(suffix, start, end, None), PER_UNKNOWN + PER_UNKNOWN_CHARACTER * (end - start)
+            pick, cost = (
+                _pick(suffix, start, end, None),
+                weights.PER_UNKNOWN + weights.PER_UNKNOWN_CHARACTER * (end - start),
+            )
             for split in able:
                 yield end, Split(split.cost + cost, (*split.picks, pick), *split[2:5], split.unknown + 1)
 

@@ -46,7 +46,8 @@ def _stamp() -> bytes:
     here = os.path.dirname(__file__)
     paths = [os.path.join(GRAMMARS, name) for name in sorted(os.listdir(GRAMMARS)) if name.endswith(".lark")]
     checksum = 0
-    for path in (*paths, os.path.join(here, "grammars.py"), os.path.join(here, "derivation.py")):
+    paths += [os.path.join(here, f"{name}.py") for name in ("derivation", "grammars", "whole_number")]
+    for path in paths:
         with open(path, "rb") as file:
             checksum = zlib.crc32(file.read(), checksum)
     return f"{lark.__version__} {checksum}\n".encode()

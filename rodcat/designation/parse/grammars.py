@@ -38,10 +38,12 @@ def systems() -> tuple[str, ...]:
 @cache
 def number_parser(system: str) -> Lark:
     """Return the parser of one system's basic numbers."""
-    return _parser(system, source_of(system))
+    return saved_parser(system, source_of(system))
 
 
-def _parser(start: str, source: str) -> Lark:
+def saved_parser(start: str, source: str) -> Lark:
+    """Return an LALR parser of proposed tokens. Its tables are kept between runs."""
+
     def saved() -> bytes:
         file, path = io.BytesIO(), os.path.join(GRAMMARS, f"{start}.lark")
         Lark(source, parser="lalr", lexer=ProposedTokens, start=start, source_path=path).save(file)

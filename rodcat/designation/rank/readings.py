@@ -1,33 +1,22 @@
 """Every way to read a number that begins at one place in a line, the likeliest first."""
 
 import re
-from functools import reduce
+from functools import cache, reduce
 from operator import and_, attrgetter, or_
 from typing import NamedTuple
 
 from rodcat.designation.codes.lexicon import Sense, Setting, everyone, senses, series_with_own_codes
-from rodcat.designation.codes.suffixes import PER_CODE, PER_UNKNOWN_CHARACTER, Pick, Split, split_suffix
+from rodcat.designation.codes.suffixes import Pick, Split, split_suffix
 from rodcat.designation.parse.basic_number import Basic
 from rodcat.designation.parse.candidates import Head, heads_after_unknown_letters, heads_at
+from rodcat.designation.parse.systems import read_number
+from rodcat.designation.parse.whole_number import terminal_pattern
+from rodcat.designation.rank import weights
 from rodcat.designation.scan.line import MASK, Line
 from rodcat.designation.scan.stated_size import agreement
 from rodcat.designation.scan.words import contradicts
 from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
-
-# What a reading costs, besides its system's rarity and the faults of its suffix's split.
-ONLY_PLANNED = 2.5
-NOT_LISTED = 5.0
-PER_KNOWN_CODE = 0.02
-SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
-SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
-AGAINST_A_TYPE_WORD = 1.2
-OF_THE_STATED_SIZE = -6.0
-IN_ITS_SCRIPT = -2.5
-IN_ANOTHER_SCRIPT = 1.5  # and as much a letter as an unknown one: 32208E is ISO's, 9105K Fafnir's
-MAKERS_OWN_SYSTEM = -5.5
-MAKERS_OWN_SERIES = -1.0
-ANOTHER_MAKERS_SYSTEM = 1.5
 
 _ATTACHED = re.compile(rf"(?:[^{MASK};:()\[\]{{}}<>\"'=|, ]+| (?!\*|- \d{{3}})|,(?! [^2CZ]))*")
 _LOWER_CASE_CODES = re.compile("[gh]")
@@ -43,6 +32,7 @@ class Reading(NamedTuple):
     picks: tuple[Pick, ...]  # the prefixes and the best split's codes
     complete: bool  # all of those are understood
     end: int
+    inch_bore: tuple[int, int] | None = None  # where a special bore stands after the codes
 
 
 def readings_at(line: Line, start: int, limit: int, maker: str | None) -> list[Reading]:
@@ -79,26 +69,47 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
         choices = [tuple(sense for sense in one if _goes_on_three_figures(sense, basic)) for one in choices]
     if not all(choices):
         return None
-    splits = split_suffix(_suffix_text(line, head.end, limit, setting), setting, _makers_of(choices))
+    suffix, inch_bore = _suffix_text(line, head.end, limit, setting), None
+    if "/" in suffix and (found := _inch_bore().search(suffix)) and (special := _rebored(basic, found[1])):
+        basic, suffix = special, suffix[: found.start()]
+        inch_bore = head.end + found.start(1), head.end + found.end(1)
+    splits = split_suffix(suffix, setting, _makers_of(choices))
     split = splits[0]
     prefixes = _read_prefixes(head, choices, setting.named or _writers(split)) if choices else ()
     if len(prefixes) < len(choices) or (head.splits_digits and not _starts_with_a_closure(split)):
         return None
     known = len(split.picks) - split.unknown
-    cost = basic.rarity + split.cost - PER_CODE * known + PER_KNOWN_CODE * (known + len(prefixes))
+    cost = (
+        basic.rarity
+        + split.cost
+        - weights.PER_CODE * known
+        + weights.PER_KNOWN_CODE * (known + len(prefixes))
+    )
     cost += _unlisted_cost(basic)
     if basic.dialect:
         cost += _dialect_cost(basic.dialect, line, maker, split)
+    elif basic.system == "american" and line.codes[: head.start].rstrip().endswith("#"):
+        cost += weights.AFTER_A_NUMBER_SIGN
     if line.types and any(contradicts(word, basic.kind) for word in line.types):
-        cost += AGAINST_A_TYPE_WORD
+        cost += weights.AGAINST_A_TYPE_WORD
     if line.context.d or line.context.D:
-        cost += OF_THE_STATED_SIZE if agreement(basic.size, line) else 0
+        cost += weights.OF_THE_STATED_SIZE if agreement(basic.size, line) else 0
     if head.splits_digits:
         cost += _split_digits_cost(basic, split)
-    end = head.end + (split.picks[-1].end if split.picks else 0)
-    return Reading(
-        cost, head, basic, setting, prefixes, splits, prefixes + split.picks, not split.unknown, end
-    )
+    end = inch_bore[1] if inch_bore else head.end + (split.picks[-1].end if split.picks else 0)
+    picks = prefixes + split.picks
+    return Reading(cost, head, basic, setting, prefixes, splits, picks, not split.unknown, end, inch_bore)
+
+
+@cache
+def _inch_bore() -> re.Pattern[str]:
+    """After a space, a fraction may as well be a shelf, so it is left for the cross-checks to doubt."""
+    return re.compile(f"-({terminal_pattern('INCH_BORE')})$")
+
+
+def _rebored(basic: Basic, inches: str) -> Basic | None:
+    special = read_number("metric", f"{basic.basic}-{inches}") if basic.system == "metric" else None
+    return special and special._replace(parsed=basic.parsed)
 
 
 def _goes_on_three_figures(prefix: Sense, basic: Basic) -> bool:
@@ -124,25 +135,31 @@ def _split_digits_cost(basic: Basic, split: Split) -> float:
     usually_closed = (
         basic.system == "metric" and basic.kind == Kind.DEEP_GROOVE_BALL and (basic.size.d or 0) >= 3
     )
-    return SPLIT_DEEP_GROOVE if usually_closed and split.picks[0].text != "2ZZ" else SPLIT_DIGITS
+    return (
+        weights.SPLIT_DEEP_GROOVE if usually_closed and split.picks[0].text != "2ZZ" else weights.SPLIT_DIGITS
+    )
 
 
 def _unlisted_cost(basic: Basic) -> float:
     if basic.listed or basic.kind == Kind.ACCESSORY:  # the tables hold no accessories
         return 0
-    return ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else NOT_LISTED
+    return (
+        weights.ONLY_PLANNED if basic.size.source or (basic.size.d and basic.size.D) else weights.NOT_LISTED
+    )
 
 
 def _dialect_cost(dialect: str, line: Line, maker: str | None, split: Split) -> float:
     if dialect == maker or (dialect, maker) == ("Fafnir", "Timken"):
-        return MAKERS_OWN_SYSTEM if makers()[dialect].own_numbers else MAKERS_OWN_SERIES
-    foreign = ANOTHER_MAKERS_SYSTEM if maker and makers()[maker].codes_file else 0
+        return weights.MAKERS_OWN_SYSTEM if makers()[dialect].own_numbers else weights.MAKERS_OWN_SERIES
+    foreign = weights.ANOTHER_MAKERS_SYSTEM if maker and makers()[maker].codes_file else 0
     if dialect != "GOST":
         return foreign
     if line.gost_style:
-        return foreign or IN_ITS_SCRIPT
+        return foreign or weights.IN_ITS_SCRIPT
     letters = sum(len(pick.text) for pick in split.picks if pick.sense)
-    return foreign + (IN_ANOTHER_SCRIPT + PER_UNKNOWN_CHARACTER * letters if letters else 0)
+    if letters or "noun" in line.roles or line.context.is_bearing:
+        return foreign + weights.IN_ANOTHER_SCRIPT + weights.PER_UNKNOWN_CHARACTER * letters
+    return foreign
 
 
 def _suffix_text(line: Line, start: int, limit: int, setting: Setting) -> str:

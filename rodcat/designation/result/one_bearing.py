@@ -9,9 +9,11 @@ from rodcat.designation.evidence import Evidence
 from rodcat.designation.key import key_of
 from rodcat.designation.model import BasicSplit, Designation, Status
 from rodcat.designation.parse.basic_number import Phrase
+from rodcat.designation.rank import weights
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.features_and_size import meaning_of
-from rodcat.designation.result.parts import accessory_parts, ignored_in, parts_of, tidied
+from rodcat.designation.result.parts import ignored_in, parts_of, tidied
+from rodcat.designation.result.trees import tree_of
 from rodcat.designation.scan.assemblies import other_item
 from rodcat.designation.scan.cross_checks import (
     checked_against_stated_size,
@@ -24,8 +26,6 @@ from rodcat.designation.scan.mentions import Mention
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, kinds
 
-AS_LIKELY = 0.6  # another reading this near in cost makes the answer ambiguous
-WORTH_SHOWING = 2.2  # and a listed one this near is still shown
 _FITTING = [
     "closure",
     "closure_sides",
@@ -51,7 +51,7 @@ def built(line: Line, mention: Mention, stretch: Stretch, attached: Sequence[Rea
         rival = _one_reading(line, reading, split, stretch, attached, evidence)
         if rival.key != answer.key and rival.key not in alternatives:
             alternatives[rival.key] = rival
-            ambiguous |= reading.cost - best.cost < AS_LIKELY and _fits_differently(answer, rival)
+            ambiguous |= reading.cost - best.cost < weights.AS_LIKELY and _fits_differently(answer, rival)
             by_maker |= reading is best
     if not alternatives:
         return answer
@@ -74,7 +74,7 @@ def _rivals(readings: list[Reading]) -> Iterator[tuple[Reading, Split]]:
         if not split.unknown:
             yield best, split
     for reading in readings[1:]:
-        margin = WORTH_SHOWING if reading.basic.listed else AS_LIKELY
+        margin = weights.WORTH_SHOWING if reading.basic.listed else weights.AS_LIKELY
         if reading.complete and reading.cost - best.cost < margin:
             yield reading, reading.splits[0]
 
@@ -115,13 +115,11 @@ def _one_reading(
     if item:
         warnings = (Phrase(_ONLY_MENTIONED, (item,)), *warnings)
     basic, size = meaning.basic, meaning.size
-    parts = parts_of(line, reading, split, meaning.maker, further)
+    tree = tree_of(line, reading, split, meaning.maker, further, attached)
+    parts = parts_of(line, tree, meaning.maker, size)
     accessories = basic.accessories
     for accessory in attached:
-        parts += accessory_parts(line, accessory)
         accessories += () if accessory.basic.basic in accessories else (accessory.basic.basic,)
-    if attached:
-        parts.sort(key=lambda part: part.start)
     unknown = tuple([part.text for part in parts if part.role == "unknown"])
     understood = not (unknown or disputed or item) and (basic.size.source or size.kind == Kind.ACCESSORY)
     return Designation(
@@ -151,5 +149,6 @@ def _one_reading(
         mates=basic.mates,
         only_mentioned=bool(item),
         evidence=evidence,
+        tree=tree,
         standard_split=basic.split or BasicSplit(basic.series if basic.series.isalpha() else ""),
     )

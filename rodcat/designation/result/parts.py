@@ -4,46 +4,69 @@ import re
 from collections.abc import Sequence
 from itertools import takewhile
 
-from rodcat.designation.codes.suffixes import Pick, Split
+from lark import Tree
+
+from rodcat.designation.codes.lexicon import Sense
+from rodcat.designation.codes.suffixes import Pick
 from rodcat.designation.model import Part
+from rodcat.designation.parse.basic_number import BORE
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
+from rodcat.designation.tree import Leaf, NumberTree
 from rodcat.language import _
+from rodcat.reference.sizes import Size
 
+_Span = tuple[int, int, str, str, str]  # start, end, meaning, source and role
 _LEFT_OVER = re.compile(r"[^\s\0,;]+(?: [^\s\0,;]+)*")
 _WORD = re.compile(r"[^\W_]")
 
 
-def parts_of(
-    line: Line, reading: Reading, split: Split, maker: str | None, further: Sequence[Pick] = ()
-) -> list[Part]:
-    """Return the pieces in the order written. Packing fields are left to ``ignored``."""
-    head, at = reading.head, reading.head.basic_start
-    spans = [
-        (at + one.start, at + one.end, one.meaning.said(), one.source, one.role) for one in head.basic.pieces
-    ]
-    for offset, picks in ((head.start, reading.prefixes), (head.end, split.picks), (0, further)):
-        for start, end, _text, sense in picks:
-            if sense is None:
-                spans.append((offset + start, offset + end, _("Not understood"), "", "unknown"))
-            elif sense.slot != "order":
-                row = sense.row_for(maker)
-                spans.append((offset + start, offset + end, _(row.meaning), row.source, sense.slot))
-    spans.sort()
-    given, origins = line.cleaned.given, line.cleaned.origins
+def parts_of(line: Line, tree: NumberTree, maker: str | None, size: Size) -> list[Part]:
+    """Return the pieces of a tree in the order written. Packing fields are left to ``ignored``."""
+    spans: list[_Span] = []
+    _collect(tree.root, maker, size, spans)
+    given, origins = line.cleaned.given, tree.origins
     if origins:
         spans = [(origins[span[0]], origins[span[1] - 1] + 1, *span[2:]) for span in spans]
     return [Part(given[span[0] : span[1]], *span) for span in spans]
 
 
-def accessory_parts(line: Line, accessory: Reading) -> list[Part]:
-    """Return an attached accessory as one part, and after it whatever follows that is not understood."""
-    parts = parts_of(line, accessory, accessory.splits[0], None)
-    known = [part for part in parts if part.role != "unknown"]
-    start, end = known[0].start, known[-1].end
-    meaning = _("Supplied with: {accessory}").format(accessory=known[0].meaning)
-    whole = Part(line.cleaned.given[start:end], start, end, meaning, known[0].source, "accessory")
-    return [whole, *(part for part in parts if part.start >= end)]
+def _collect(branch: Tree[Leaf], maker: str | None, size: Size | None, spans: list[_Span]) -> None:
+    for child in branch.children:
+        if not isinstance(child, Tree):
+            _add_leaf(child, maker, size, spans)
+        elif child.data == "attached":
+            spans += _accessory(child)
+        else:
+            _collect(child, maker, size, spans)
+
+
+def _add_leaf(leaf: Leaf, maker: str | None, size: Size | None, spans: list[_Span]) -> None:
+    start, end, terminal, meaning = leaf
+    if meaning is None:
+        spans.append((start, end, _("Not understood"), "", "unknown"))
+    elif isinstance(meaning, Sense):
+        if meaning.slot != "order":
+            row = meaning.row_for(maker)
+            spans.append((start, end, _(row.meaning), row.source, meaning.slot))
+    elif terminal == "INCH_BORE":
+        spans.append((start, end, meaning.pieces[-1].meaning.said(), *meaning.pieces[-1][3:]))
+    else:
+        # A bore code that does not give this bearing's bore must not be said to.
+        overruled = size is not None and size.d != meaning.size.d
+        for first, last, phrase, source, role in meaning.pieces:
+            said = _("Size code") if overruled and phrase.template == BORE else phrase.said()
+            spans.append((start + first, start + last, said, source, role))
+
+
+def _accessory(branch: Tree[Leaf]) -> list[_Span]:
+    """Return an accessory as one part, and after it whatever follows that is not understood."""
+    spans: list[_Span] = []
+    _collect(branch, None, None, spans)
+    known = [span for span in spans if span[4] != "unknown"]
+    start, end = known[0][0], known[-1][1]
+    meaning = _("Supplied with: {accessory}").format(accessory=known[0][2])
+    return [(start, end, meaning, known[0][3], "accessory"), *(span for span in spans if span[0] >= end)]
 
 
 def tidied(line: Line, reading: Reading, attached: Sequence[Reading], further: Sequence[Pick]) -> str:

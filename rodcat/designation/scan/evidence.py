@@ -93,7 +93,7 @@ def _is_bare(reading: Reading) -> bool:
 
 def _is_common(reading: Reading) -> bool:
     basic = reading.basic
-    return basic.listed and not basic.dialect and is_common(basic.series, basic.size.d)
+    return basic.listed and not (basic.dialect or basic.weak) and is_common(basic.series, basic.size.d)
 
 
 def _own_evidence(reading: Reading, around: Surroundings) -> int:

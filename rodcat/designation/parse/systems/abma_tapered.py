@@ -19,7 +19,9 @@ from rodcat.designation.parse.basic_number import (
     unsized,
 )
 from rodcat.designation.parse.lexer import Parse, tokens_of
+from rodcat.designation.rank import weights
 from rodcat.language import N_
+from rodcat.reference.codes import codes
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, basics_of, size_of
 
@@ -28,8 +30,6 @@ NEEDS = Evidence.NONE
 
 # The included cup angle, twice the contact angle, at which each angularity digit starts.
 _ANGULARITY = dict(zip("123456789", (0, 24, 25.5, 27, 28.5, 30.5, 32.5, 36, 45), strict=True))
-_LONE_RARITY = 1.5
-_WITHOUT_ITS_LETTERS_RARITY = 2.4
 
 
 class _Parts(NamedTuple):
@@ -130,7 +130,7 @@ def _lone_part(parsed: Parse) -> Basic | None:
         name,
         size,
         tuple(_pieces(tokens, is_cup)),
-        rarity=_WITHOUT_ITS_LETTERS_RARITY if warnings else _LONE_RARITY * bare,
+        rarity=weights.WITHOUT_ITS_DUTY_LETTERS if warnings else weights.BARE_INCH_PART * bare,
         needs=evidence_if(bare),
         warnings=warnings,
         part="cup" if is_cup else "cone",
@@ -159,7 +159,7 @@ def _assembly(parsed: Parse) -> Basic | None:
     pieces = [*_pieces(halves[0], False), *_pieces(halves[1], True)]
     if mark := parsed.get("MARK"):
         pieces.append(piece(mark, N_("Other width tolerance"), source="S6", role="precision"))
-    basic, rarity = size.basic, 0 if cone.letters or listed else _LONE_RARITY
+    basic, rarity = size.basic, 0 if cone.letters or listed else weights.BARE_INCH_PART
     return Basic(
         "abma_tapered",
         cone.letters,
@@ -200,6 +200,13 @@ def _pieces(tokens: list[Token], is_cup: bool) -> Iterator[Piece]:
     for token in tokens:
         if token.type in ("NUMBER", "LAST_FIGURES"):
             yield from _number_pieces(token, part, is_cup)
+        elif token.type == "RANGE":
+            code = next(
+                code
+                for code in codes()
+                if (code.code, code.position) == (token, "prefix") and "tapered" in code.applies_to
+            )
+            yield piece(token, code.meaning, source=code.source, role=code.slot)
         elif token.type == "VARIANT":
             meaning = N_("Variant: a size or a feature differs from the bare number")
             yield piece(token, meaning, source="M8", role="design")

@@ -1,4 +1,4 @@
-"""Fafnir and MRC numbers, and SKF's filling-slot series. All of them write 6205 as 205."""
+"""Fafnir, MRC, SKF's filling-slot series and the motor trade. All of them write 6205 as 205."""
 
 from collections.abc import Iterator
 
@@ -14,23 +14,24 @@ from rodcat.designation.parse.basic_number import (
 )
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.metric import read_standard
+from rodcat.designation.rank import weights
 from rodcat.reference.codes import parse_settings
 
 NEEDS = ANY_EVIDENCE
-# Series table, whose numbering it is, and rarity. With no letters to go by, GOST's plain reading wins.
-_NUMBERINGS = (
-    ("fafnir", "Fafnir", 2.1),
-    ("mrc", "MRC", 2.1),
-    ("skf_filling_slot", "SKF", 2.05),
-    ("fafnir_angular", "Fafnir", 4.5),
-)
 
 
 def read(parsed: Parse) -> Iterator[Basic]:
     series, bore = parsed.tokens
     small = parsed.rule == "extra_small"
     bore_mm = int(bore) if small else bore_of_code(bore)
-    for table, maker, rarity in (("fafnir_small", "Fafnir", 2.1),) if small else _NUMBERINGS:
+    numberings = (  # the rows of seed/series.csv, whose numbering they are, and how rare it is
+        ("fafnir_small" if small else "fafnir", "Fafnir", weights.AMERICAN),
+        ("mrc", "MRC", weights.AMERICAN),
+        ("short_form", None, weights.SHORT_FORM),
+        ("skf_filling_slot", "SKF", weights.FILLING_SLOT),
+        ("fafnir_angular", "Fafnir", weights.AMERICAN_ANGULAR),
+    )
+    for table, maker, rarity in numberings:
         row = series_table().get((table, series + bore if small else str(series)))
         iso = row and read_standard(row.standard if small else bore_text(row.standard, bore_mm))
         if row and iso and iso.listed:

@@ -19,13 +19,13 @@ from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems import read_number
 from rodcat.designation.parse.systems.lettered import SHAFT
 from rodcat.designation.parse.systems.metric import read_standard
+from rodcat.designation.rank import weights
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import size_of
 
 NEEDS = ANY_EVIDENCE | Evidence.SCRIPT
-RARITY = 2
 _KINDS_BY_TYPE_DIGIT = {
     "0": (Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_DOUBLE, Kind.INSERT),
     "1": (Kind.SELF_ALIGNING_BALL,),
@@ -50,7 +50,7 @@ def _series() -> dict[str, dict[str, str]]:
 def read(parsed: Parse) -> Iterator[Basic]:
     basic = _drawn_cup(parsed) if parsed.rule == "drawn_cup" else _as_iso(parsed) or _without_twin(parsed)
     if basic:
-        yield basic._replace(system="gost", rarity=RARITY, dialect="GOST")
+        yield basic._replace(system="gost", rarity=weights.GOST, dialect="GOST")
 
 
 def _as_iso(parsed: Parse) -> Basic | None:

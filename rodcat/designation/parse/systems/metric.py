@@ -25,6 +25,7 @@ from rodcat.designation.parse.basic_number import (
 from rodcat.designation.parse.iso15 import planned_size
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems import read_number
+from rodcat.designation.rank import weights
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.kinds import Kind
@@ -97,9 +98,19 @@ def _numbered(parsed: Parse) -> Basic | None:
     if not size.source and (parsed.rule == "miniature" or _is_never_made(bore)):
         return None
     split = _standard_split(series if one_name else _other_names().get(series, (series,))[0], bore_mm, first)
-    weak = first in ("C", "29", "39") or (parsed.rule == "miniature" and row.kind != Kind.DEEP_GROOVE_BALL)
+    rare = parsed.rule == "miniature" and row.kind != Kind.DEEP_GROOVE_BALL
+    rarity, weak = weights.RARE_MINIATURE * rare, rare or first in ("C", "29", "39")
     return Basic(
-        "metric", series, basic, names[0], size, tuple(pieces), settings, needs=evidence_if(weak), split=split
+        "metric",
+        series,
+        basic,
+        names[0],
+        size,
+        tuple(pieces),
+        settings,
+        rarity,
+        evidence_if(weak),
+        split=split,
     )
 
 
