@@ -150,6 +150,8 @@ def _with_code(
     if before and not before.sense and fused and not is_unmistakable(pick):
         return None
     cost = split.cost + weights.PER_CODE
+    if "#" in sense.rows[0].code:
+        cost += weights.WITH_ANY_VALUE
     if pick.end - pick.start > len(pick.text):
         if fused and end not in suffix.breaks:  # ZZ 2RS holds no Z2
             return None
@@ -213,7 +215,7 @@ def _may_share_a_slot(earlier_text: str, earlier: Sense, text: str, sense: Sense
 
 
 def is_unmistakable(pick: Pick) -> bool:
-    """Could this code not turn up by chance among other letters?"""
+    """Say whether a code is unlikely to turn up by chance among other letters, as 2RS, C3 and ZZ are."""
     if pick.sense is None or len(pick.text) < 2:
         return False
     return len(pick.text) > 2 or not pick.text.isalpha() or pick.text in ("ZZ", "CM", "DB", "DF", "DT", "NR")
@@ -225,6 +227,14 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
         return
     fused = start not in suffix.breaks
     last = min(place for place in suffix.breaks if place > start)
+    first = max(place for place in suffix.breaks if place <= start)
+    if (
+        fused
+        and suffix.text[first:last].isalpha()
+        and last - first > 2
+        and suffix.text[first:last] in spellings("suffix")
+    ):
+        return  # MAX, where it cannot stand, is still not MA and an unknown X
     like_a_code = bool(_LIKE_A_CODE.fullmatch(suffix.text, start, last))
     like_a_word = bool(_LIKE_A_WORD.fullmatch(suffix.text, start, last))
     able = [s for s in splits if not fused or _can_precede_unknown(s.picks[-1], like_a_code, like_a_word)][:2]
@@ -239,9 +249,10 @@ def _with_unknown(splits: list[Split], suffix: _Suffix, start: int) -> Iterator[
 
 
 def _can_precede_unknown(pick: Pick, like_a_code: bool, like_a_word: bool) -> bool:
-    """Is a code that runs into unknown characters more than their beginning?
+    """Say whether a code still counts when unknown characters follow it with no separator.
 
-    It is E + W + U537 and ZZ + XQ, but not N + UPU, NY + LON or C2 L + OT.
+    Almost any word begins with letters that are some code, so before a word-like rest the code must be
+    unmistakable: ZZ counts in ZZXQ and W in WU599, but N does not in NUPU, nor NY in NYLON.
     """
     if pick.sense is None or len(pick.text) != pick.end - pick.start:
         return False

@@ -78,6 +78,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     prefixes = _read_prefixes(head, choices, setting.named or _writers(split)) if choices else ()
     if len(prefixes) < len(choices) or (head.splits_digits and not _starts_with_a_closure(split)):
         return None
+    if basic.system == "american" and not basic.dialect and split.makers != everyone():
+        return None  # the trade's short form takes the trade's codes
     known = len(split.picks) - split.unknown
     cost = (
         basic.rarity

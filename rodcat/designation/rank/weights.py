@@ -7,6 +7,7 @@ has, for each, a number that is read wrongly without it.
 # Splitting a suffix into codes
 PER_CODE = 1.0  # fewer codes are likelier
 ACROSS_A_SEPARATOR = 0.45  # a code seldom has a space or a hyphen inside it
+WITH_ANY_VALUE = 0.3  # a pattern such as HT# is less likely than a listed code: C3 LHT23, not C3L HT23
 OUT_OF_ORDER = 0.4  # a code stands before one that its maker writes first
 TRADE_WIDE = 0.3  # where a maker is named, its own meaning comes before the trade's
 OF_ANOTHER_MAKER = 1.3  # and well before another maker's

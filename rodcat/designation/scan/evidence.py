@@ -291,7 +291,9 @@ def _is_worth_a_look(reading: Reading, line: Line, around: Surroundings, found: 
         return False
     if "noun" in line.roles or line.context.is_bearing:
         return True
-    if "goods" in line.roles or "rating" in line.roles:
+    if "goods" in line.roles or "rating" in line.roles or any(contradicts(w, basic.kind) for w in line.types):
+        return False
+    if around.strangers and line.codes[reading.head.end : reading.head.end + 1].isalnum():
         return False
     if _is_short(reading) or not all(pick.sense for pick in reading.prefixes):
         return not around.strangers and around.leads and reading.splits[0].unknown == 0
