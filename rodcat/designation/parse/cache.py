@@ -20,16 +20,23 @@ def cached(name: str, build: Callable[[], _Value]) -> _Value:
     """Return what ``build`` gave last time. A cache that is stale, broken or read-only only costs time."""
     path = os.path.join(_folder(), f"{name}.pickle")
     with contextlib.suppress(Exception), open(path, "rb") as file:  # unpickling can raise anything
-        if file.readline() == _stamp():
-            return cast(_Value, pickle.load(file))
+        heading, content = file.readline(), file.read()
+        if heading == _heading(content):
+            return cast(_Value, pickle.loads(content))
     value = build()
     with contextlib.suppress(OSError):
         os.makedirs(_folder(), mode=0o700, exist_ok=True)
         unfinished = f"{path}.{os.getpid()}"
+        content = pickle.dumps(value)
         with open(unfinished, "wb") as target:
-            target.write(_stamp() + pickle.dumps(value))
+            target.write(_heading(content) + content)
         os.replace(unfinished, path)
     return value
+
+
+def _heading(content: bytes) -> bytes:
+    """The content has its own checksum: with one byte changed, a parser may still load and then misread."""
+    return f"{_stamp()} {zlib.crc32(content)}\n".encode()
 
 
 @cache
@@ -41,7 +48,7 @@ def _folder() -> str:
 
 
 @cache
-def _stamp() -> bytes:
+def _stamp() -> str:
     """Sum up all that the cached values depend on: Lark, the grammars, and the code that compiles them."""
     here = os.path.dirname(__file__)
     paths = [os.path.join(GRAMMARS, name) for name in sorted(os.listdir(GRAMMARS)) if name.endswith(".lark")]
@@ -50,4 +57,4 @@ def _stamp() -> bytes:
     for path in paths:
         with open(path, "rb") as file:
             checksum = zlib.crc32(file.read(), checksum)
-    return f"{lark.__version__} {checksum}\n".encode()
+    return f"{lark.__version__} {checksum}"
