@@ -30,8 +30,14 @@ class Calculation:
     sheet: Sheet = field(repr=False)
 
     def as_dict(self) -> dict[str, Any]:
-        """Return what ``--json`` prints, with the fields that only this calculator has."""
+        """Return what ``--json`` prints."""
         return dict(self.sheet.records[0])
+
+    def __getattr__(self, name: str) -> Any:
+        """Give the JSON fields that only this calculator has, such as a clearance's ``classes``."""
+        if name != "sheet" and name in self.sheet.records[0]:
+            return self.sheet.records[0][name]
+        raise AttributeError(name)
 
     def __str__(self) -> str:
         return sheet_text(self.sheet, 80).rstrip("\n")

@@ -38,6 +38,7 @@ def test_it_gives_what_the_command_prints(cli):
     answer = rodcat.calculate("fit", "6208", shaft="k5")
     assert answer.results == cli("fit 6208 --shaft k5 --json").results
     assert "Shaft k5" in str(answer)
+    assert rodcat.calculate("clearance", "6205").classes["C3"] == {"min_um": 13, "max_um": 28}  # ISO 5753-1
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ from rodcat.reference.kinds import Kind, Method, applies
 from rodcat.sheets.figures import exact
 
 JTEKT_RATING_RISE = 1.25  # its current ratings over the plain ISO ones that the formula was made for
+UNLISTED_BALL_FACTOR = 2  # the largest kf of a radial ball bearing
 # Inserts with no holes in the outer ring: those with a standard inner ring, and INA's and Fafnir's without G.
 _INSERT_WITHOUT_HOLES = re.compile(r"1726|1?[56]80\d{3}|CS\d|RAL?E?\d|1\d{3}K")
 _PRESSED_STEEL_UNIT = re.compile(r"[A-Z]{2,3}P(?:P|FL?)\d")  # it has no nipple
@@ -98,6 +99,13 @@ def grease_life(running: Running, working: Working, reduction: float | None = No
         reduction = grease.heat_factor(running.temperature_c, full_life_temperature(working.case))
         reduction *= grease.load_factor(running.load_ratio or 0)
     return hours * reduction
+
+
+def sure_share(bearing: CaseBearing) -> float:
+    """Return the share of a grease life to count on: 1/kf for ball bearings that its formula is not for."""
+    if bearing.roller or bearing.type_key == Kind.DEEP_GROOVE_BALL:
+        return 1
+    return 1 / (bearing.factor("kf") or UNLISTED_BALL_FACTOR)
 
 
 def life_by_bore(running: Running, working: Working) -> float | None:

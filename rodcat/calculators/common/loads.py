@@ -102,8 +102,8 @@ def _note_mounting(loading: Loading, working: Working) -> None:
             matters=True,
         )
     if rated.designation.features.preload not in (None, "zero"):
-        working.warn(_("The preload is not allowed for. It adds to the load, and shortens the life."))
+        working.doubt(_("The preload is not allowed for. It adds to the load, and shortens the life."))
     if rated.kind == Kind.FOUR_POINT_CONTACT and loading.fa < FOUR_POINT_LEAST_AXIAL * loading.fr:
-        working.warn(_("A four-point contact bearing runs properly only with Fa of at least 1.27·Fr."))
+        working.doubt(_("A four-point contact bearing runs properly only with Fa of at least 1.27·Fr."))
     if rated.kind == Kind.ANGULAR_CONTACT_THRUST and loading.fr:
         working.warn(_("The load factors are those of a 60° contact angle."))

@@ -100,13 +100,14 @@ def _notice_other_basis(bearing: CaseBearing, working: Working) -> None:
             )
             if typed.bare("c") and rating < _plausible("c", designation, listed).low:
                 raise typed.refusal("c", reason)
-            working.warn(reason)
+            working.doubt(reason)
             return
     if listed and expected and _plausible("c", designation, listed).holds(rating):
         low, high = (1000 * end if end else expected for end in (listed.C_min_kN, listed.C_max_kN))
         if not low / FAR_FROM_MAKERS <= rating <= high * FAR_FROM_MAKERS:
             message = _("The C given is far from the catalog's {rating}. Check it, and its unit.")
-            working.warn(message.format(rating=measure_force(expected)))
+            note = working.doubt if rating > expected else working.warn
+            note(message.format(rating=measure_force(expected)))
 
 
 def _with_typed_angle(bearing: CaseBearing, working: Working) -> CaseBearing:

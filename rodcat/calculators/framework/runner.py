@@ -50,13 +50,13 @@ def run(
     values: dict[str, Any] = {}
     origins: dict[str, str] = {}
     for one in calculator.inputs:
-        offers = (
-            ("given", read_input(one, entered.get(one.name))),
-            ("bearing", one.prefill(bearing) if bearing and one.prefill else None),
-            ("default", one.default),
-        )
-        origin, values[one.name] = next((offer for offer in offers if offer[1] is not None), ("", None))
-        if origin:
+        value, origin = read_input(one, entered[one.name]) if one.name in entered else None, "given"
+        if value is None and bearing and one.prefill:
+            value, origin = one.prefill(bearing), "bearing"
+        if value is None:
+            value, origin = one.default, "default"
+        values[one.name] = value
+        if value is not None:
             origins[one.name] = origin
     for one in calculator.inputs:
         if one.required and values[one.name] is None:

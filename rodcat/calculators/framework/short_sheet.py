@@ -25,7 +25,7 @@ def short_sheet(
     """
     kept, shown, drawn = list(remarks), list(warnings), list(blocks)
     while True:
-        rows = (
+        rows: tuple[tuple[Text, ...], ...] = (
             *((MARKS[mark], text) for mark, text in kept if mark != "assumed"),
             *((Span("!", "warning"), Span(text, "warning")) for text in shown),
             *((MARKS[mark], text) for mark, text in kept if mark == "assumed"),

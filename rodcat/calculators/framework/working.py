@@ -71,6 +71,11 @@ class Working:
         self.ruled_out = True
         self.verdict(text, False)
 
+    def doubt(self, text: str) -> None:
+        """Warn of something that the method leaves out and that works against the sheet's conclusion."""
+        self.ruled_out = True
+        self.warn(text)
+
     def leave_unchecked(self, text: str) -> None:
         """Say that a limit is not known. That is no fault where no bearing is named to have one."""
         if self.case.bearing:

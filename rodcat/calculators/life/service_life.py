@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
-from rodcat.calculators.common.grease_life import Running, comes_filled, grease_life, is_regreasable
+from rodcat.calculators.common.grease_life import (
+    Running,
+    comes_filled,
+    grease_life,
+    is_regreasable,
+    sure_share,
+)
 from rodcat.calculators.common.loads import Loading
 from rodcat.calculators.common.oil import operating_temperature
 from rodcat.calculators.common.verdicts import required_hours
@@ -34,6 +40,7 @@ class Fill(NamedTuple):
 
     hours: float | None
     renewable: bool
+    sure_h: float = 0  # what can be counted on
 
 
 def record_fill(spells: Sequence[Spell], working: Working) -> Fill | None:
@@ -52,7 +59,7 @@ def record_fill(spells: Sequence[Spell], working: Working) -> Fill | None:
     ]
     known = [hours for hours in lives if hours]
     hours = life.cycle_life([one.share for one in spells], known) if len(known) == len(lives) else None
-    return Fill(hours, is_regreasable(bearing))
+    return Fill(hours, is_regreasable(bearing), (hours or 0) * sure_share(bearing))
 
 
 def makers_spread(bearing: CaseBearing) -> tuple[float, float]:
@@ -77,12 +84,12 @@ def judge_life(bearings: Sequence[CaseBearing], fill: Fill | None, working: Work
     required = required_hours(Typed(working.case), working)
     if required:
         text, passed = _against(required, (lowest, fatigue, highest), grease, symbol)
-    elif grease < lowest:
-        text, passed = _for_machines(grease, _("the grease life"), working)
+    elif fill and grease < math.inf and fill.sure_h < lowest:
+        text, passed = _for_machines(fill.sure_h, _("the grease life"), working)
     else:
         whose = _("the lowest maker's {symbol}").format(symbol=symbol) if lowest < fatigue else symbol
         text, passed = _for_machines(lowest, whose, working)
-    if passed and (doubt := _doubt(fill, working)):
+    if passed and (doubt := _doubt(fill, required or 0, working)):
         text, passed = doubt.format(symbol=symbol), False
     if required:
         results.update(required_h=required, life_ok=passed)
@@ -142,14 +149,14 @@ def _against(
     return spelt(message, grease=rounded(grease_h), lowest=rounded(lowest), **words), False
 
 
-def _doubt(fill: Fill | None, working: Working) -> str | None:
+def _doubt(fill: Fill | None, required_h: float, working: Working) -> str | None:
     """Return why a life that is long enough on paper gets no tick."""
     if "Lnmh" in working.results and working.results["Lnmh"] is None:
         return _("Do not count on {symbol}: with so thin a film the bearing wears out sooner.")
     if working.ruled_out:
-        return _("Do not count on {symbol} until the faults below are put right.")
-    if fill and fill.hours is None and not fill.renewable:
-        return _("Do not count on {symbol}: the grease may give out first, and its life is not known.")
+        return _("Do not count on {symbol}: what follows speaks against it.")
+    if fill and not fill.renewable and (fill.hours is None or fill.sure_h < required_h):
+        return _("Do not count on {symbol}: the grease may give out first, as its life is uncertain.")
     return None
 
 

@@ -1,7 +1,7 @@
 """The grease life of a bearing that is closed on both sides."""
 
-from rodcat.calculators.common.given_figures import Typed
-from rodcat.calculators.common.grease_life import JTEKT_RATING, Running, grease_life, life_by_bore
+from rodcat.calculators.common.bearing import CaseBearing
+from rodcat.calculators.common.grease_life import JTEKT_RATING, Running, grease_life, life_by_bore, sure_share
 from rodcat.calculators.common.speed_limits import speed_limit
 from rodcat.calculators.common.verdicts import required_hours
 from rodcat.calculators.framework.declaration import Input
@@ -41,7 +41,9 @@ def record_grease_life(duty: Running, reduction: float | None, working: Working)
         message = _("No load is given ({fr}, {fa}), so the grease life is for P/C of 0.05 or less.")
         working.assume(spelt(message), matters=not renewable)
     if not bearing.roller and not renewable and is_harsh(working):
-        working.warn(_("The grease life allows for speed, load and temperature only, not for f1 to f6 or q."))
+        working.doubt(
+            _("The grease life allows for speed, load and temperature only, not for f1 to f6 or q.")
+        )
     method = _("an estimate, by URB's formula") if bearing.roller else _("an estimate, by Koyo's formula")
     label = _("Grease life if left alone") if renewable else _("Grease life")
     hours = working.result(
@@ -52,19 +54,19 @@ def record_grease_life(duty: Running, reduction: float | None, working: Working)
     return hours
 
 
-def judge_grease_life(hours: float, typed: Typed, working: Working) -> None:
+def judge_grease_life(hours: float, bearing: CaseBearing, working: Working) -> None:
     """Hold the life of a fill that cannot be renewed against the one needed. A fault takes its tick away."""
-    required = required_hours(typed, working)
+    required = required_hours(bearing.typed, working)
     if not required:
         return
+    sure = not working.ruled_out and hours * sure_share(bearing) >= required
     if hours < required:
         message = _("The grease gives out before the {hours} h needed.")
-    elif working.ruled_out:
-        message = _("Do not count on the grease for {hours} h until the faults below are put right.")
+    elif not sure:
+        message = _("Do not count on the grease for {hours} h: what follows speaks against it.")
     else:
         message = _("The grease lasts the {hours} h needed.")
-    passed = hours >= required and not working.ruled_out
-    working.verdict(message.format(hours=rounded(required, 6)), passed, first=True)
+    working.verdict(message.format(hours=rounded(required, 6)), sure, first=True)
 
 
 def _record_mean_life(duty: Running, working: Working) -> None:

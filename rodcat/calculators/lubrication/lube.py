@@ -94,7 +94,7 @@ def _compute(case: Case) -> Sheet:
         verdicts.judge_heavy_load(duty.loading, bearing.need("c"), working)
         axial_limits.judge_axial_load([(duty.loading, duty.speed_rpm)], working)
     if not regreasable and (hours := working.results["grease_life_h"]):
-        closed_bearing.judge_grease_life(hours, bearing.typed, working)
+        closed_bearing.judge_grease_life(hours, bearing, working)
     if unused := [input_name(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
         working.assume(spelt(_("Only {command:life} uses: {options}."), options=", ".join(unused)))
     return working.sheet()

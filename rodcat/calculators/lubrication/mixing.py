@@ -1,5 +1,6 @@
 """`rodcat calc mix`: whether one grease or oil may go in after another."""
 
+import re
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from rodcat.errors import NotFoundError
 from rodcat.language import N_, _
 from rodcat.sheets.model import Sheet
 from rodcat.spelling import spelt
-from rodcat.text import folded_phrase
+from rodcat.text import folded
 
 _THICKENERS = {
     "lithium": N_("lithium soap"),
@@ -30,6 +31,7 @@ _THICKENERS = {
     "calcium-sulphonate": N_("calcium sulphonate complex"),
     "ptfe": N_("PTFE"),
 }
+_SAME_WORDS = {"aluminum": "aluminium", "sulfonate": "sulphonate", "clay": "bentonite", "urea": "polyurea"}
 _SOAPS = {"lithium-calcium": ("lithium", "calcium")}
 _THICKENER_TABLES = ("grease-mixing", "soap-mixing", "thickener-mixing", "motor-mixing")
 _SOURCE_NAMES = {"fag-lubrication": "FAG", "koyo-manual": "Koyo", "S6": "SKF", "siemens-xp": "Siemens"}
@@ -92,14 +94,18 @@ def _named(case: Case, name: str, oil_name: str) -> Side:
     text, oil = case[name], case[oil_name]
     if not text:
         return Side(None, oil, None)
-    spelling = folded_phrase(text.replace("_", " ").replace("-", " "))
     for key, label in _THICKENERS.items():
-        if spelling in (key.replace("-", " "), label, folded_phrase(_(label))):
+        if _words(text) in map(_words, (key, label, _(label))):
             return Side(key, oil, None)
     if product := grease_named(text, case):
         return Side(product.thickener, oil or product.base_oil or None, product)
     choices = _("Or give a thickener: {choices}.").format(choices=", ".join(_THICKENERS))
     raise Typed(case).refusal(name, f"{unknown_grease(text, case)} {choices}")
+
+
+def _words(thickener: str) -> set[str]:
+    words = (_SAME_WORDS.get(word, word) for word in re.findall(r"[a-z\d]+", folded(thickener)))
+    return set(words) - {"soap", "jabon", "de"}
 
 
 def _check_pairs(case: Case, old: Side, new: Side) -> None:

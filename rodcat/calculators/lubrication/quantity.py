@@ -101,7 +101,9 @@ def show_quantities(bearing: CaseBearing, working: Working) -> None:
         working.results.update(continuous_min_g_h=least, continuous_max_g_h=most)
         rows.append((_("If fed all the time"), measure_range(least, most, "g/h"), ""))
         if working.results["regrease_g"] > volume * (working.case["grease_density"] or 1):
-            working.warn(_("The grease to add is more than this bearing holds: stop when it comes out."))
+            working.assume(
+                _("The grease to add is more than this bearing holds: stop when it comes out."), matters=True
+            )
     working.show(Facts(tuple(rows), _("Grease to add")))
     working.assume(_("Regrease while it runs warm, and leave the old grease a way out."))
 
@@ -146,7 +148,7 @@ def record_first_fill(duty: Running, working: Working) -> None:
 
 
 def record_free_volume(bearing: CaseBearing, working: Working) -> float | None:
-    """Return the free volume; None, with a warning, where there is no mass that fits the sizes."""
+    """Return the free volume; None, with a note, where there is no mass that fits the sizes."""
     typed = bearing.typed
     mass = typed.get("mass") or _listed_mass(bearing, working)
     envelope = grease.free_volume(bearing.d, bearing.D, bearing.B, 0)
@@ -160,15 +162,18 @@ def record_free_volume(bearing: CaseBearing, working: Working) -> float | None:
             plausible = measure_range(solid * (1 - most), solid * (1 - least), "kg")
             raise typed.refusal("mass", reason.format(mass=rounded(mass or 0, 6), range=plausible))
         if bearing.features.closure_sides < 2:
-            working.warn(
-                spelt(_("The catalog has no usable mass for this bearing. The free volume needs it: {mass}."))
+            working.assume(
+                spelt(
+                    _("The catalog has no usable mass for this bearing. The free volume needs it: {mass}.")
+                ),
+                matters=True,
             )
         return None
     if share < LEAST_SURE_SHARE and bearing.features.closure_sides < 2:
         message = _(
             "The mass leaves only {percent} % free, so the free volume and first fill may be far too small."
         )
-        working.warn(message.format(percent=int(100 * share)))
+        working.assume(message.format(percent=int(100 * share)), matters=True)
     if bearing.features.material in ("hybrid", "ceramic") and typed.get("mass"):
         working.warn(_("The free volume takes the mass as all steel, so with ceramic parts it is too large."))
     working.step("mass_kg", _("Mass"), mass, "kg", bearing.whose("mass"))

@@ -92,6 +92,20 @@ def test_a_limit_that_is_passed_takes_the_tick_from_the_life(answer, command, fa
     assert is_ticked(answer(f"life {cure} --hours 100"))
 
 
+@pytest.mark.parametrize(
+    ("doubtful", "sure"),
+    [
+        ("QJ210 --fr 3kN --fa 1kN --hours 100", "QJ210 --fr 3kN --fa 5kN --hours 100"),
+        ("7208BDB/GH --fr 3kN --hours 100", "7208BDB --fr 3kN --hours 100"),
+        ("6205 --fr 2kN --c 40kN --hours 100", "6205 --fr 2kN --c 17kN --hours 100"),
+        ("3205-2RS --fr 800N --hours 15000", "3205-2RS --fr 800N --hours 8000"),
+    ],
+)
+def test_what_the_method_leaves_out_takes_the_tick_too(answer, doubtful, sure):
+    assert not is_ticked(answer(f"life {doubtful} --rpm 500"))
+    assert is_ticked(answer(f"life {sure} --rpm 500"))
+
+
 def test_the_rib_load_is_near_jtekts_example(answer):
     """JTEKT gives 7780 N for an intermittent load in oil."""
     command = "life NUP310 --fr 20kN --fa 5kN --rpm 1500 --lubricant oil --thrust intermittent"

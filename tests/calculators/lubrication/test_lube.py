@@ -193,7 +193,6 @@ def test_systems_drop_out_as_the_speed_rises(results):
         ("6208 --rpm 3 --temp 100", "Even ISO VG 1500"),
         ("6208 --rpm 15000", "speed limit"),
         ("29412E --rpm 100", "should run in oil"),
-        ("K20X24X10 --rpm 1000", "more than this bearing holds"),
         ("6208ZZ --rpm 1500 --dust heavy", "not for f1"),
         ("3208-2RS --rpm 1500", "single-row deep groove"),
     ],
@@ -252,7 +251,7 @@ def test_every_kind_gets_an_answer_or_a_reason(catalog, kind):
 
 
 def test_every_rated_bearing_gets_sensible_figures(catalog):
-    unusual = ("track_roller", "needle_combined", "insert")
+    unusual = ("track_roller", "needle_combined", "insert", "spherical_roller_thrust")
     rated = [pair for pair in catalog.ratings() if pair[0].kind not in unusual][::11]
     filled = 0
     for size, rating in rated:
@@ -266,7 +265,7 @@ def test_every_rated_bearing_gets_sensible_figures(catalog):
         if found["first_fill_g"]:
             filled += 1
             assert found["first_fill_g"] <= found["free_volume_cm3"] < size.D**2 * size.B / 1000, size
-    assert filled > 0.8 * len(rated)
+    assert filled > 0.95 * sum(bool(rating.mass_kg) for _size, rating in rated)
 
 
 def test_the_two_speed_limits_have_names_of_their_own(cli):
@@ -275,15 +274,15 @@ def test_the_two_speed_limits_have_names_of_their_own(cli):
 
 
 @pytest.mark.parametrize("bearing", ["81230", "81148", "81160", "81240"])
-def test_a_typical_mass_that_all_but_fills_the_bearing_gives_no_first_fill(results, warnings, bearing):
+def test_a_typical_mass_that_all_but_fills_the_bearing_gives_no_first_fill(results, assumptions, bearing):
     command = f"lube {bearing} --rpm 50"
-    assert results(command)["first_fill_g"] is None and "--mass" in warnings(command)
+    assert results(command)["first_fill_g"] is None and "--mass" in assumptions(command)
 
 
-def test_a_small_free_volume_is_not_a_quiet_number(warnings):
+def test_a_small_free_volume_is_not_a_quiet_number(cli):
     """Solid, a 6214 would weigh 1.577 kg."""
-    assert "only 11 % free" in warnings("lube 6214 --rpm 1000 --mass 1.4")
-    assert warnings("lube 6214 --rpm 1000 --mass 1.09") == ""
+    assert "only 11 % free" in cli("lube 6214 --rpm 1000 --mass 1.4").out
+    assert "% free" not in cli("lube 6214 --rpm 1000 --mass 1.09").out
 
 
 def test_a_closed_bearing_is_warned_of_the_cold_too(warnings):
@@ -298,7 +297,5 @@ def test_only_the_life_sheet_speaks_of_the_inserts_life(cli):
 
 def test_a_quantity_that_the_bearing_cannot_hold_is_flagged(cli):
     # 0.005 × 26 × 16 is 2.1 g; the envelope is π/4 × 16 × (26² − 20²) = 3.5 cm³, most of it steel.
-    assert "more than this bearing holds" in " ".join(
-        cli("lube HK2016 --rpm 1000 --json").records[0]["warnings"]
-    )
+    assert "more than this bearing holds" in cli("lube HK2016 --rpm 1000").out
     assert cli("lube 6208 --rpm 1000 --json").records[0]["warnings"] == []

@@ -113,6 +113,7 @@ def test_every_grease_can_be_named_mixed_and_searched_for(cli, catalog):
         ("Polyrex EM", "LGHP 2", "yes"),
         ("LGMT 2", "LGEM 2", "test"),
         ("lithium", "Polyrex EM", "no"),
+        ("Lithium soap", "aluminum complex", "no"),
     ],
 )
 def test_named_greases_mix_by_thickener_oil_and_viscosity(results, old, new, answer):
