@@ -16,7 +16,7 @@ from rodcat.designation.scan.line import MASK, Line
 from rodcat.designation.scan.stated_size import agreement
 from rodcat.designation.scan.words import contradicts
 from rodcat.reference.kinds import Kind
-from rodcat.reference.makers import makers
+from rodcat.reference.makers import makers, makes
 
 _ATTACHED = re.compile(rf"(?:[^{MASK};:()\[\]{{}}<>\"'=|, ]+| (?!\*|- \d{{3}})|,(?! [^2CZ]))*")
 _LOWER_CASE_CODES = re.compile("[gh]")
@@ -56,7 +56,7 @@ def _is_sure(reading: Reading, line: Line) -> bool:
     basic, maker = reading.basic, reading.setting.maker
     if not (reading.complete and basic.listed) or basic.weak or basic.rarity or reading.head.splits_digits:
         return False
-    if line.gost_style or (maker and makers()[maker].own_numbers):
+    if line.gost_style or (maker and (makers()[maker].own_numbers or not makes(maker, basic.kind))):
         return False
     return bool(reading.splits[0].picks) or (basic.basic != basic.basic.lower() and not reading.prefixes)
 

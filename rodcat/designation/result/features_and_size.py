@@ -15,6 +15,7 @@ from rodcat.language import N_
 from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers
 from rodcat.reference.sizes import Size, size_of
+from rodcat.reference.sources import UNVERIFIED
 
 # Where two sides differ, the tighter closure is named first.
 _TIGHTNESS = ("open", "shield", "non_contact_seal", "low_friction_seal", "contact_seal")
@@ -148,6 +149,10 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
     if size.source == "plan":
         doubts = (
             Phrase(N_("No catalogue consulted lists this bearing. Its size is that of the ISO 15 plan.")),
+        )
+    elif UNVERIFIED in size.source.split():
+        doubts = (
+            Phrase(N_("This size is recalled, and no catalogue consulted confirms it: measure first.")),
         )
     elif not size.source:
         doubts = (Phrase(N_("No catalogue consulted lists this number, so its full size is not known.")),)

@@ -243,7 +243,8 @@ def _suffices(reading: Reading, line: Line, around: Surroundings, found: int) ->
     placed = around.leads or around.introducer or found & _NEIGHBOUR
     if found & (int(basic.needs or 0) | _NEIGHBOUR) & ~(0 if placed and not around.strangers else _CODE):
         return True
-    return bool(found & _ALONE) and not line.context.in_list and _is_readable(reading, line)
+    asked = found & _ALONE and not line.context.in_list and basic.needs != Evidence.MAKER
+    return bool(asked) and _is_readable(reading, line)
 
 
 def _suffices_unsized(reading: Reading, line: Line, found: int) -> bool:

@@ -16,7 +16,7 @@ _CODE_SCRIPT = re.compile(f"[{_SPACED}]")
 _ACCENTED = re.compile("[À-ÖÙ-öù-ɏḀ-ỿ]")
 _VOWELS = "AEIOUYАЕЁИОУЫЭЮЯІЇЄ"
 _SAYABLE = re.compile(rf"[^{_VOWELS}]{{0,3}}+(?:[{_VOWELS}]++[^{_VOWELS}]{{0,4}}+)+")
-_JOINED = re.compile(r"[A-Z]-[A-Z]{3}[ -]?\d")
+_JOINED = re.compile(r"[A-Z]-[A-Z]{2,3}[ -]?\d|\d-[A-Z]{3}-[A-Z]")
 _SHORTEST_STEM = 4
 
 
@@ -52,8 +52,8 @@ def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
             senses = tuple(sense for sense in senses if _may_run_on(*sense))
         elif end - start == 1 and not (upper[start - 1 : start] == upper[end : end + 1] == " "):
             continue
-        elif end - start < 4 and _JOINED.match(upper, max(start - 2, 0)) and "type" in dict(senses):
-            continue  # the TRB of E-P2B-TRB-2
+        elif end - start < 4 and _JOINED.match(upper, max(start - 2, 0)) and _may_be_a_code(senses):
+            continue  # the TRB of E-P2B-TRB-2, the DI of P4B-DI-315
         words += [Word(start, end, role, value) for role, value in senses]
     return tuple(words)
 
@@ -75,6 +75,10 @@ def contradicts(word: Word, kind: str) -> bool:
 def is_sayable(letters: str) -> bool:
     """Say whether letters could be a word, as GUIDE and PIN could and BTVPUA and LCD could not."""
     return _SAYABLE.fullmatch(letters) is not None
+
+
+def _may_be_a_code(senses: tuple[tuple[str, str], ...]) -> bool:
+    return any(role in ("type", "filler", "link") for role, _value in senses)
 
 
 def _may_run_on(role: str, value: str) -> bool:

@@ -70,21 +70,37 @@ _NUMBERINGS = {
     ),
     "skf_roller": Numbering("SKF", "{SKF_ROLLER}", " {dotted}", " {mm}"),
     "skf_ball": Numbering("SKF", "{SKF_BALL}", " {code}", " {mm}M"),
+    "skf_type_e": Numbering("SKF", "{SKF_TYPE_E}", " {code}-{SKF_ROLLERS}"),
+    "sealmaster_insert": Numbering("Sealmaster", "{SEALMASTER_INSERT}-", "{INSERT_SHAFT}"),
+    "moline": Numbering("Moline", "{MOLINE}", "{code}"),
     "hub_city": Numbering("Hub City", "{HUB_CITY}", "X{inches}"),
 }
-_SHAFTS = ("SHAFT_CODE", "INCHES", "SIXTEENTHS", "SHAFT_MM", "PADDED_MM", "FRAME", "EITHER_SHAFT")
-_AFTER_THE_SHAFT = ("_OPTION", "FOUR_BOLT", "SEALMASTER_BOLTS", "_INSERT")
+_SHAFTS = (
+    "SHAFT_CODE",
+    "INCHES",
+    "SIXTEENTHS",
+    "SHAFT_MM",
+    "PADDED_MM",
+    "FRAME",
+    "EITHER_SHAFT",
+    "INSERT_SHAFT",
+)
+_AFTER_THE_SHAFT = ("_OPTION", "FOUR_BOLT", "SEALMASTER_BOLTS", "SKF_BALL_INSERT")
+_VARIANTS = ("MODIFICATION", "SEAL_TYPE")
+_FIGURES_ONLY = ("sealmaster_insert", "moline")
 _SIZE_NUMBERS = {
     "HOUSING_SIZE": N_("Housing size {0}"),
     "ROLLER_SIZE": N_("Series and housing size {0}"),
     "BEARING_CODE": N_("Bearing size {0}"),
+    "MODIFICATION": N_("Modification {0}; ask the maker what it changes"),
+    "SEAL_TYPE": N_("Seal type {0}"),
     "SLOT": N_("Slot size {0}"),
     "OFF_FRAME": N_("Frame variant {0}"),
     "LOCKING_LETTER": N_("Series {0}"),
 }
 _INCH_SHAFT = N_("Shaft {0} in, {1:g} mm")
 _METRIC_SHAFT = N_("Shaft {0} mm")
-_BALL_SHAFTS_MM, _ROLLER_SHAFTS_MM = (12, 127), (19, 254)
+_BALL_SHAFTS_MM, _ROLLER_SHAFTS_MM = (12, 127), (19, 305)
 _ROLLER_UNITS = (Kind.TAPERED_ROLLER_UNIT, Kind.SPHERICAL_ROLLER_UNIT)
 _SMALL_SHAFTS_MM = (12, 17)
 _EXPANSION = ("special", "expansion")
@@ -98,9 +114,10 @@ def unit_letters() -> dict[tuple[str, str], Letters]:
 
 
 def read(parsed: Parse) -> Iterator[Basic]:
-    kind = next((row.kind for _token, row in _rows(parsed) if row.kind), None)
+    named = [row.kind for _token, row in _rows(parsed) if row.kind]
+    kind = next((kind for kind in named if kind in _ROLLER_UNITS), named[0] if named else None)
     written = parsed.get(*_SHAFTS)
-    if kind is None or written is None or not _hangs_together(parsed):
+    if kind is None or written is None or not _hangs_together(parsed, kind):
         return
     least, most = _ROLLER_SHAFTS_MM if kind in _ROLLER_UNITS else _BALL_SHAFTS_MM
     restated = parsed.get("RESTATED_SHAFT")
@@ -114,11 +131,14 @@ def _rows(parsed: Parse) -> list[tuple[Token, Letters]]:
     return [(token, row) for token, row in found if row]
 
 
-def _hangs_together(parsed: Parse) -> bool:
+def _hangs_together(parsed: Parse, kind: str) -> bool:
     """Refuse what the grammar lets through but no maker writes."""
     rows = [row for _token, row in _rows(parsed)]
     if len(set(rows)) < len(rows):
         return False
+    if parsed.rule == "dodge":  # on a ball unit, L is a larger frame
+        options = {row.letters for row in rows if row.terminal == "DODGE_OPTION"}
+        return options.isdisjoint(("S",) if kind in _ROLLER_UNITS else ("R", "L", "LER", "TT", "E"))
     if parsed.rule == "link_belt":  # only ball units of the 200 series have a 3 in their housing's letters
         return rows[0].letters.endswith("3") == rows[1].letters.endswith("2")
     if parsed.rule == "skf_roller":
@@ -135,6 +155,8 @@ def _shafts(written: Token, parsed: Parse) -> list[Shaft]:
         return [_inch(inches_of_code(written))]
     if written.type == "SIXTEENTHS":
         return [_inch(Fraction(int(written), 16))]
+    if written.type == "INSERT_SHAFT":  # whole inches, then the sixteenths without their nought
+        return [_inch(inches_of_code(written[0] + written[1:].zfill(2)))]
     if written.type == "FRAME":
         return [Shaft(bore_of_code(written[1:]))]
     metric = [Shaft(int(written))] if int(written) % 5 == 0 or int(written) in _SMALL_SHAFTS_MM else []
@@ -158,7 +180,7 @@ def _unit(parsed: Parse, kind: str, shaft: Shaft) -> Basic:
     fields.update(mm=shaft.mm)
     series = numbering.series.format_map(fields)
     basic = series + (numbering.inch_shaft if inches else numbering.metric_shaft).format_map(fields)
-    basic += _ending(parsed)
+    basic += _ending(parsed) + "".join(f"-{token}" for token in parsed.tokens if token.type in _VARIANTS)
     return Basic(
         parsed.system,
         series,
@@ -167,7 +189,7 @@ def _unit(parsed: Parse, kind: str, shaft: Shaft) -> Basic:
         spelt_size(kind, basic, shaft.mm),
         tuple(_piece(token, shaft, _rows(parsed)[0][1].source) for token in parsed.tokens),
         _settings(parsed, kind),
-        needs=evidence_if(_is_short(parsed, series)),
+        needs=Evidence.MAKER if parsed.rule in _FIGURES_ONLY else evidence_if(_is_short(parsed, series)),
         dialect=numbering.maker,
         maker=numbering.maker,
         closed_to_codes=True,
@@ -182,7 +204,11 @@ def _ending(parsed: Parse) -> str:
         if token.type.endswith(_AFTER_THE_SHAFT)
         and ("housing=" in row.features or "locking=" in row.features)
     )
-    return f"-{letters}" if letters and parsed.rule in ("sealmaster_roller", "skf_ball") else letters
+    return (
+        f"-{letters}"
+        if letters and parsed.rule in ("sealmaster_roller", "skf_ball", "skf_type_e")
+        else letters
+    )
 
 
 def _settings(parsed: Parse, kind: str) -> Settings:

@@ -40,6 +40,10 @@ def read(parsed: Parse) -> Iterator[Basic]:
         longer = parsed.get("LONGER", "BY_THIRTY_SECONDS") is not None
         if inches in _NARROW or not parsed.get("LONGER"):
             yield from _follower(parsed, series_of(parsed), inches, inches in _NARROW and not longer)
+    elif parsed.rule == "inner_ring":
+        row = series_of(parsed)
+        size = unsized(row.kind, row.series + written)
+        yield basic_of(parsed, row, size, [figure_piece(written, row)], ANY_EVIDENCE)
     elif parsed.rule == "mcgill_needle":
         yield from _mcgill_needle(parsed)
     else:

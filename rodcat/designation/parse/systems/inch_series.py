@@ -13,7 +13,6 @@ from rodcat.designation.parse.systems.tabulated import (
     listed_size,
     series_of,
     spelt_size,
-    twins,
 )
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
@@ -25,7 +24,9 @@ from rodcat.reference.sources import UNVERIFIED
 NEEDS = Evidence.NONE
 # The American series, by the ISO 15 dimension series whose sizes they have.
 _DIMENSION_SERIES = {"10": "10", "12": "02", "13": "03", "52": "32", "53": "33"}
+_FAFNIR_SERIES = ("S", "B")
 _LARGEST_ROLLER_MM = 240
+_LARGEST_WIDE_ON_THE_PLAN_MM = 110
 _SPLIT_SHAFTS_MM = (30, 600)
 
 
@@ -54,9 +55,9 @@ def _by_bore(parsed: Parse) -> Iterator[Basic]:
 def _by_size_number(parsed: Parse) -> Iterator[Basic]:
     row, written = series_of(parsed), parsed.tokens[1]
     text = written.replace(" ", ".").replace("-", ".")
-    if row.series + text in twins() and (size := listed_size(row, text)):
+    if size := listed_size(row, text):
         reading = basic_of(parsed, row, size, [figure_piece(written, row)], ANY_EVIDENCE)
-        yield reading._replace(dialect="Fafnir" if row.series == "S" else None)
+        yield reading._replace(dialect="Fafnir" if row.series in _FAFNIR_SERIES else None)
 
 
 def _american_roller(parsed: Parse) -> Iterator[Basic]:
@@ -66,6 +67,10 @@ def _american_roller(parsed: Parse) -> Iterator[Basic]:
     # The wide series are as wide as the double-row ball bearings of their numbers.
     planned_as = Kind.ANGULAR_CONTACT_DOUBLE if series.startswith("5") else Kind.CYLINDRICAL_ROLLER
     size = planned_size(planned_as, basic, _DIMENSION_SERIES[series], bore_mm)
+    if (
+        series.startswith("5") and bore_mm > _LARGEST_WIDE_ON_THE_PLAN_MM
+    ):  # their inch widths then depart from it
+        size = spelt_size(row.kind, basic, bore_mm)
     if size is None or bore_mm > _LARGEST_ROLLER_MM or (len(letters) == 1 and not outer):
         return
     pieces = [

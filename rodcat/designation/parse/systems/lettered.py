@@ -27,7 +27,7 @@ from rodcat.reference.sizes import Size, size_of
 from rodcat.text import without_separators
 
 SHAFT = N_("{0} mm under the rollers")
-_RING = N_("Size of the bearing with a {0} mm inner ring")
+RING = N_("Size of the bearing with a {0} mm inner ring")
 _FOR_BEARING = N_("For a bearing of {0} mm bore")
 # Terminal: what it says, and which of the bearing's own sizes it gives.
 _FIGURES = {
@@ -38,8 +38,8 @@ _FIGURES = {
     "OUTSIDE_MM": (N_("Outside diameter {0} mm"), "D"),
     "CUP_OUTSIDE_MM": (N_("Outside diameter {0} mm"), "D"),
     "WIDTH_MM": (N_("Width {0} mm"), "B"),
-    "RING_MM": (_RING, ""),
-    "RING_CODE": (_RING, ""),
+    "RING_MM": (RING, ""),
+    "RING_CODE": (RING, ""),
     "BEARING_MM": (_FOR_BEARING, ""),
     "BEARING_CODE": (_FOR_BEARING, ""),
 }

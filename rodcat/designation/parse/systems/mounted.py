@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from lark import Token
 
-from rodcat.designation.evidence import Evidence, evidence_if
+from rodcat.designation.evidence import ANY_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.model import BasicSplit
 from rodcat.designation.parse.basic_number import (
     BORE,
@@ -25,9 +25,11 @@ from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.tabulated import INCH_BORE, spelt_size
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
-from rodcat.reference.inches import inch_text, millimetres
+from rodcat.reference.frames import frame_bore_mm
+from rodcat.reference.inches import inch_text, inches_in, inches_of, millimetres
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size, size_of
+from rodcat.units import MM_PER_INCH
 
 NEEDS = Evidence.NONE
 _DUTY = {"2": N_("Light duty"), "X": N_("Medium duty"), "3": N_("Heavy duty")}
@@ -36,12 +38,16 @@ _DUTIES = {"2": "normal", "X": "medium", "3": "heavy"}
 # An inch bore is cut in the frame of the metric bore that is at most this share larger or smaller.
 _FRAME_REACH = 0.3
 _SMALLEST_COMMON_FRAME_MM = 20
+_ENDINGS = ("SIXTEENTHS", "INCHES_AND_SIXTEENTHS", "WRITTEN_BORE", "BORE_MM")
+_TWO_FRAMES = tuple(Fraction(count, 16) for count in (20, 32, 36, 43, 44, 48))
 _SHORT_INSERTS = ("B", "UE", "UR", "RB", "KH")  # as common in other goods' numbers
 _FRAMES_MM = (17, *range(20, 141, 5))
 
 
 def read(parsed: Parse) -> Iterator[Basic]:
-    reader = {"skf_unit": _skf_unit, "ina": _ina, "extra_light": _extra_light}.get(parsed.rule, _by_frame)
+    reader = {"skf_unit": _skf_unit, "ina": _ina, "extra_light": _extra_light, "jis_by_shaft": _by_shaft}.get(
+        parsed.rule, _by_frame
+    )
     if basic := reader(parsed):
         yield basic
 
@@ -49,7 +55,7 @@ def read(parsed: Parse) -> Iterator[Basic]:
 def _by_frame(parsed: Parse) -> Basic | None:
     """UCP205-16 and YAR 205-100: the frame size gives the rings, and an ending may change the bore."""
     letters, housing = parsed.get("INSERT", "COMMON_INSERT", "UNIT_ONLY", "Y_INSERT"), parsed.get("HOUSING")
-    duty, code, ending = parsed.get("DUTY"), parsed.get("BORE_CODE"), parsed.tokens[-1]
+    duty, code, ending = parsed.get("DUTY"), parsed.get("BORE_CODE"), parsed.get(*_ENDINGS)
     if not (letters and duty and code) or int(code) > 40:
         return None
     row = series_table()["mounted", str(letters)]
@@ -65,11 +71,19 @@ def _by_frame(parsed: Parse) -> Basic | None:
         pieces.append(series_piece(housing, style))
         settings += parse_settings(style.features)
     bore_mm: float = frame_mm
-    if ending.type in ("SIXTEENTHS", "INCHES_AND_SIXTEENTHS", "BORE_MM"):
-        bore_mm, bore_piece = _ending_bore(ending)
+    standard = basic
+    if ending:
+        bore_mm, bore_piece = _ending_bore(ending, frame_mm)
         if abs(bore_mm / frame_mm - 1) > _FRAME_REACH:
             return None
-        basic += ("/" if ending.type == "BORE_MM" else "-") + ending
+        if restated := parsed.get("RESTATED_BORE"):
+            if bore_mm not in map(millimetres, inches_in(restated)):
+                return None
+            pieces.append(bore_piece._replace(start=restated.start_pos or 0, end=restated.end_pos or 0))
+        in_sixteenths = f"{basic}-{round(bore_mm * 16 / MM_PER_INCH)}"
+        written = f"{basic}{'/' if ending.type == 'BORE_MM' else '-'}{ending}"
+        basic = in_sixteenths if ending.type == "WRITTEN_BORE" else written
+        standard = basic if letters.type == "Y_INSERT" else in_sixteenths
         pieces += [piece(code, N_("Frame size {0}"), duty + code, source="FY", role="bore_code"), bore_piece]
     else:
         pieces.append(piece(code, BORE, frame_mm, source="FY", role="bore_code"))
@@ -79,10 +93,6 @@ def _by_frame(parsed: Parse) -> Basic | None:
     if size.D is None and (len(letters + (housing or "")) < 3 and letters not in ("UC", "UK")):
         return None  # NA222 is more often something else
     series = letters + (housing or "")
-    if ending.type == "INCHES_AND_SIXTEENTHS" and letters.type == "INSERT":
-        standard = f"{basic.partition('-')[0]}-{int(ending[0]) * 16 + int(ending[1:])}"
-    else:
-        standard = basic
     split = BasicSplit(series, str(duty), str(code))
     needs = evidence_if(letters in _SHORT_INSERTS and len(series) < 4)
     ordered = tuple(sorted(pieces))
@@ -96,6 +106,21 @@ def _shared_outside(row: Series, duty: str, code: str) -> float | None:
     usual = "UC" if bore_of_code(code) >= _SMALLEST_COMMON_FRAME_MM else row.dimension_series
     size = size_of(Kind.INSERT, f"{usual}{duty}{code}")
     return size.D if size else None
+
+
+def _by_shaft(parsed: Parse) -> Basic | None:
+    """UCP-1.15/16 names no frame, so it gives only its bore."""
+    letters, housing, written = parsed.tokens
+    row, style = series_table()["mounted", str(letters)], series_table().get(("housing", str(housing)))
+    shafts = inches_in(written)
+    if style is None or len(shafts) != 1 or frame_bore_mm(shafts[0]) is None:
+        return None
+    series, (bore_mm, bore) = letters + housing, _inch_bore(written, shafts[0])
+    basic = f"{series}-{inch_text(shafts[0], '.')}"
+    pieces = series_piece(letters, row), series_piece(housing, style), bore
+    settings = (_NORMAL_DUTY, *parse_settings(row.features), *parse_settings(style.features))
+    size = spelt_size(Kind.HOUSED_UNIT, basic, bore_mm)
+    return Basic("mounted", series, basic, basic, size, pieces, settings, needs=ANY_EVIDENCE)
 
 
 def _extra_light(parsed: Parse) -> Basic:
@@ -115,9 +140,12 @@ def _extra_light(parsed: Parse) -> Basic:
     return Basic("mounted", series, basic, basic, size, tuple(pieces), settings, needs=needs)
 
 
-def _ending_bore(ending: Token) -> tuple[float, Piece]:
+def _ending_bore(ending: Token, frame_mm: float) -> tuple[float, Piece]:
     if ending.type == "BORE_MM":
         return int(ending), piece(ending, BORE, int(ending), source="S6", role="bore_code")
+    if ending.type == "WRITTEN_BORE":
+        nearest = min(inches_in(ending) or [Fraction()], key=lambda one: abs(millimetres(one) - frame_mm))
+        return _inch_bore(ending, nearest)
     sixteenths = int(ending) if ending.type == "SIXTEENTHS" else int(ending[0]) * 16 + int(ending[1:])
     return _inch_bore(ending, Fraction(sixteenths, 16))
 
@@ -184,9 +212,8 @@ def _unit_insert(
 
 def _inch_frame(bore_mm: float) -> int | None:
     """Return the frame of an inch bore. Bores that are cut in two frames (1 1/4, 2 in) get none."""
-    if bore_mm / 25.4 in (1.25, 2, 2.25):
-        return None
-    return next((frame for frame in _FRAMES_MM if bore_mm <= frame + 0.7), None)
+    shaft = inches_of(bore_mm)
+    return frame_bore_mm(shaft) if shaft and shaft not in _TWO_FRAMES else None
 
 
 def _ina(parsed: Parse) -> Basic | None:

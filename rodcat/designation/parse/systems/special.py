@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from rodcat.designation.evidence import Evidence, evidence_if
-from rodcat.designation.parse.basic_number import BORE, Basic, piece, series_piece
+from rodcat.designation.parse.basic_number import BORE, Basic, bore_text, piece, series_piece
 from rodcat.designation.parse.lexer import Parse
+from rodcat.designation.parse.systems.metric import read_standard
 from rodcat.designation.parse.systems.tabulated import (
     basic_of,
     figure_piece,
@@ -33,6 +34,9 @@ def read(parsed: Parse) -> Iterator[Basic]:
     if parsed.get("THIN_MATERIAL"):
         yield from _thin_section(parsed)
         return
+    if parsed.rule == "snfa":
+        yield from _snfa(parsed)
+        return
     row, written, length = series_of(parsed), parsed.tokens[1], parsed.get("LENGTH")
     if parsed.rule == "linear_block":
         size = spelt_size(row.kind, row.series + written, int(written))
@@ -42,6 +46,21 @@ def read(parsed: Parse) -> Iterator[Basic]:
         if length:
             pieces.append(series_piece(length, series_of(parsed, f"-{length}"))._replace(role="design"))
         yield basic_of(parsed, row, listed, pieces, evidence_if(len(row.series) < 4 or row.series.isdigit()))
+
+
+def _snfa(parsed: Parse) -> Iterator[Basic]:
+    """Each series has the sizes of an ISO series, and is numbered by its bore."""
+    row, (_letters, written, *rest) = series_of(parsed), parsed.tokens
+    twin = read_standard(bore_text(row.dimension_series, int(written)))
+    if twin is None or not twin.size.source:
+        return
+    ends = [(token, series_of(parsed, f"-{token}")) for token in rest]
+    pieces = [figure_piece(written, row, BORE, int(written))]
+    pieces += [series_piece(token, end)._replace(role="design") for token, end in ends]
+    size = twin.size._replace(basic=row.series + written, source=row.source, r_min=None)
+    reading = basic_of(parsed, row, size, pieces, standard=twin.standard_basic)
+    settings = reading.settings + tuple(one for _token, end in ends for one in parse_settings(end.features))
+    yield reading._replace(settings=settings, maker="SNFA")
 
 
 def _thin_section(parsed: Parse) -> Iterator[Basic]:
