@@ -13,6 +13,7 @@ from rodcat import compare, decode
         ("6210-2Z/HT51B", "2Z HT51 B"),
         ("23064 CACKF/HA3C084S2W33", "CAC K F HA3 C084 S2 W33"),
         ("6204/D8", "D8"),
+        ("608-2Z/C2LHT23", "2Z C2 LHT23"),
         ("6316/HN3C3", "HN3 C3"),
         ("6205-2Z/LHT23F7", "2Z LHT23 F7"),
         ("32009 X/QVK210", "X Q VK210"),

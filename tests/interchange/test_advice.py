@@ -68,6 +68,7 @@ def test_standard_cages_and_motor_clearance_will_do_both_ways(one, other):
         ("NSK NU310MCM", "NSK NU310M", "matched_rings"),
         ("6316/C3VL0241", "6316/C3", "insulation"),
         ("W 6205", "6205", "material"),
+        ("NSK 29420E", "NSK 29420M", "design"),
         ("7205 BECBP", "7205 BEP", "arrangement"),
         ("7205 BEP", "7205 BEP/DG", "arrangement"),
         ("SKF 3205 A", "Nachi 5205", "contact_angle"),

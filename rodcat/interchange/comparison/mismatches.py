@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.interchange.comparison.doubts import doubts
 from rodcat.interchange.comparison.feature_differences import feature_mismatches, stabilisation_mismatches
@@ -12,23 +13,29 @@ from rodcat.language import N_
 from rodcat.reference.kinds import Family, Kind
 from rodcat.units import same_size
 
-_SINGLE_ROW_BALL = {Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_INCH, Kind.MINIATURE_BALL}
+_SINGLE_ROW_BALL = {Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_INCH, Kind.MINIATURE_BALL, Kind.SPECIAL_BALL}
 _TAPERED = {Kind.TAPERED_METRIC, Kind.TAPERED_INCH}
 # Here the type letters say how the shaft is carried; on other bearings they only name a series.
 _LETTERED_FAMILIES = (Family.CYLINDRICAL_ROLLER, Family.NEEDLE_ROLLER, Family.COMBINED_NEEDLE_ROLLER)
-# Bearings of one of these types go in wherever their bore, outside diameter and width agree.
-_FIT_BY_SIZE = (
-    Family.DEEP_GROOVE_BALL,
-    Family.ANGULAR_CONTACT_BALL,
-    Family.DOUBLE_ROW_ANGULAR_CONTACT_BALL,
-    Family.FOUR_POINT_CONTACT_BALL,
-    Family.SELF_ALIGNING_BALL,
-    Family.CYLINDRICAL_ROLLER,
-    Family.TAPERED_ROLLER,
-    Family.SPHERICAL_ROLLER,
-    Family.NEEDLE_ROLLER,
-    Family.THRUST_BALL,
-)
+# Bearings of one of these kinds go in wherever their bore, outside diameter and width agree.
+_FIT_BY_SIZE = {
+    *_SINGLE_ROW_BALL,
+    *_TAPERED,
+    Kind.DEEP_GROOVE_BALL_DOUBLE,
+    Kind.ANGULAR_CONTACT,
+    Kind.ANGULAR_CONTACT_DOUBLE,
+    Kind.FOUR_POINT_CONTACT,
+    Kind.SELF_ALIGNING_BALL,
+    Kind.CYLINDRICAL_ROLLER,
+    Kind.CYLINDRICAL_ROLLER_DOUBLE,
+    Kind.CYLINDRICAL_ROLLER_FULL,
+    Kind.SPHERICAL_ROLLER,
+    Kind.NEEDLE_DRAWN_CUP,
+    Kind.NEEDLE_MACHINED,
+    Kind.NEEDLE_CAGE,
+    Kind.THRUST_BALL,
+    Kind.THIN_SECTION,
+}
 # An insert stands out of its housing, and a unit's housing hides the insert's outside.
 _SIZES_THAT_FIT: dict[str, str] = {
     **dict.fromkeys((Kind.HOUSED_UNIT, *ROLLER_UNITS), "d"),
@@ -78,18 +85,20 @@ def mismatches(original: Designation, candidate: Designation) -> tuple[Mismatch,
         if accessories_of(original) != accessories_of(candidate):
             before, after = (" ".join(accessories_of(one)) or None for one in (original, candidate))
             found.append(Mismatch("accessories", before, after, Advice.CHECK, _OTHER_ACCESSORIES))
-        if _key_basic(original) != _key_basic(candidate) and all(one.harmless for one in found):
+        if all(one.harmless for one in found) and _rest_of_key(original) != _rest_of_key(candidate):
             numbers = original.designation, candidate.designation
             found.append(Mismatch("number", *numbers, Advice.CHECK, _OTHER_NUMBER, may_not_fit=True))
     elif (original.d, original.D, original.B) != (candidate.d, candidate.D, candidate.B):
         found += _sizes(original, candidate, _SIZES_THAT_FIT.get(original.kind or "", "dDB"))
     found += stabilisation_mismatches(original, candidate)
+    if any(one.advice is Advice.NO for one in found):  # there is nothing left to measure
+        found = [one for one in found if one.advice is Advice.NO or one.feature not in ("B", "basic")]
     return tuple(sorted(found, key=lambda mismatch: -mismatch.advice.rank))
 
 
-def _key_basic(bearing: Designation) -> str:
-    """The kind and the basic number in a key, which is one for all names of a size: 688ZZ is 628/8-2Z."""
-    return (bearing.key or "").partition(" ")[0]
+def _rest_of_key(bearing: Designation) -> list[str]:
+    """Return a key without its features: above all its basic number, which is one for 688ZZ and 628/8-2Z."""
+    return [word for word in (bearing.key or "").split() if word.partition("=")[0] not in Features._fields]
 
 
 def _same_type(original: Designation, candidate: Designation) -> bool:
@@ -106,7 +115,7 @@ def _sizes(original: Designation, candidate: Designation, names: str) -> Iterato
 
 def _shape(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     one_basic = original.standard_basic == candidate.standard_basic or (
-        _key_basic(original) == _key_basic(candidate)
+        _rest_of_key(original) == _rest_of_key(candidate)
     )
     compared = _SIZES_THAT_FIT.get(original.kind or "", "dDB")
     sizes = list(_sizes(original, candidate, compared))
@@ -137,7 +146,8 @@ def _other_basic(
         advice, template = Advice.CHECK, _OTHER_INSERT if alike else _OTHER_LOCKING
     else:
         advice, template = Advice.CHECK, _OTHER_TAPERED if original.kind in _TAPERED else _OTHER_SERIES
-    proven = original.family in _FIT_BY_SIZE or template == _OTHER_INSERT
+    one_width = original.B is not None and original.B == candidate.B
+    proven = original.kind in _FIT_BY_SIZE or (template == _OTHER_INSERT and one_width)
     if not proven and template == _OTHER_SERIES:
         template = _SIZES_PROVE_LITTLE
     return Mismatch("basic", original.basic, candidate.basic, advice, template, may_not_fit=not proven)

@@ -44,7 +44,8 @@ class Comparison(NamedTuple):
         """What is worth knowing but does not change the verdict."""
         if self.verdict is Verdict.NO:
             return ()
-        lesser = lesser_mismatches(self.original, self.candidate)
+        told = {mismatch.feature for mismatch in self.mismatches}
+        lesser = (one for one in lesser_mismatches(self.original, self.candidate) if one.feature not in told)
         notes = (worded(mismatch, self.original, self.candidate).consequence for mismatch in lesser)
         further = self._pair_question(), self._one_side_hint(), rating_spread(self.original, self.candidate)
         return tuple(filter(None, (*notes, *further)))
