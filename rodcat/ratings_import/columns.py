@@ -45,7 +45,8 @@ LENGTH = Measure(
 SPEED = Measure("r/min", "r/min", _units(RPM))
 MASS = Measure("kg", "kg", _units(KILOGRAM, lbs="lb"), ("kg", "g"))
 FACTOR = Measure("", "", {"": 1})
-_ALL_UNITS = {*FORCE.units, *LENGTH.units, *SPEED.units, *MASS.units}
+ANGLE = Measure("°", "°", {"°": 1, "deg": 1, "degrees": 1, "grados": 1, "graus": 1})
+_ALL_UNITS = {*ANGLE.units, *FORCE.units, *LENGTH.units, *SPEED.units, *MASS.units}
 
 
 class Naming(NamedTuple):
@@ -61,6 +62,7 @@ _DIAMETER = "diameter diametro diam dia ø"
 _SPEED = "speed velocidad velocidade rotacao rating max maxima n"
 _LIMITING = f"{_SPEED} limiting limit limite lubrication lubricacion lubrificacao"
 _FACTOR = "factor fator calculation calculo axial load carga static estatico"
+_COUNT = "number no n count numero cantidad per por row hilera"
 NAMINGS = {
     "Cu_kN": Naming(FORCE, "cu pu cur cua fatigue fatiga fadiga", f"{_LOAD} limit limite"),
     "C0_kN": Naming(FORCE, "c0r cor c0 co c0a coa static estatica stat est", _LOAD),
@@ -76,6 +78,12 @@ NAMINGS = {
     "n_oil_rpm": Naming(SPEED, "oil aceite oleo", _LIMITING),
     "n_lim_rpm": Naming(SPEED, "limiting limit limite lim nlim speed velocidad velocidade rotacao", _SPEED),
     "mass_kg": Naming(MASS, "mass weight masa peso massa", "approx aprox net neto"),
+    "z": Naming(
+        FACTOR, "z nb balls rollers elements bolas rodillos elementos esferas", f"{_COUNT} rolling rodantes"
+    ),
+    "dw_mm": Naming(LENGTH, "dw bd ball roller element bola rodillo esfera", f"{_DIAMETER} rolling"),
+    "dpw_mm": Naming(LENGTH, "dpw pd pcd pitch primitivo", f"{_DIAMETER} circle"),
+    "angle_deg": Naming(ANGLE, "angle angulo α alpha", "contact contacto contato"),
 }
 _NUMBER_WORDS = re.compile(
     r"designation|designacion|designacao|denominacion|bearings?|rodamientos?|rolamentos?|baleros?|number|numero"

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from rodcat.catalog.ratings.own_figures import RATING_FIGURES, SIZE_FIGURES, OwnFigures
+from rodcat.catalog.ratings.own_figures import GEOMETRY_FIGURES, RATING_FIGURES, SIZE_FIGURES, OwnFigures
 from rodcat.catalog.ratings.own_sizes import departing_sizes, size_warning
 from rodcat.catalog.ratings.plausibility import (
     USUAL_MARGIN,
@@ -93,8 +93,12 @@ def checked_figures(
     if departing_sizes(figures, designation).keys() - {"B"}:
         typical = ()
     housed = designation.family in (Family.HOUSED_UNIT, Family.TRACK_ROLLER, Family.PLAIN, None)
-    for name in filter(readings.__contains__, RATING_FIGURES):
+    for name in filter(readings.__contains__, (*RATING_FIGURES, *GEOMETRY_FIGURES)):
         figures[name] = _within(readings[name], plausible_figure(name, sizes | figures, typical, housed))
+    if figures.get("z", 0) % 1:
+        raise InputError(
+            _("{column}: the count must be a whole number.").format(column=readings["z"].column.heading)
+        )
     return figures
 
 

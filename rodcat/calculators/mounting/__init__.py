@@ -9,4 +9,5 @@ CALCULATORS: dict[str, str] = {
     "press-force": "press_force:PRESS_FORCE",
     "axial-clearance": "axial_clearance:AXIAL_CLEARANCE",
     "preload": "preload:PRELOAD",
+    "frequencies": "frequencies:FREQUENCIES",
 }

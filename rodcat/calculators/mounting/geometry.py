@@ -15,8 +15,11 @@ if TYPE_CHECKING:
     from rodcat.catalog import Bearing
 
 
-def _contact_angle(bearing: "Bearing") -> float | None:
-    if bearing.designation.family == Family.TAPERED_ROLLER and bearing.rating and bearing.rating.e:
+_ANGLE_IN_E = (Family.TAPERED_ROLLER, Family.SPHERICAL_ROLLER, Family.SELF_ALIGNING_BALL)  # e = 1.5·tan α
+
+
+def contact_angle(bearing: "Bearing") -> float | None:
+    if bearing.designation.family in _ANGLE_IN_E and bearing.rating and bearing.rating.e:
         return round(tapered_contact_angle(bearing.rating.e), 2)
     return bearing.designation.features.contact_angle
 
@@ -27,7 +30,7 @@ ANGLE = Input(
     DEGREE,
     1,
     89,
-    prefill=_contact_angle,
+    prefill=contact_angle,
     help=N_("For a tapered roller bearing it is taken from the catalog's e = 1.5·tan α."),
 )
 BALL = Input("ball", N_("Ball diameter"), MILLIMETRE, 0.1, 300)

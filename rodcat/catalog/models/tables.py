@@ -44,6 +44,15 @@ class RatingFigures:
     mass_kg: Mapped[float | None]
 
 
+class GeometryFigures:
+    """What is inside one maker's bearing: a row's rolling elements, their pitch circle and contact angle."""
+
+    z: Mapped[float | None]
+    dw_mm: Mapped[float | None]
+    dpw_mm: Mapped[float | None]
+    angle_deg: Mapped[float | None]
+
+
 class Dimensions:
     """SQLite ignores the case of a column's name, so d and D need longer ones."""
 
@@ -119,7 +128,7 @@ class StoredTableRow(Shipped, Base):
     cells: Mapped[list[Cell]] = mapped_column(JSON)
 
 
-class StoredOwnFigures(Dimensions, RatingFigures, Base):
+class StoredOwnFigures(Dimensions, RatingFigures, GeometryFigures, Base):
     """What the user gave for one number."""
 
     __tablename__ = "own_figures"

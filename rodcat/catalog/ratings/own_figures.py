@@ -11,7 +11,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, update
 
-from rodcat.catalog.models.tables import RatingFigures, StoredOwnFigures
+from rodcat.catalog.models.tables import GeometryFigures, RatingFigures, StoredOwnFigures
 from rodcat.catalog.ratings.designs import design_of, rated_size
 from rodcat.designation.model import Designation
 from rodcat.language import _
@@ -19,7 +19,8 @@ from rodcat.reference.makers import maker_spellings
 
 SIZE_FIGURES = ("d", "D", "B", "r_min")
 RATING_FIGURES = tuple(RatingFigures.__annotations__)
-FIGURES = (*SIZE_FIGURES, *RATING_FIGURES)
+GEOMETRY_FIGURES = tuple(GeometryFigures.__annotations__)
+FIGURES = (*SIZE_FIGURES, *RATING_FIGURES, *GEOMETRY_FIGURES)
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,10 @@ class OwnFigures:
     @property
     def ratings(self) -> dict[str, float]:
         return {name: self.figures[name] for name in RATING_FIGURES if name in self.figures}
+
+    @property
+    def geometry(self) -> dict[str, float]:
+        return {name: self.figures[name] for name in GEOMETRY_FIGURES if name in self.figures}
 
     @property
     def identity(self) -> tuple[object, ...]:
@@ -139,8 +144,8 @@ def _row(entry: OwnFigures, earlier: list[OwnFigures]) -> dict[str, object]:
     )
     figures = {**old.figures, **entry.sizes}
     if entry.ratings.keys() & {"C_kN", "C0_kN"}:  # new ratings do not go with the factors of the old ones
-        figures = {**old.sizes, **entry.sizes}
-    figures.update(entry.ratings)
+        figures = {**old.sizes, **old.geometry, **entry.sizes}
+    figures.update(entry.ratings | entry.geometry)
     kind, basic = filed_under(entry.designation)
     return {
         **{getattr(StoredOwnFigures, name).name: figures.get(name) for name in FIGURES},
@@ -171,6 +176,10 @@ def figure_name(name: str) -> str:
     """Return what people call a figure, within a sentence."""
     names = {
         "r_min": "r",
+        "z": "Z",
+        "dw_mm": "Dw",
+        "dpw_mm": "Dpw",
+        "angle_deg": _("contact angle"),
         "n_ref_rpm": _("reference speed"),
         "n_lim_rpm": _("limiting speed"),
         "n_grease_rpm": _("speed with grease"),

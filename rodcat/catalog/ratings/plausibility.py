@@ -40,6 +40,10 @@ _ANY_BEARING = {
     "Y2": Bounds(0.2, 12),
     "Y0": Bounds(0.1, 8),
     "mass_kg": Bounds(0.00001, 50_000),
+    "z": Bounds(3, 500),
+    "dw_mm": Bounds(0.2, 300),
+    "dpw_mm": Bounds(1, 9000),
+    "angle_deg": Bounds(1, 90),
 }
 _ANY_SPEED_RPM = Bounds(10, 600_000)
 _SPEED_TIMES_MEAN_DIAMETER = Bounds(10_000, 4_000_000)
@@ -70,6 +74,10 @@ def plausible_figure(
     d, outside, width = (known.get(size) for size in ("d", "D", "B"))
     if name.endswith("_rpm"):
         return _SPEED_TIMES_MEAN_DIAMETER.times(2 / (d + outside)) if d and outside else _ANY_SPEED_RPM
+    if name == "dw_mm" and d and outside:
+        return Bounds(0.05, 0.5).times(outside - d)
+    if name == "dpw_mm" and d and outside:
+        return Bounds(d, outside)
     if name in _KN_PER_MM2_OF_SECTION:
         if usual := [value for rating in typical if (value := getattr(rating, name))]:
             return Bounds(min(usual) / FURTHEST_FROM_TYPICAL, max(usual) * FURTHEST_FROM_TYPICAL)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from rodcat.catalog.bearing import Bearing
+from rodcat.catalog.bearing import Bearing, Geometry
 from rodcat.catalog.ratings.designs import (
     CERAMIC,
     FILLING_SLOTS,
@@ -35,6 +35,16 @@ _RANGES = {"C_kN": ("C_min_kN", "C_max_kN"), "C0_kN": ("C0_min_kN", "C0_max_kN")
 
 def bearing_from(designation: Designation, listed: Sequence[Rating], own: Sequence[OwnFigures]) -> Bearing:
     """Put together a bearing from its size's typical ratings and own figures."""
+    bearing = _rated(designation, listed, own)
+    for entry in nearest_first(own, designation):
+        # Ratings are much alike between makers; the number of balls is not.
+        same_make = None in (entry.maker, designation.maker) or entry.maker == designation.maker
+        if entry.geometry and same_make and _ratings_serve(entry, designation):
+            return replace(bearing, geometry=Geometry(entry.label, **entry.geometry))
+    return bearing
+
+
+def _rated(designation: Designation, listed: Sequence[Rating], own: Sequence[OwnFigures]) -> Bearing:
     sizing = sizing_entry(designation, own)
     special = sizing is not None and departs_in_size(sizing)
     # The standard bearing's figures say nothing of one with other sizes, nor the other way round.
