@@ -24,11 +24,13 @@ Export = Annotated[
 
 @contextmanager
 def fresh_catalog() -> Iterator["Catalog"]:
-    from rodcat.stock.storage import refresh
+    from rodcat.stock.snapshots import refresh_if_free
 
     with chosen_catalog() as catalog:
         with shown_progress(_("Decoding the stock afresh")) as progress:
-            refresh(catalog, progress)
+            is_fresh = refresh_if_free(catalog, progress)
+        if not is_fresh:
+            print_message(_("The database is busy or read-only, so the stock is as it was last decoded."))
         yield catalog
 
 

@@ -1,21 +1,23 @@
 """``rodcat stock``: the store's own lists."""
 
+from collections.abc import Iterable
+from contextlib import closing
 from typing import Annotated, Literal
 
 import typer
 
-from rodcat.cli import reorder
+from rodcat.cli import reorder, stock_changes
 from rodcat.cli.file_options import DecimalMark, DryRun, Encoding, Separator, SheetName
 from rodcat.cli.options import AsJson, Maker, chosen_catalog, examples
 from rodcat.cli.output import print_message, print_records, print_sheet
 from rodcat.cli.progress import shown_progress
 from rodcat.cli.reports import Export, Limit, fresh_catalog, print_export
-from rodcat.errors import InputError, NotFoundError
+from rodcat.cli.stock_changes import InList
+from rodcat.errors import NotFoundError
 from rodcat.language import _
+from rodcat.sheets.model import Sheet
 
 MOST_FOUND = 50
-
-InList = Annotated[str | None, typer.Option("--list", help=_("Only this list."))]
 
 
 def register(app: typer.Typer) -> None:
@@ -29,7 +31,14 @@ def register(app: typer.Typer) -> None:
     _register_files(stock)
     _register_questions(stock)
     reorder.register(stock)
-    _register_changes(stock)
+    stock_changes.register(stock)
+
+
+def _print_sheets(sheets: Iterable[Sheet]) -> None:
+    for sheet in sheets:
+        if not sheet.title:
+            print()
+        print_sheet(sheet)
 
 
 def _register_files(stock: typer.Typer) -> None:
@@ -56,6 +65,8 @@ def _register_files(stock: typer.Typer) -> None:
         code_column: Annotated[str | None, typer.Option(help=_("The stock codes' column."))] = None,
         quantity_column: Annotated[str | None, typer.Option(help=_("The quantities' column."))] = None,
         location_column: Annotated[str | None, typer.Option(help=_("The locations' column."))] = None,
+        minimum_column: Annotated[str | None, typer.Option(help=_("The minimums' column."))] = None,
+        price_column: Annotated[str | None, typer.Option(help=_("The prices' column."))] = None,
         encoding: Encoding = None,
         separator: Separator = None,
         decimal: DecimalMark = None,
@@ -74,7 +85,13 @@ def _register_files(stock: typer.Typer) -> None:
         from rodcat.stock.importing.columns import ColumnChoices
 
         columns = ColumnChoices(
-            tuple(column or ()), maker_column, code_column, quantity_column, location_column
+            tuple(column or ()),
+            maker_column,
+            code_column,
+            quantity_column,
+            location_column,
+            minimum_column,
+            price_column,
         )
         options = ImportOptions(name, sheet, columns, encoding, separator, decimal, dry_run)
         with chosen_catalog() as catalog, shown_progress(_("Importing")) as progress:
@@ -104,7 +121,7 @@ def _register_files(stock: typer.Typer) -> None:
 
 def _register_questions(stock: typer.Typer) -> None:
     @stock.command(
-        help=_("List what is held that can replace a bearing: the same first, then what needs a check."),
+        help=_("List what is held that can replace a bearing: the same, what will do, what needs a check."),
         epilog=examples("stock find 6205-2RS1/C3", "stock find 7205 --maker SKF --all"),
     )
     def find(
@@ -129,45 +146,49 @@ def _register_questions(stock: typer.Typer) -> None:
         epilog=examples("stock duplicates", "stock duplicates --json"),
     )
     def duplicates(limit: Limit = None, export: Export = None, as_json: AsJson = False) -> None:
-        from rodcat.sheets.stock import duplicates_sheet
-        from rodcat.stock.duplicates import duplicate_count, duplicates
+        from rodcat.sheets.stock import duplicates_sheets
+        from rodcat.stock.duplicates import duplicate_count, duplicate_groups, duplicates
 
-        with fresh_catalog() as catalog:
+        with fresh_catalog() as catalog, closing(duplicate_groups(catalog, limit)) as groups:
             if export is not None:
                 print_export(catalog, duplicates(catalog), export, as_json)
                 return
-            groups = duplicates(catalog, limit)
-            total = duplicate_count(catalog) if limit else None
-        if as_json:
-            print_records(group.as_dict() for group in groups)
-        else:
-            print_sheet(duplicates_sheet(groups, total))
-        raise typer.Exit(int(not groups))
+            total = duplicate_count(catalog)
+            if as_json:
+                print_records(group.as_dict() for group in groups)
+            else:
+                _print_sheets(duplicates_sheets(groups, total))
+        raise typer.Exit(int(not total))
 
     @stock.command(
-        "list", help=_("List the bearings held."), epilog=examples("stock list", "stock list --other")
+        "list", help=_("List the bearings held."), epilog=examples("stock list", "stock list --doubtful")
     )
     def list_lines(
         list_name: InList = None,
         other: Annotated[
             bool, typer.Option("--other", help=_("The rows that are no bearings instead."))
         ] = False,
+        doubtful: Annotated[
+            bool, typer.Option("--doubtful", help=_("The rows that may be bearings instead."))
+        ] = False,
         limit: Limit = None,
         as_json: AsJson = False,
     ) -> None:
-        from rodcat.sheets.stock import NO_STOCK, lines_sheet
-        from rodcat.stock.lines import stock_counts, stock_lines
+        from rodcat.sheets.stock import NO_STOCK, lines_sheets
+        from rodcat.stock.lines import iter_stock_lines, line_count, stock_lists
 
-        with fresh_catalog() as catalog:
-            lines = stock_lines(catalog, list_name, other, limit)
-            counts = stock_counts(catalog, list_name)
-        if not counts.rows:
-            raise NotFoundError(_(NO_STOCK))
-        if as_json:
-            print_records(line.as_dict() for line in lines)
-        else:
-            print_sheet(lines_sheet(lines, None if other else counts.lines))
-        raise typer.Exit(int(not lines))
+        with (
+            fresh_catalog() as catalog,
+            closing(iter_stock_lines(catalog, list_name, other, limit, doubtful=doubtful)) as lines,
+        ):
+            total = line_count(catalog, list_name, other, doubtful=doubtful)
+            if not total and not any(one.rows for one in stock_lists(catalog)):
+                raise NotFoundError(_(NO_STOCK))
+            if as_json:
+                print_records(line.as_dict() for line in lines)
+            else:
+                _print_sheets(lines_sheets(lines, total, doubtful))
+        raise typer.Exit(int(not total))
 
     @stock.command(help=_("Show the lists that are held."), epilog=examples("stock lists"))
     def lists(as_json: AsJson = False) -> None:
@@ -178,66 +199,3 @@ def _register_questions(stock: typer.Typer) -> None:
             held = stock_lists(catalog)
         print_sheet(lists_sheet(held), as_json)
         raise typer.Exit(int(not held))
-
-
-def _register_changes(stock: typer.Typer) -> None:
-    @stock.command(
-        help=_("Hold one item that is in no list. Adding it again sets its quantity."),
-        epilog=examples("stock add 6205-2RS1/C3 --quantity 4 --location A-01 --code 00123"),
-    )
-    def add(
-        text: Annotated[list[str], typer.Argument(help=_("The bearing's number."))],
-        quantity: Annotated[
-            str | None, typer.Option("--quantity", "--qty", help=_("How many are held."))
-        ] = None,
-        code: Annotated[str, typer.Option(help=_("Your stock code."))] = "",
-        location: Annotated[str, typer.Option(help=_("Where it lies."))] = "",
-        maker: Maker = None,
-        as_json: AsJson = False,
-    ) -> None:
-        from rodcat.sheets.stock import lines_sheet
-        from rodcat.spreadsheets.cells import cell_number, typed_text
-        from rodcat.stock.editing import add_item
-
-        count = None if quantity is None else cell_number(typed_text(quantity))
-        with fresh_catalog() as catalog:
-            line = add_item(catalog, " ".join(text), count, code, location, maker or "")
-        title = _("Held in the list '{name}'").format(name=line.list_name)
-        print_sheet(lines_sheet([line], title=title)._replace(warnings=line.designation.warnings), as_json)
-
-    @stock.command(
-        help=_("Remove one item. Importing its list again brings it back."),
-        epilog=examples("stock remove 00123", "stock remove 6205-2RS1/C3 --location A-01"),
-    )
-    def remove(
-        item: Annotated[list[str], typer.Argument(help=_("Its stock code, or its text as listed."))],
-        list_name: InList = None,
-        location: Annotated[str | None, typer.Option(help=_("Only at this location."))] = None,
-        row: Annotated[int | None, typer.Option(help=_("Only this row of its list."))] = None,
-        everything: Annotated[bool, typer.Option("--all", help=_("Every item that matches."))] = False,
-        as_json: AsJson = False,
-    ) -> None:
-        from rodcat.sheets.layout import sheet_text
-        from rodcat.sheets.stock import choice_sheet, lines_sheet
-        from rodcat.stock.editing import items_named, remove_rows
-
-        with fresh_catalog() as catalog:
-            lines = items_named(catalog, " ".join(item), list_name, location, row)
-            if len(lines) > 1 and not everything:
-                print_message(sheet_text(choice_sheet(lines)))
-                raise InputError(
-                    _("Nothing was removed. Choose with --location, --list or --row, or give --all.")
-                )
-            remove_rows(catalog, lines)
-        print_sheet(lines_sheet(lines, title=_("Removed")), as_json)
-
-    @stock.command("remove-list", help=_("Remove a whole list."), epilog=examples("stock remove-list march"))
-    def remove_whole_list(
-        name: Annotated[str, typer.Argument(help=_("The list's name."))], as_json: AsJson = False
-    ) -> None:
-        from rodcat.sheets.stock import lists_sheet
-        from rodcat.stock.editing import remove_list
-
-        with chosen_catalog() as catalog:
-            removed = remove_list(catalog, name)
-        print_sheet(lists_sheet([removed], _("Removed")), as_json)

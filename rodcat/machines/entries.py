@@ -12,7 +12,7 @@ from rodcat.designation.model import Designation
 from rodcat.machines.model import Entry, Machine
 from rodcat.machines.vocabulary import end_in, names_only_an_end
 from rodcat.stock.rows import known_maker
-from rodcat.stock.storage import decoder_stamp
+from rodcat.stock.snapshots import decoder_stamp
 from rodcat.text import folded_phrase
 
 Described = TypeVar("Described", Machine, Entry)
@@ -24,7 +24,7 @@ class EntryReader:
     def __init__(self, catalog: Catalog, session: Session) -> None:
         self._resolve = catalog.resolver(session)
         self._read: dict[tuple[object, ...], tuple[Designation, ...]] = {}
-        self.stamp = f"{decoder_stamp(catalog)} {self._resolve.digest} {_code_digest()}"
+        self.stamp = f"{decoder_stamp(catalog, self._resolve)} {_code_digest()}"
 
     def bearings(self, entry: Entry) -> tuple[Designation, ...]:
         """Return the entry's bearings: none for another spare, and one without a key if not understood."""

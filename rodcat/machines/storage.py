@@ -23,7 +23,8 @@ from rodcat.machines.model import Entry, Machine, Register
 from rodcat.machines.tags import tag_word
 from rodcat.spreadsheets.cells import typed_text
 from rodcat.stock.records import words_in
-from rodcat.stock.storage import insert_rows, is_stale, reading_stock
+from rodcat.stock.snapshots import is_stale, reading_stock
+from rodcat.stock.storage import insert_rows
 from rodcat.text import folded
 
 ENTRY_COLUMNS = tuple(getattr(StoredPosition, name) for name in Entry._fields)

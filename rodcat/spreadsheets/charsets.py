@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.spelling import spelt
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -162,6 +163,8 @@ def _other_page(sample: bytes) -> str:
     match = from_bytes(sample, cp_isolation=_OTHER_PAGES).best()
     if match is None:
         raise InputError(
-            _("The file's encoding cannot be told. Name it with --encoding, or save the file as UTF-8.")
+            spelt(
+                _("The file's encoding cannot be told. Name it with {encoding}, or save the file as UTF-8.")
+            )
         )
     return match.encoding

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rodcat.errors import InputError, StorageError
 from rodcat.language import _
+from rodcat.spelling import spelt
 from rodcat.spreadsheets.cells import SheetRow, column_letter
 from rodcat.spreadsheets.charsets import decode_bytes
 from rodcat.spreadsheets.header import header_index, headings_from, is_filler
@@ -81,23 +82,23 @@ def _read(
         from rodcat.spreadsheets.workbooks import worksheets
 
         sheets, hidden = worksheets(data, sheet)
-        note = _("The sheet '{name}' is hidden and was left out. Name it with --sheet to read it.")
+        note = _("The sheet '{name}' is hidden and was left out. Name it with {sheet} to read it.")
         found = Spreadsheet(
             tuple(_table(name, rows, is_heading, delimited=False) for name, rows in sheets if rows),
-            warnings=tuple(note.format(name=name) for name in hidden),
+            warnings=tuple(spelt(note, name=name) for name in hidden),
         )
     else:
         if sheet is not None:
-            raise InputError(_("This is a text file, which has no sheets. Leave out --sheet."))
+            raise InputError(spelt(_("This is a text file, which has no sheets. Leave out {sheet}.")))
         decoded = decode_bytes(data, encoding, is_heading)
         del data  # a large file would be held twice
         rows, mark = text_rows(decoded.text, is_heading, separator)
-        note = _("The file does not say its encoding; read as {name}. If letters look wrong, use --encoding.")
+        note = _("The file does not say its encoding; read as {name}. If letters look wrong, use {encoding}.")
         found = Spreadsheet(
             (_table("", rows, is_heading, delimited=True),) if rows else (),
             decoded.encoding,
             mark,
-            (note.format(name=decoded.encoding),) if decoded.guessed else (),
+            (spelt(note, name=decoded.encoding),) if decoded.guessed else (),
         )
     tables = tuple(table for table in found.tables if table.rows)
     if not tables:

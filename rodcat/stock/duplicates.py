@@ -1,5 +1,6 @@
 """The same bearing, held under different codes, brands or spellings."""
 
+from collections.abc import Generator
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -8,9 +9,8 @@ from sqlalchemy.orm import Session
 
 from rodcat.catalog import Catalog
 from rodcat.catalog.models.stock import StoredLine, StoredRow
-from rodcat.designation.model import Status
-from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
-from rodcat.stock.storage import reading_stock
+from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, stream_lines
+from rodcat.stock.snapshots import reading_stock
 
 _NAMES = (StoredRow.code, StoredRow.maker, StoredLine.text)
 # One item that lies in two places, or is listed for ten machines, is not its own duplicate.
@@ -45,7 +45,7 @@ class DuplicateGroup(NamedTuple):
     @property
     def is_certain(self) -> bool:
         """False where an item has a piece that is not understood, or another reading."""
-        return all(item.designation.status is Status.OK for item in self.items)
+        return all(item.is_certain for item in self.items)
 
     def as_dict(self) -> dict[str, Any]:
         return {
@@ -58,19 +58,28 @@ class DuplicateGroup(NamedTuple):
         }
 
 
-def duplicates(catalog: Catalog, limit: int | None = None, offset: int = 0) -> list[DuplicateGroup]:
-    """Group by the decoder's key, which keeps apart all that matters in service: C3, seals, shields."""
+def duplicate_groups(
+    catalog: Catalog, limit: int | None = None, offset: int = 0
+) -> Generator[DuplicateGroup, None, None]:
+    """Yield the bearings that are held under several codes, brands or spellings, in little memory.
+
+    They are grouped by the decoder's key, which keeps apart all that matters in service: C3, seals, shields.
+    """
     page = _GROUPS.limit(limit).offset(offset).subquery()
     statement = LINES.join(page, page.c.key == StoredLine.key).order_by(page.c.first, *IN_FILE_ORDER)
     with reading_stock(catalog) as session:
-        lines = fetch_lines(session, statement)
-    groups = enumerate(groupby(lines, lambda line: line.key or ""), start=offset + 1)
-    return [DuplicateGroup(number, key, tuple(items)) for number, (key, items) in groups]
+        groups = groupby(stream_lines(session, statement), lambda line: line.key or "")
+        for number, (key, items) in enumerate(groups, start=offset + 1):
+            yield DuplicateGroup(number, key, tuple(items))
+
+
+def duplicates(catalog: Catalog, limit: int | None = None, offset: int = 0) -> list[DuplicateGroup]:
+    return list(duplicate_groups(catalog, limit, offset))
 
 
 def duplicate_count(catalog: Catalog) -> int:
     with reading_stock(catalog) as session:
-        return len(group_numbers(session))
+        return session.scalar(select(func.count()).select_from(_GROUPS.order_by(None).subquery())) or 0
 
 
 def group_numbers(session: Session) -> dict[str | None, int]:

@@ -128,15 +128,3 @@ def names_a_position(heading: str) -> bool:
     # Inside a heading, "de" and "la" are Spanish; at either end they are a motor's drive end.
     inner = set(words[1:-1]) - {"de", "la"}
     return not phrases_for("position").isdisjoint({*words[:1], *inner, *words[-1:]})
-
-
-@cache
-def _bearing_word() -> re.Pattern[str]:
-    rows = (row for row in seed.rows("stock/headings") if row["role"] == Role.BEARING)
-    nouns = (folded(phrase.strip("*")) for row in rows for phrase in row["phrases"].split("|"))
-    words = (*nouns, *phrases_for("type"))
-    return re.compile(rf"(?<![a-z])(?:{'|'.join(map(re.escape, words))})(?![a-z])")
-
-
-def mentions_a_bearing(text: str) -> bool:
-    return _bearing_word().search(folded(text).replace("-", " ")) is not None

@@ -8,11 +8,14 @@ from typing import NamedTuple
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.designation.parse.systems.metric import spellings
-from rodcat.stock.rows import RowItem, StockRow
+from rodcat.stock.items import RowItem
+from rodcat.stock.recipes import recipe_json
+from rodcat.stock.rows import StockRow
 from rodcat.text import folded, without_separators
 
 # Both engines limit an index entry's length, and nobody types further than this.
 LONGEST_WORD = 40
+_LONGEST_SEARCHED = 500
 _WORD = re.compile(rf"[^\W_]{{1,{LONGEST_WORD}}}")
 
 
@@ -31,13 +34,18 @@ class LineRecord(NamedTuple):
     width_mm: float | None = None
     features: str | None = None
     words: str = ""
+    doubt: str | None = None
+    designation: str | None = None
+    status: str | None = None
+    reading: str | None = None
 
 
-def line_record(entry: StockRow, reading: RowItem, description: str = "") -> LineRecord:
+def line_record(entry: StockRow, item: RowItem, description: str = "") -> LineRecord:
     """``description`` is the row's own, which may say more than the text that was decoded."""
-    text, one, heading, mention = reading
+    text, one, heading, mention, recipe, doubt, guess = item
+    stored_doubt, reading = doubt.value if doubt else None, recipe_json(recipe)
     if one is None:
-        return LineRecord(text)
+        return LineRecord(text, heading, doubt=stored_doubt, designation=guess or None, reading=reading)
     return LineRecord(
         text,
         heading,
@@ -50,7 +58,13 @@ def line_record(entry: StockRow, reading: RowItem, description: str = "") -> Lin
         one.D,
         one.B,
         features_json(one.features),
-        _search_words(entry, one, description),
+        _search_words(
+            entry, one, f"{description} {text[:_LONGEST_SEARCHED]}" if recipe.number else description
+        ),
+        stored_doubt,
+        one.designation,
+        one.status.value,
+        reading,
     )
 
 

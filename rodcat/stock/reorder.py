@@ -13,7 +13,7 @@ from rodcat.interchange import Equivalent, equivalents
 from rodcat.language import _, ngettext
 from rodcat.listing import Listing
 from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
-from rodcat.stock.storage import reading_stock
+from rodcat.stock.snapshots import reading_stock
 
 _HELD = func.sum(case((StoredRow.quantity > 0, StoredRow.quantity), else_=0))
 _LOW = (

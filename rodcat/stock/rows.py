@@ -1,26 +1,30 @@
-"""What one row of a list says: its stock figures, and the bearings that it names."""
+"""What one row of a list says: its stock figures, and the texts that tell what it is."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from rodcat.designation.decoder import decode
-from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError
 from rodcat.language import N_, _
 from rodcat.reference.makers import maker_named
-from rodcat.spreadsheets.cells import SheetRow, cell_number, has_two_readings, is_blank, is_error
-from rodcat.stock.headings import mentions_a_bearing, phrases_for
+from rodcat.spelling import spelt
+from rodcat.spreadsheets.cells import NumberCell, SheetRow, cell_number, has_two_readings, is_blank, is_error
+from rodcat.stock.headings import Role, heading_meaning, heading_words, phrases_for
 from rodcat.stock.layout import Layout
+from rodcat.stock.listed_sizes import ListedSizes, figure_in, sizes_in
 from rodcat.text import folded
 
+MOST_HELD = 1_000_000  # a larger quantity is a barcode or a stock code that has slipped
+_DEAREST = 1e12
 _DATE = re.compile(r"\d{4}-(?:0\d|1[0-2])-[0-3]\d")
 _WHOLE_WITH_POINT = re.compile(r"\d+[.,]0")
 _COUNT_OF = re.compile(r"(.*\d)\s*([^\W\d]+)\.?")
+_AMOUNT = re.compile(r"(?:[^\d\s.,-]{1,4}\.?\s*)?(\d(?:[\d.,' \xa0]*\d)?)\s*(?:[^\d\s.,-]{1,4}\.?)?")
+_ROUNDED_CODE = re.compile(r"\d(?:[.,]\d+)?E\+\d\d")
 _LONGEST_QUANTITY = 40
-_MUST_NOT_BE_LOST = {"closure", "clearance", "bore", "precision", "snap_ring"}
+_NO_SIZES = ListedSizes()
 
 
 class Problem(StrEnum):
@@ -30,9 +34,11 @@ class Problem(StrEnum):
     DATE = "date"
     QUANTITY = "quantity"
     DECIMAL_MARK = "decimal_mark"
+    HUGE_QUANTITY = "huge_quantity"
+    ROUNDED_CODE = "rounded_code"
 
     def message(self, cell: str) -> str:
-        return _(_PROBLEMS[self]).format(cell=cell)
+        return spelt(_(_PROBLEMS[self]), cell=cell)
 
 
 _PROBLEMS = {
@@ -41,7 +47,9 @@ _PROBLEMS = {
     Problem.FAILED_FORMULA: N_("The description is a failed formula: {cell}"),
     Problem.DATE: N_("The spreadsheet has turned the description into a date: {cell}"),
     Problem.QUANTITY: N_("The quantity '{cell}' is not a number."),
-    Problem.DECIMAL_MARK: N_("The quantity '{cell}' can be read two ways. Use --decimal comma or point."),
+    Problem.DECIMAL_MARK: N_("The quantity '{cell}' can be read two ways. Set {decimal} to comma or point."),
+    Problem.HUGE_QUANTITY: N_("The quantity '{cell}' is too large to be a count. Is it a barcode?"),
+    Problem.ROUNDED_CODE: N_("A spreadsheet has rounded the stock code to {cell}. Export it as text."),
 }
 
 
@@ -60,13 +68,28 @@ class StockRow(NamedTuple):
     price: float | None = None
 
 
-class RowItem(NamedTuple):
-    """One bearing or accessory of a row; for a row that has neither, its text alone."""
+class RowTexts(NamedTuple):
+    """A description, and the other cells of its row that tell what the item is."""
 
-    text: str
-    designation: Designation | None = None
-    heading: str = ""  # of the text's column
-    mention: int = 0  # 0 for the text's first bearing, 1 for the next, ...
+    description: str
+    heading: str = ""
+    is_vouched: bool = False  # its column holds nothing but bearings
+    numbers: tuple[str, ...] = ()
+    suffixes: str = ""
+    category: str = ""
+    sizes: ListedSizes = _NO_SIZES
+    remarks: tuple[tuple[str, str], ...] = ()  # each with its heading
+
+    @property
+    def whole(self) -> str:
+        """What the item is called. "Bearing" alone would not tell it from the next."""
+        numbers = (number for number in self.numbers[:1] if number not in self.description)
+        return " ".join(filter(None, (self.description, *numbers, self.suffixes)))
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The texts that a correction can go by."""
+        return (self.whole, *self.numbers)
 
 
 def read_stock_row(layout: Layout, row: SheetRow) -> StockRow:
@@ -75,14 +98,31 @@ def read_stock_row(layout: Layout, row: SheetRow) -> StockRow:
     cells = row.cells
     code, count = _cell(cells, layout.code), "" if layout.quantity is None else cells[layout.quantity]
     quantity = read_count(count, layout.decimal_mark)
+    if quantity is None and count and folded(count) in phrases_for("none_left"):
+        quantity = 0.0
     problem, culprit = _description_problem(layout, cells, code)
-    if problem is None and count and quantity is None and any(named_in(layout, cells)):
+    if problem is None and count and not is_credible(quantity) and any(named_in(layout, cells)):
         problem = Problem.DECIMAL_MARK if has_two_readings(_figure(count)) else Problem.QUANTITY
-        culprit = count[:_LONGEST_QUANTITY]
-    maker, location = _cell(cells, layout.maker), _cell(cells, layout.location)
+        problem, culprit = problem if quantity is None else Problem.HUGE_QUANTITY, count[:_LONGEST_QUANTITY]
+    if problem is None and _ROUNDED_CODE.fullmatch(code):
+        problem, culprit = Problem.ROUNDED_CODE, code
     minimum = read_count(_cell(cells, layout.minimum), layout.decimal_mark)
-    price = read_count(_cell(cells, layout.price).strip("$€£ "), layout.price_mark)
-    return StockRow(row.number, cells, maker, code, quantity, location, problem, culprit, minimum, price)
+    return StockRow(
+        row.number,
+        cells,
+        _cell(cells, layout.maker),
+        code,
+        quantity if is_credible(quantity) else None,
+        _cell(cells, layout.location),
+        problem,
+        culprit,
+        minimum if is_credible(minimum) else None,
+        _price(_cell(cells, layout.price), layout.price_mark),
+    )
+
+
+def is_credible(count: float | None) -> bool:
+    return count is not None and abs(count) <= MOST_HELD
 
 
 def read_count(cell: str, mark: str | None) -> float | None:
@@ -102,6 +142,23 @@ def _figure(cell: str) -> str:
     return found[1] if found and folded(found[2]) in phrases_for("pieces") else cell
 
 
+def amount_in(cell: str) -> str:
+    """Return a price without its currency.
+
+    >>> amount_in("R$ 1.250,00"), amount_in("12.50 EUR"), amount_in("ask")
+    ('1.250,00', '12.50', '')
+    """
+    if isinstance(cell, NumberCell):
+        return cell
+    found = _AMOUNT.fullmatch(cell[:_LONGEST_QUANTITY])
+    return found[1] if found else ""
+
+
+def _price(cell: str, mark: str | None) -> float | None:
+    price = read_count(amount_in(cell), mark) if cell else None
+    return price if price and 0 < price < _DEAREST else None  # lists write 0 for "not known"
+
+
 def _cell(cells: Sequence[str], column: int | None) -> str:
     if column is None or is_blank(cell := cells[column]) or (cell[0] == "#" and is_error(cell)):
         return ""
@@ -114,6 +171,10 @@ def named_in(layout: Layout, cells: Sequence[str]) -> list[str]:
     return [_cell(cells, column) for column in (*layout.descriptions, layout.number, *layout.suffixes)]
 
 
+def is_total(cells: Sequence[str]) -> bool:
+    return any(" ".join(heading_words(cell)[:1]) in phrases_for("total") for cell in cells if len(cell) < 30)
+
+
 def _description_problem(layout: Layout, cells: Sequence[str], code: str) -> tuple[Problem | None, str]:
     for column in layout.descriptions:
         if is_error(cells[column]):
@@ -121,12 +182,12 @@ def _description_problem(layout: Layout, cells: Sequence[str], code: str) -> tup
         if _DATE.fullmatch(cells[column]):
             return Problem.DATE, cells[column]
     # In a register of machines, an empty bearing column is usual.
-    is_missing = code and len(layout.descriptions) == 1 and not cells[layout.descriptions[0]]
-    if is_missing and not any(named_in(layout, cells)):
-        is_total = any(folded(cell).strip(" :") in phrases_for("total") for cell in cells)
-        if not is_total and any(character.isdigit() for cell in cells for character in cell):
-            return Problem.NO_DESCRIPTION, ""
-    return None, ""
+    if len(layout.descriptions) > 1 or cells[layout.descriptions[0]] or any(named_in(layout, cells)):
+        return None, ""
+    # A count in a bin, and no name: what is left of a merged cell in a CSV file.
+    is_an_item = code or (_cell(cells, layout.location) and _cell(cells, layout.quantity).strip("0"))
+    has_digits = any(character.isdigit() for cell in cells for character in cell)
+    return Problem.NO_DESCRIPTION if is_an_item and has_digits and not is_total(cells) else None, ""
 
 
 @lru_cache(maxsize=1024)
@@ -138,55 +199,23 @@ def known_maker(name: str) -> str | None:
         return None
 
 
-def items_of(layout: Layout, entry: StockRow) -> list[RowItem]:
-    """Return what the row names: always at least one reading."""
-    cells, maker = entry.cells, known_maker(entry.maker)
-    if entry.problem is Problem.SLIPPED:
-        return [RowItem(" ".join(filter(None, cells)))]
-    found, texts = [], []
+def row_texts(layout: Layout, entry: StockRow) -> Iterator[RowTexts]:
+    """Yield the texts of each description column."""
+    cells = entry.cells
+    numbers = tuple(filter(None, (_cell(cells, one) for one in (layout.number, *layout.further_numbers))))
+    suffixes = " ".join(filter(None, (_cell(cells, column) for column in layout.suffixes)))
+    remarks = tuple((layout.headings[column], cells[column]) for column in layout.remarks if cells[column])
+    category, sizes = _cell(cells, layout.category), _sizes(layout, cells)
     for column in layout.descriptions:
         text, heading = _cell(cells, column), layout.headings[column]
-        texts.append(text)
         if entry.problem is Problem.DATE and _DATE.fullmatch(text):
-            continue
-        tail = [cell for suffix in layout.suffixes if (cell := _cell(cells, suffix))]
-        if layout.number is not None and (number := _cell(cells, layout.number)):
-            designation = _better(text, number, tail, maker)
-        elif text:
-            designation = decode(" ".join((text, *tail)), maker)
-        else:
-            continue
-        if designation.status is not Status.UNKNOWN:
-            named = enumerate((designation, *designation.others))
-            found += [RowItem(designation.input, one, heading, mention) for mention, one in named]
-    return found or [RowItem(next(filter(None, texts), None) or max(cells, key=len))]
+            text = ""
+        is_vouched = layout.is_all_bearings or heading_meaning(heading).role is Role.BEARING
+        yield RowTexts(text, heading, is_vouched, numbers, suffixes, category, sizes, remarks)
 
 
-def _better(description: str, number: str, tail: list[str], maker: str | None) -> Designation:
-    """Choose between a row's description and its part number, which tell of the same item."""
-    described = decode(" ".join((description, *tail)).strip(), maker)
-    numbered = decode(" ".join((number, *tail)), maker)
-    if numbered.status is Status.UNKNOWN:
-        return described
-    if described.status is not Status.UNKNOWN:
-        if numbered.standard_basic != described.standard_basic:
-            return described
-        is_fuller = len(numbered.parts) - len(numbered.unknown) > len(described.parts)
-        return _completed(*((numbered, described) if is_fuller else (described, numbered)), maker)
-    if not description:
-        return numbered
-    # A filter may have the part number 6205, so the description has its say.
-    if number.isdigit() and not mentions_a_bearing(description):
-        return described
-    together = decode(f"{description} {numbered.input}", maker)
-    return together if together.standard_basic == numbered.standard_basic else described
-
-
-def _completed(fuller: Designation, other: Designation, maker: str | None) -> Designation:
-    """Add the codes that only the other has: "Bearing 6207 2RS" with the part number "6207 C3" is both."""
-    roles = {part.role for part in fuller.parts}
-    missing = [part.text for part in other.parts if part.role in _MUST_NOT_BE_LOST - roles]
-    if not missing or fuller.others:
-        return fuller
-    both = decode(" ".join((fuller.designation or fuller.input, *missing)), maker)
-    return both if both.standard_basic == fuller.standard_basic else fuller
+def _sizes(layout: Layout, cells: Sequence[str]) -> ListedSizes:
+    if layout.bore is not None:
+        columns = (layout.bore, layout.outside, layout.width)
+        return ListedSizes(*(figure_in(_cell(cells, column)) for column in columns))
+    return _NO_SIZES if layout.dimensions is None else sizes_in(cells[layout.dimensions])

@@ -1,37 +1,33 @@
-"""Writing lists to the catalog, and keeping their lines in step with the decoder."""
+"""Writing lists to the catalog, and reading their rows back."""
 
-import hashlib
 import json
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
-from functools import cache
 from operator import itemgetter
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, delete, func, select, update
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, select
 from sqlalchemy.orm import Session
 
-import rodcat
-from rodcat import grammar
 from rodcat.catalog import Catalog
 from rodcat.catalog.models.base import Base
 from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow, StoredWord
 from rodcat.errors import NotFoundError
 from rodcat.language import _
 from rodcat.spreadsheets.cells import typed_text
+from rodcat.stock.items import ItemReader
 from rodcat.stock.layout import Layout
 from rodcat.stock.records import LineRecord, line_record
-from rodcat.stock.rows import Problem, StockRow, items_of
+from rodcat.stock.rows import Problem, StockRow, is_credible
+from rodcat.stock.stored_json import checking
 from rodcat.text import folded
 
 Progress = Callable[[int, int], object]  # work done, work in all
+HeldRow = tuple[int, int, StockRow]  # its id, its layout's index, and what it says
 BATCH_ROWS = 2000
 _CACHE_KIB = 48_000
 _ENTRY_COLUMNS = tuple(getattr(StoredRow, name) for name in StockRow._fields)
-_DECODED_BY = select(StoredList.id, StoredList.decoder)
 _cells_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
@@ -41,59 +37,21 @@ class DecodedRow(NamedTuple):
     lines: Sequence[LineRecord]
 
 
-def decoded_lines(layout: Layout, entry: StockRow) -> list[LineRecord]:
+def decoded_lines(reader: ItemReader, layout: Layout, entry: StockRow, list_name: str) -> list[LineRecord]:
     description = "" if layout.number is None else entry.cells[layout.descriptions[0]]
-    return [line_record(entry, reading, description) for reading in items_of(layout, entry)]
+    return [line_record(entry, item, description) for item in reader.items(layout, entry, list_name)]
 
 
-def decoder_stamp(catalog: Catalog) -> str:
-    """Name all that decides what a row means: the release, ``seed/``, the grammar and the decoder's code."""
-    return f"{rodcat.__version__} {catalog.edition} {_code_digest()}"
-
-
-@cache
-def _code_digest() -> str:
-    package = Path(rodcat.__file__).parent
-    files = [
-        *sorted(Path(grammar.__file__).parent.glob("*.lark")),
-        *sorted((package / "designation").rglob("*.py")),
-        *sorted((package / "reference").glob("*.py")),
-        *(package / name for name in ("text.py", "units.py", "spreadsheets/cells.py")),
-        *(package / "stock" / name for name in ("headings.py", "rows.py", "records.py")),
-    ]
-    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
-
-
-def _stale_lists(catalog: Catalog, session: Session) -> list[int]:
-    ours = decoder_stamp(catalog)
-    stamps = session.connection().execute(_DECODED_BY)
-    return [list_id for list_id, stamp in stamps if is_stale(stamp, ours)]
-
-
-def is_stale(stamp: str, ours: str) -> bool:
-    """A newer release's work is left alone, or two counters would keep undoing each other's."""
-    return stamp != ours and _release(stamp) <= _release(ours)
-
-
-def _release(stamp: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", stamp.partition(" ")[0])]
+def decode_rows(session: Session, reader: ItemReader, stored: StoredList, rows: Sequence[HeldRow]) -> None:
+    """Write the lines of stored rows that have none."""
+    layouts = layouts_of(stored.layouts)
+    lines = [(row_id, decoded_lines(reader, layouts[at], entry, stored.name)) for row_id, at, entry in rows]
+    _write_lines(session.connection(), lines)
 
 
 @contextmanager
-def reading_stock(catalog: Catalog) -> Iterator[Session]:
-    """Read a snapshot whose lines are today's decoder's."""
-    with catalog.reading() as session:
-        if not _stale_lists(catalog, session):
-            yield session
-            return
-    refresh(catalog)
-    with catalog.reading() as session:
-        yield session
-
-
-@contextmanager
-def writing_in_bulk(catalog: Catalog) -> Iterator[Session]:
-    with catalog.writing() as session:
+def writing_in_bulk(catalog: Catalog, wait: bool = True) -> Iterator[Session]:
+    with catalog.writing(wait) as session:
         connection = session.connection()
         if connection.dialect.name == "sqlite":
             # The indexes outgrow the usual 2 MB of cache, and would be written out over and over.
@@ -104,52 +62,37 @@ def writing_in_bulk(catalog: Catalog) -> Iterator[Session]:
             connection.exec_driver_sql("ANALYZE stock_rows, stock_lines, stock_words")
 
 
-def refresh(catalog: Catalog, progress: Progress | None = None) -> int:
-    """Decode afresh every row, bearing or not, that another decoder read. Return how many that was."""
-    with catalog.reading() as session:
-        if not _stale_lists(catalog, session):
-            return 0
-    done = 0
-    with writing_in_bulk(catalog) as session:
-        stale = _stale_lists(catalog, session)  # another counter may have done it meanwhile
-        in_stale = StoredRow.list_id.in_(stale)
-        total = session.scalar(select(func.count()).where(in_stale)) or 0
-        _delete_lines(session, in_stale)
-        for stored in session.scalars(select(StoredList).where(StoredList.id.in_(stale))).all():
-            layouts = layouts_of(stored.layouts)
-            for batch in stored_rows(session, stored.id):
-                lines = [(row_id, decoded_lines(layouts[layout], entry)) for row_id, layout, entry in batch]
-                _write_lines(session.connection(), lines)
-                done += len(batch)
-                if progress:
-                    progress(done, total)
-        session.execute(
-            update(StoredList).where(StoredList.id.in_(stale)).values(decoder=decoder_stamp(catalog))
-        )
-    return done
-
-
-def stored_rows(session: Session, list_id: int) -> Iterator[list[tuple[int, int, StockRow]]]:
-    """Yield a list's rows in batches, each row as its id, its layout's index and its entry."""
-    rows = select(StoredRow.id, StoredRow.layout, *_ENTRY_COLUMNS).where(StoredRow.list_id == list_id)
+def stored_rows(session: Session, list_id: int, *conditions: ColumnElement[bool]) -> Iterator[list[HeldRow]]:
+    """Yield a list's rows in batches."""
+    layouts = layouts_of(session.get_one(StoredList, list_id).layouts)
+    rows = select(StoredRow.id, StoredRow.layout, *_ENTRY_COLUMNS).where(
+        StoredRow.list_id == list_id, *conditions
+    )
     last = -1
     while batch := session.execute(
         rows.where(StoredRow.id > last).order_by(StoredRow.id).limit(BATCH_ROWS)
     ).all():
         last = batch[-1].id
-        entries = ((row[0], row[1], StockRow(*row[2:])) for row in batch)
-        yield [(row_id, layout, _unpacked(entry)) for row_id, layout, entry in entries]
+        with checking("stock_rows.cells"):
+            held = [(row[0], row[1], _unpacked(StockRow(*row[2:]), layouts[row[1]])) for row in batch]
+        yield held
 
 
-def _unpacked(stored: Any) -> StockRow:
+def _unpacked(stored: Any, layout: Layout) -> StockRow:
+    cells = json.loads(stored.cells)
+    if type(cells) is not list or len(cells) != len(layout.headings) or {*map(type, cells)} != {str}:
+        raise ValueError("not the cells of a row")
     entry: StockRow = stored._replace(
-        cells=json.loads(stored.cells), problem=stored.problem and Problem(stored.problem)
+        cells=cells,
+        problem=stored.problem and Problem(stored.problem),
+        quantity=stored.quantity if is_credible(stored.quantity) else None,
     )
     return entry
 
 
 def layouts_of(stored: str) -> list[Layout]:
-    return [Layout.from_dict(layout) for layout in json.loads(stored)]
+    with checking("stock_lists.layouts"):
+        return [Layout.from_dict(layout) for layout in json.loads(stored)]
 
 
 def layouts_json(layouts: Iterable[Layout]) -> str:
@@ -173,7 +116,7 @@ def list_named(session: Session, name: str) -> StoredList:
 
 
 def describe_list(
-    catalog: Catalog, session: Session, name: str, file: str, layouts: Iterable[Layout], content: str
+    session: Session, name: str, file: str, layouts: Iterable[Layout], content: str, decoder: str
 ) -> StoredList:
     """Make the list or bring its description up to date. Its rows are the caller's to write."""
     stored = list_if_held(session, name)
@@ -181,7 +124,7 @@ def describe_list(
         stored = StoredList(id=(session.scalar(select(func.max(StoredList.id))) or 0) + 1, name=name)
     stored.file, stored.layouts, stored.content = file, layouts_json(layouts), content
     stored.imported_at = datetime.now(UTC).replace(tzinfo=None)
-    stored.decoder = decoder_stamp(catalog)
+    stored.decoder = decoder
     session.add(stored)
     session.flush()
     return stored
@@ -244,12 +187,27 @@ def insert_rows(connection: Connection, model: type[Base], names: Sequence[str],
 
 def delete_rows(session: Session, which: ColumnElement[bool]) -> int:
     """Delete the rows that meet a condition on ``StoredRow``, and return how many there were."""
-    _delete_lines(session, which)
+    delete_lines(session, which)
     return session.connection().execute(delete(StoredRow).where(which)).rowcount
 
 
-def _delete_lines(session: Session, which: ColumnElement[bool]) -> None:
+def delete_lines(session: Session, which: ColumnElement[bool]) -> None:
     row_ids = select(StoredRow.id).where(which)
     if session.scalar(row_ids.limit(1)) is not None:
         session.connection().execute(delete(StoredWord).where(StoredWord.row_id.in_(row_ids)))
         session.connection().execute(delete(StoredLine).where(StoredLine.row_id.in_(row_ids)))
+
+
+def delete_row(session: Session, row_id: int) -> None:
+    delete_lines_of(session, [row_id])
+    session.connection().execute(delete(StoredRow).where(StoredRow.id == row_id))
+
+
+def delete_lines_of(session: Session, row_ids: Sequence[int]) -> None:
+    """Delete a few rows' lines. Their words are looked up one by one, which spares a walk over all words."""
+    connection, which = session.connection(), StoredLine.row_id.in_(row_ids)
+    lines = connection.execute(select(StoredLine.row_id, StoredLine.words).where(which))
+    if words := [{"one": word, "of": row_id} for row_id, line in lines for word in line.split()]:
+        is_it = (StoredWord.word == bindparam("one"), StoredWord.row_id == bindparam("of"))
+        connection.execute(delete(StoredWord).where(*is_it), words)
+    connection.execute(delete(StoredLine).where(which))

@@ -1,9 +1,7 @@
 """Do we have one? What is held that can replace a bearing."""
 
 import json
-import re
 from dataclasses import dataclass
-from itertools import takewhile
 from typing import Any, NamedTuple
 
 from sqlalchemy import and_, bindparam, case, func, or_, select, true
@@ -11,23 +9,28 @@ from sqlalchemy.orm import Session
 
 from rodcat.catalog import Catalog
 from rodcat.catalog.models.stock import StoredLine, StoredRow
-from rodcat.catalog.ratings.own_figures import spelling
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation, Status
 from rodcat.errors import InputError, NotFoundError
-from rodcat.interchange import Comparison, Verdict, compare
+from rodcat.interchange import Advice, Comparison, compare
 from rodcat.language import _
 from rodcat.reference.kinds import Kind, kinds
+from rodcat.reference.sources import OWN
 from rodcat.spreadsheets.cells import typed_text
 from rodcat.stock.editing import no_bearing_message
 from rodcat.stock.lines import IN_FILE_ORDER, LINES, StockLine, fetch_lines
 from rodcat.stock.records import features_json
-from rodcat.stock.storage import reading_stock
+from rodcat.stock.snapshots import reading_stock, resolver_in
+from rodcat.stock.stored_json import checking
 from rodcat.units import SAME_SIZE_MM
 
 _OF_KEY = (
     LINES.where(StoredLine.basic == bindparam("basic"), StoredLine.key == bindparam("key"))
-    .order_by(case((StoredRow.quantity > 0, 0), (StoredRow.quantity.is_(None), 1), else_=2), *IN_FILE_ORDER)
+    .order_by(
+        case((StoredLine.status == Status.OK.value, 0), else_=1),
+        case((StoredRow.quantity > 0, 0), (StoredRow.quantity.is_(None), 1), else_=2),
+        *IN_FILE_ORDER,
+    )
     .limit(bindparam("most"))
 )
 _HELD_OF_KEY = _OF_KEY.where(or_(StoredRow.quantity.is_(None), StoredRow.quantity > 0))
@@ -52,18 +55,22 @@ class Match(NamedTuple):
     line: StockLine
     comparison: Comparison
 
+    @property
+    def advice(self) -> Advice:
+        return self.comparison.advice
+
     def as_dict(self) -> dict[str, Any]:
         compared = self.comparison.as_dict()
         return {
             **self.line.as_dict(),
-            **{name: compared[name] for name in ("verdict", "differences", "notes")},
+            **{name: compared[name] for name in ("verdict", "advice", "may_not_fit", "differences", "notes")},
         }
 
 
 @dataclass(frozen=True, slots=True)
 class Findings:
     wanted: Designation
-    matches: tuple[Match, ...] = ()  # the same first, then by how little differs
+    matches: tuple[Match, ...] = ()  # by advice, then by how little differs
     more: bool = False  # the limit left some out
     run_out: tuple[StockLine, ...] = ()  # the same bearing, listed with none left
     has_stock: bool = True  # False before any list is imported
@@ -76,59 +83,58 @@ def find(
     limit: int | None = 20,
     include_empty: bool = False,
 ) -> Findings:
-    """Only as many lines are decoded and compared as the limit asks for, however long the lists are."""
+    """Return what is held that can replace a bearing: the same, then what will do, then what to check.
+
+    Only as many lines are decoded and compared as the answer needs, however long the lists are.
+    """
     wanted = decode(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
-    if wanted.status is Status.UNKNOWN:
-        wanted = catalog.bearing(wanted).designation  # the user's own sizes may know it
-    if wanted.status is Status.UNKNOWN:
-        raise NotFoundError(no_bearing_message(wanted.input[:80], wanted.suggestions))
     if limit is not None and limit < 1:
         raise InputError(_("The limit must be 1 or more."))
     most = min(limit or _ALL, _ALL - 1) + 1
-    if wanted.kind is None:
-        return _find_special(catalog, wanted, most - 1, include_empty)
-    own = {"basic": wanted.standard_basic, "key": wanted.key}
     with reading_stock(catalog) as session:
-        matches = _matches(session, wanted, own, most, include_empty)
-        if len(matches) < most:
-            for variant in _other_variants(session, wanted):
-                if len(matches) >= most:
-                    break
-                matches += _matches(session, wanted, variant, most - len(matches), include_empty)
+        if wanted.size_source != OWN:
+            wanted = resolver_in(session).sized(wanted)
+        if wanted.status is Status.UNKNOWN:
+            raise NotFoundError(no_bearing_message(wanted.input[:80], wanted.suggestions))
+        own = {"basic": wanted.standard_basic, "key": wanted.key}
+        matches = sorted(_matches(session, wanted, own, most, include_empty), key=_rank)
+        if sum(match.advice is Advice.SAME for match in matches) < most:
+            matches = _with_variants(session, wanted, matches, most, include_empty)
         run_out = [] if include_empty else fetch_lines(session, _RUN_OUT_OF_KEY, **own, most=most - 1)
-        has_stock = bool(matches) or _has_stock(session)
-    matches.sort(key=_rank)
+        has_stock = bool(matches) or session.scalar(select(StoredRow.id).limit(1)) is not None
     return Findings(wanted, tuple(matches[: most - 1]), len(matches) >= most, tuple(run_out), has_stock)
 
 
-def _find_special(catalog: Catalog, wanted: Designation, limit: int, include_empty: bool) -> Findings:
-    """A number that only the user's own sizes know is looked for, by its spelling, in the other rows."""
-    number = spelling(wanted.designation or wanted.input)
-    spelled = re.compile(rf"(?<![\w/.-]){'[ -]?'.join(map(re.escape, number))}(?![\w/-])", re.IGNORECASE)
-    digits = "%".join(re.findall("[0-9]", number))
-    statement = LINES.where(StoredLine.key.is_(None), StoredLine.text.like(f"%{digits}%"))
-    with reading_stock(catalog) as session:
-        lines = fetch_lines(session, statement.order_by(*IN_FILE_ORDER))
-        has_stock = _has_stock(session)
-    lines = [line for line in lines if spelled.search(line.text)]
-    comparison = compare(wanted, wanted)  # never the same: only the number is known to agree
-    matches = sorted((Match(line, comparison) for line in lines if line.on_shelf or include_empty), key=_rank)
-    run_out = [line for line in lines if not (line.on_shelf or include_empty)]
-    return Findings(wanted, tuple(matches[:limit]), len(matches) > limit, tuple(run_out[:limit]), has_stock)
-
-
-def _has_stock(session: Session) -> bool:
-    return session.scalar(select(StoredRow.id).limit(1)) is not None
+def _with_variants(
+    session: Session, wanted: Designation, matches: list[Match], most: int, include_empty: bool
+) -> list[Match]:
+    """Add the other keys of this size. Past the limit, each is asked only whether it would rank higher."""
+    for variant in _other_variants(session, wanted):
+        if len(matches) >= most:
+            if matches[most - 1].advice.rank <= Advice.WILL_DO.rank:
+                break
+            is_not_understood = " ?" in variant["key"]  # so it needs a check, like those that were found
+            first = [] if is_not_understood else _matches(session, wanted, variant, 1, include_empty)
+            if not first or _rank(first[0]) >= _rank(matches[most - 1]):
+                continue
+        matches = sorted((*matches, *_matches(session, wanted, variant, most, include_empty)), key=_rank)[
+            :most
+        ]
+    return matches
 
 
 def _matches(
     session: Session, wanted: Designation, variant: dict[str, Any], most: int, include_empty: bool
 ) -> list[Match]:
-    """Each line gets its own verdict: its key alone does not say whether it has another reading."""
-    lines = fetch_lines(session, _OF_KEY if include_empty else _HELD_OF_KEY, **variant, most=most)
-    known = (line for line in lines if line.designation.status is not Status.UNKNOWN)
-    matches = (Match(line, compare(wanted, line.designation)) for line in known)
-    return list(takewhile(lambda match: match.comparison.verdict is not Verdict.NO, matches))
+    """Each line gets its own advice: its key alone does not say whether it has another reading."""
+    matches = []
+    for line in fetch_lines(session, _OF_KEY if include_empty else _HELD_OF_KEY, **variant, most=most):
+        if line.designation.status is not Status.UNKNOWN and not line.designation.only_mentioned:
+            match = Match(line, compare(wanted, line.designation))
+            if match.advice is Advice.NO:
+                break
+            matches.append(match)
+    return matches
 
 
 def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any]]:
@@ -137,7 +143,8 @@ def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any
     distances = {}
     for basic, key, stored in session.connection().execute(_VARIANTS, size_limits(wanted)):
         if key and stored and key != wanted.key:
-            held = json.loads(stored)
+            with checking("stock_lines.features"):
+                held = {**json.loads(stored)}
             differing = {name for name in (*features, *held) if features.get(name) != held.get(name)}
             if "closure" in differing:
                 differing.discard("closure_sides")
@@ -157,10 +164,10 @@ def size_limits(wanted: Designation) -> dict[str, Any]:
     }
 
 
-def _rank(match: Match) -> tuple[bool, bool, int, bool]:
+def _rank(match: Match) -> tuple[int, bool, int, bool]:
     line, comparison = match
     return (
-        comparison.verdict is not Verdict.SAME,
+        comparison.advice.rank,
         not line.on_shelf,
         len(comparison.mismatches),
         line.quantity is None,

@@ -10,7 +10,7 @@ from rodcat.catalog import Catalog
 from rodcat.catalog.models.stock import StoredLine, StoredWord
 from rodcat.stock.lines import LINES, StockLine, fetch_lines
 from rodcat.stock.records import as_one_word, words_in
-from rodcat.stock.storage import reading_stock
+from rodcat.stock.snapshots import reading_stock
 
 MOST_TERMS = 8
 _COMMON = 500  # words are counted no further: past this, any of them finds its hits early

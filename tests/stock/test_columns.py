@@ -112,7 +112,7 @@ def test_running_stock_codes_are_not_the_bearings(preview, header):
         ("6002", "6206", 2),
         ("6003", "6305", 1),
     ]
-    assert any("--column" in warning for warning in report.warnings) == (not header)
+    assert any("could hold the bearings" in warning for warning in report.warnings) == (not header)
 
 
 def test_two_columns_of_bare_bearing_numbers_are_not_guessed(preview):
@@ -158,8 +158,10 @@ def test_description_and_part_number_each_give_their_codes(preview):
     assert (line.designation.features.closure, line.designation.features.clearance) == ("contact_seal", "C3")
 
 
-def test_a_second_column_of_bearings_is_pointed_out(preview):
-    report = preview("6205-2Z,6305-2Z,1\n6206-2Z,6306-2Z,2\n")
+def test_a_second_column_of_bearings_is_asked_about_or_pointed_out(preview):
+    with pytest.raises(InputError, match=r"(?s)A, B could hold the bearings.*B: 6305-2Z \| 6306-2Z"):
+        preview("6205-2Z,6305-2Z,1\n6206-2Z,6306-2Z,2\n")
+    report = preview("6205-2Z,6305-2Z,1\n6206-2Z,,2\n")
     assert "'B' also names bearings" in report.warnings[0]
 
 
@@ -253,12 +255,13 @@ def test_every_row_is_accounted_for(preview):
 
 def test_bearings_that_the_counts_would_hide_are_pointed_out(preview):
     report = preview("6001-2RS ordered\nDescription,Qty\n6205,1\nLinear bearing,2\n")
-    assert [warning.split(". ")[-1] for warning in report.warnings] == ["Rows: 4.", "Rows: 1."]
+    assert [warning.split(". ")[-1] for warning in report.warnings] == ["Rows: 1."]
+    assert [line.row for line in report.doubtful_rows] == [4]
 
 
 def test_a_quantity_with_two_readings(preview):
     text = "Description;Qty\n6205;1.200\n"
-    assert "--decimal" in preview(text).problem_rows[0].message
+    assert "decimal to comma or point" in preview(text).problem_rows[0].message
     assert preview(text, decimal="comma").preview[0].quantity == 1200
     assert preview(text + "Hose;2,5\n").preview[0].quantity == 1200
     assert preview([["Description", "Qty"], [6205, 1.234]], "store.xlsx").preview[0].quantity == 1.234

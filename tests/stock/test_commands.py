@@ -27,10 +27,10 @@ def test_the_promised_json(stock, saved, store_rows, tmp_path):
 
 
 def test_a_preview_names_columns_lines_and_problems(stock, saved, store_rows):
-    store_rows[2][3] = "lots"
+    store_rows[1][1], store_rows[2][3] = "6205-2RS1/C3", "lots"
     shown = stock("import --dry-run", saved(store_rows)).out
     lines = [" ".join(line.split()) for line in shown.splitlines()]
-    assert {"Quantity Cantidad", "2 RODAMIENTO 6205-2RS1/C3 SKF 00123 4 A-01"} <= set(lines)
+    assert {"Quantity Cantidad", "2 6205-2RS1/C3 SKF 6205-2RS1/C3 25 × 52 × 15 mm 00123 4 A-01"} <= set(lines)
     assert "3 6205DDUC3 The quantity 'lots' is not a number." in lines
     assert max(map(len, shown.splitlines())) <= 80
     assert stock("list").status == 1

@@ -10,7 +10,7 @@ from rodcat.catalog import open_catalog
 from rodcat.catalog.models.stock import StoredLine, StoredList, StoredRow, StoredWord
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
-from rodcat.stock import editing, rows, storage
+from rodcat.stock import editing, evidence, snapshots, storage
 from rodcat.stock.importing import ImportOptions, import_stock
 from rodcat.stock.lines import stock_counts, stock_lines, stock_lists
 from rodcat.stock.word_search import search_stock
@@ -157,26 +157,28 @@ def test_counters_that_import_at_once(store, saved):
 
 
 def test_a_changed_decoder_reads_every_row_afresh(store, hold, held, store_rows, monkeypatch):
-    decode = rows.decode
+    decode = evidence.decode_in
     with monkeypatch.context() as older:
-        older.setattr(storage, "_code_digest", lambda: "older")
+        older.setattr(snapshots, "_code_digest", lambda: "older")
         older.setattr(
-            rows, "decode", lambda text, maker: Designation(text) if text == "6309" else decode(text, maker)
+            evidence,
+            "decode_in",
+            lambda text, *rest: Designation(text) if text == "6309" else decode(text, *rest),
         )
         assert hold(store_rows).bearings == 2
         assert held() == STORE[:2]
     assert held() == STORE
     assert [line.code for line in search_stock(store, "6309")] == ["00126"]
-    assert storage.refresh(store) == 0
+    assert snapshots.refresh(store) == 0
     store.edition += 1  # as after an edit of seed/
-    assert storage.refresh(store) == 4
+    assert snapshots.refresh(store) == 4
 
 
 def test_a_newer_releases_decoding_is_left_alone(store, hold, store_rows):
     hold(store_rows)
     with store.writing() as session:
         session.execute(update(StoredList).values(decoder="999.0.0 1 abc"))
-    assert storage.refresh(store) == 0
+    assert snapshots.refresh(store) == 0
 
 
 def test_added_items_outlast_imports_and_do_not_double(store, hold, held, store_rows):

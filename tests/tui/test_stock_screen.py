@@ -50,11 +50,11 @@ async def test_an_export_asks_before_it_replaces_a_file(counter, own_database, s
 async def test_escape_stops_an_import_and_changes_nothing(counter, own_database, stock_file, monkeypatch):
     escaped, read_drafts = threading.Event(), importer.read_drafts
 
-    def slowly(path, options, progress, book=None):
+    def slowly(path, options, progress, *rest):
         progress(1, 5)
         escaped.wait()
         progress(2, 5)
-        return read_drafts(path, options, progress)
+        return read_drafts(path, options, progress, *rest)
 
     async with counter() as clerk:
         await clerk.press("ctrl+o", "f3", "enter")

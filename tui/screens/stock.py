@@ -1,7 +1,8 @@
-"""The store's own list: its lines, duplicates, import and export."""
+"""The store's own list: its lines, doubts, corrections, duplicates, import and export."""
 
 from typing import ClassVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Static
@@ -12,15 +13,27 @@ from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.export_pane import ExportPane
 from rodcat.tui.widgets.import_pane import ImportPane
 from rodcat.tui.widgets.pane import Pane
-from rodcat.tui.widgets.stock_pages import DuplicatePages, LinePages, StockPages
+from rodcat.tui.widgets.stock_doubts import CorrectionList, DoubtList
+from rodcat.tui.widgets.stock_items import ItemList
+from rodcat.tui.widgets.stock_list import KeyedList
+from rodcat.tui.widgets.stock_pages import DuplicatePages, StockPages
 
 STOCK_TABS = {
     "lines": N_("Stock list"),
     "import": N_("Import"),
     "duplicates": N_("Duplicates"),
     "export": N_("Export"),
+    "doubts": N_("Doubts"),
+    "taught": N_("Taught"),
 }
-_PANES = {"lines": LinePages, "import": ImportPane, "duplicates": DuplicatePages, "export": ExportPane}
+_PANES = {
+    "lines": ItemList,
+    "import": ImportPane,
+    "duplicates": DuplicatePages,
+    "export": ExportPane,
+    "doubts": DoubtList,
+    "taught": CorrectionList,
+}
 
 
 class StockScreen(TabbedPage):
@@ -54,5 +67,26 @@ class StockScreen(TabbedPage):
             super().action_back()
 
     def action_turn(self, pages: int) -> None:
-        if isinstance(self.pane, StockPages):
+        if isinstance(self.pane, StockPages | KeyedList):
             self.pane.turn(pages)
+
+    def action_line(self, lines: int) -> None:
+        if isinstance(self.pane, KeyedList):
+            self.pane.choices.action_move(lines)
+        else:
+            super().action_line(lines)
+
+    def action_page(self, pages: int) -> None:
+        if isinstance(self.pane, KeyedList):
+            self.action_line(pages * max(self.pane.choices.size.height - 1, 1))
+        else:
+            super().action_page(pages)
+
+    def action_deed(self, name: str) -> None:
+        getattr(self.pane, f"action_{name}")()
+
+    def on_key(self, event: events.Key) -> None:
+        for deed in self.pane.DEEDS if isinstance(self.pane, KeyedList) else ():
+            if event.key.lower() in deed.keys:
+                event.stop()
+                self.action_deed(deed.name)

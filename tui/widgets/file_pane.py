@@ -4,14 +4,18 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 from threading import Event
+from typing import ClassVar
 
 from textual.containers import Horizontal
 from textual.widgets import Button, Static
 
+from rodcat.calculators.framework.declaration import Input
 from rodcat.errors import RodcatError
 from rodcat.language import _
 from rodcat.sheets.model import Sheet
+from rodcat.spelling import spelling_as
 from rodcat.tui.presenters.guide import message_sheet
+from rodcat.tui.presenters.input_labels import LabelSpelling
 from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.pane import Pane
 from rodcat.tui.widgets.text_box import TextBox
@@ -21,6 +25,8 @@ PROGRESS_EVERY_SECONDS = 0.3
 
 
 class FilePane(Pane):
+    OPTIONS: ClassVar[tuple[Input, ...]] = ()  # the inputs that its messages may name
+
     def __init__(self, state: SharedState, verb: str, placeholder: str, name: str = "") -> None:
         super().__init__(state)
         self.box = TextBox(name, placeholder)
@@ -55,7 +61,11 @@ class FilePane(Pane):
                 raise RodcatError(_("Stopped. Nothing was changed."))
             self._percent = 100 * rows // max(total, 1)
 
-        self.lane.submit(lambda: work(progress), done, self.show_error)
+        def labelled() -> Sheet:
+            with spelling_as(LabelSpelling(self.OPTIONS)):
+                return work(progress)
+
+        self.lane.submit(labelled, done, self.show_error)
 
     def stop(self) -> bool:
         """Return whether there was work to stop."""

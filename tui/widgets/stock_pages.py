@@ -1,4 +1,4 @@
-"""The stock's lines and its duplicates, a page at a time."""
+"""The stock's duplicates, a page at a time."""
 
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
@@ -9,7 +9,6 @@ from textual.widgets import Button, Static
 
 from rodcat.language import _
 from rodcat.sheets.model import Sheet
-from rodcat.tui.presenters.guide import message_sheet
 from rodcat.tui.presenters.hit_rows import ListedHit
 from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.pane import Pane
@@ -63,22 +62,6 @@ class StockPages(Pane):
         self._place.update(_("Page {page} of {pages}").format(page=self._page + 1, pages=self._last_page + 1))
         self.view.show(sheet)
         self.view.scroll_home(animate=False)
-
-
-class LinePages(StockPages):
-    PAGE_SIZE = 100
-
-    def read(self, catalog: "Catalog", offset: int) -> tuple[Sheet, int]:
-        from rodcat.sheets.stock import lines_sheet, lists_sheet
-        from rodcat.stock.lines import stock_lines, stock_lists
-
-        lists = stock_lists(catalog)
-        if not lists:
-            message = _("No stock is held. {key} imports a list from a spreadsheet.")
-            return message_sheet(message.format(key=self.state.key("equivalents")), "strong"), 0
-        total = sum(one.lines for one in lists)
-        sheet = lines_sheet(stock_lines(catalog, limit=self.PAGE_SIZE, offset=offset), total)
-        return sheet._replace(blocks=(*(() if offset else lists_sheet(lists).blocks), *sheet.blocks)), total
 
 
 class DuplicatePages(StockPages):

@@ -5,7 +5,7 @@ import shutil
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from sqlalchemy import Connection, NullPool, QueuePool, create_engine
@@ -156,7 +156,8 @@ class SqliteDatabase(database.Database):
         deadline = time.monotonic() + (database.LONGEST_WAIT_S if wait else 0)
         while True:
             try:
-                connection.exec_driver_sql(statement).close()
+                with nullcontext() if wait else _without_waiting(connection):
+                    connection.exec_driver_sql(statement).close()
                 return
             except OperationalError as error:
                 if _result_code(error.orig) != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
@@ -189,6 +190,15 @@ class SqliteDatabase(database.Database):
             message = _("{database} could not be opened. Check its name, and your permission to use it.")
             return StorageError(message.format(database=self.name))
         return self.failed(error)
+
+
+@contextmanager
+def _without_waiting(connection: Connection) -> Iterator[None]:
+    connection.exec_driver_sql("PRAGMA busy_timeout = 0").close()
+    try:
+        yield
+    finally:
+        connection.exec_driver_sql(f"PRAGMA busy_timeout = {round(SHORT_WAIT_S * 1000)}").close()
 
 
 def _opened(path: Path, mode: str, first_statement: str = "PRAGMA foreign_keys = ON") -> sqlite3.Connection:

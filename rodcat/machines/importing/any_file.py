@@ -27,7 +27,9 @@ class Imported(NamedTuple):
 
     @property
     def has_bearings(self) -> bool:
-        return bool((self.stock and self.stock.lines) or (self.register and self.register.positions))
+        return bool(
+            (self.stock and self.stock.is_worth_storing) or (self.register and self.register.positions)
+        )
 
 
 def import_file(

@@ -12,7 +12,8 @@ from rodcat.machines.importing.topics import Topic, topic_of
 from rodcat.machines.vocabulary import End, end_in, meanings_in, terms_in
 from rodcat.spreadsheets.cells import column_letter, is_number
 from rodcat.spreadsheets.reader import SheetTable
-from rodcat.stock.headings import Role, mentions_a_bearing
+from rodcat.stock.evidence import mentions_a_bearing
+from rodcat.stock.headings import Role
 from rodcat.stock.importing.columns import NO_COLUMN, MissingColumnError
 from rodcat.stock.importing.profiles import Profile, profiles_of
 from rodcat.stock.rows import known_maker

@@ -16,7 +16,8 @@ from rodcat.machines.tags import LONGEST_TAG, tag_key, tags_in
 from rodcat.machines.vocabulary import End, end_in, meanings_in, means, terms_in
 from rodcat.spreadsheets.cells import SheetRow, decimal_mark, is_error
 from rodcat.spreadsheets.reader import SheetTable
-from rodcat.stock.headings import mentions_a_bearing, phrases_for
+from rodcat.stock.evidence import mentions_a_bearing
+from rodcat.stock.headings import phrases_for
 from rodcat.stock.rows import Problem, read_count
 from rodcat.text import folded
 

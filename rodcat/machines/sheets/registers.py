@@ -103,7 +103,7 @@ def _columns_block(layout: "RegisterLayout") -> Facts:
 
 def file_import_sheet(imported: "Imported") -> Sheet:
     """A workbook with both kinds of sheet has the stock's report, and the register's under it."""
-    from rodcat.sheets.stock import import_sheet
+    from rodcat.sheets.stock_import import import_sheet
 
     stock = import_sheet(imported.stock) if imported.stock else None
     register = register_import_sheet(imported.register) if imported.register else None

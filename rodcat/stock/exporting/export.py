@@ -24,13 +24,16 @@ from rodcat.stock import storage
 from rodcat.stock.duplicates import group_numbers
 from rodcat.stock.headings import OUR_PREFIX, is_heading
 from rodcat.stock.importing.own_export import LAYOUT_HEADING, LIST_HEADING, PROBLEM_HEADING, SHEET_HEADING
+from rodcat.stock.items import RowItem
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import summary
-from rodcat.stock.rows import StockRow, items_of
+from rodcat.stock.rows import StockRow
+from rodcat.stock.snapshots import item_reader, reading_stock
 
 _WRITERS = {".csv": write_csv, ".xlsx": write_xlsx}
 # Not translated: scripts match on them, and so does an import.
 _ABOUT_A_BEARING = ("type", "d mm", "D mm", "B mm", "features", "key", "duplicate group")
+_DOUBT_HEADING = f"{OUR_PREFIX}doubt"
 _BETWEEN_BEARINGS = " | "
 _ROWS_A_STEP = 200
 
@@ -51,7 +54,7 @@ def export_stock(
     write = _WRITERS.get(target.suffix.lower())
     if write is None:
         raise InputError(_("End the file's name in .csv or .xlsx."))
-    with storage.reading_stock(catalog) as session:
+    with reading_stock(catalog) as session:
         held = storage.all_lists(session)
         _refuse_the_original(target, held)
         lists = held if list_name is None else [storage.list_named(session, list_name)]
@@ -84,7 +87,7 @@ def _rows(
     theirs = list(dict.fromkeys(name for some in layouts.values() for one in some for name in one.headings))
     makers, groups = tuple(target_makers()), group_numbers(session)
     about = [OUR_PREFIX + name for name in (*_ABOUT_A_BEARING, *makers)]
-    yield [*theirs, *about, PROBLEM_HEADING, LIST_HEADING, SHEET_HEADING, LAYOUT_HEADING]
+    yield [*theirs, *about, _DOUBT_HEADING, PROBLEM_HEADING, LIST_HEADING, SHEET_HEADING, LAYOUT_HEADING]
     facts_of: dict[tuple[str | None, ...], list[str]] = {}  # a cross-reference costs ten times a decode
 
     def facts(one: Designation) -> list[str]:
@@ -93,7 +96,7 @@ def _rows(
             facts_of[number] = _facts(one, groups.get(one.key), makers)
         return facts_of[number]
 
-    done = 0
+    done, reader = 0, item_reader(session)
     for stored in lists:
         sheets, described = _sheet_names(layouts[stored.id]), set()
         for batch in storage.stored_rows(session, stored.id):
@@ -102,11 +105,12 @@ def _rows(
                     progress(done, total)
                 layout = layouts[stored.id][index]
                 own = dict(zip(layout.headings, _own_cells(layout, entry), strict=True))
-                named = (reading.designation for reading in items_of(layout, entry))
-                bearings = [facts(one) for one in named if one]
+                items = reader.items(layout, entry, stored.name)
+                bearings = [facts(item.designation) for item in items if item.designation]
                 yield [
                     *(own.get(heading, "") for heading in theirs),
                     *(map(_joined, zip(*bearings, strict=True)) if bearings else [""] * len(about)),
+                    _doubt(items[0]),
                     entry.problem.value if entry.problem else "",
                     stored.name,
                     sheets[index],
@@ -115,6 +119,11 @@ def _rows(
                 described.add(index)
                 done += 1
     progress(done, total)
+
+
+def _doubt(item: RowItem) -> str:
+    number = item.designation.designation if item.designation else item.guess
+    return item.doubt.message(number, item.recipe.against) if item.doubt else ""
 
 
 def _sheet_names(layouts: Sequence[Layout]) -> list[str]:

@@ -2,26 +2,31 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from rodcat.designation.decoder import decode
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.spreadsheets.cells import mark_named, typed_text
-from rodcat.spreadsheets.reader import SheetTable, Spreadsheet, read_spreadsheet
-from rodcat.stock.headings import is_heading, mentions_a_bearing
-from rodcat.stock.importing.columns import Choice, ColumnChoices, MissingColumnError, choose_columns
-from rodcat.stock.importing.own_export import Part, parts_of
+from rodcat.spreadsheets.cells import SheetRow, mark_named, typed_text
+from rodcat.spreadsheets.reader import Spreadsheet, read_spreadsheet
+from rodcat.stock.evidence import decode_listed
+from rodcat.stock.headings import is_heading
+from rodcat.stock.importing.columns import ColumnChoices
 from rodcat.stock.importing.report import ImportReport, ProblemRow
+from rodcat.stock.importing.tables import stock_tables
+from rodcat.stock.items import ItemReader
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import StockLine
-from rodcat.stock.rows import named_in, read_stock_row
-from rodcat.stock.storage import DecodedRow, decoded_lines
+from rodcat.stock.recipes import Doubt, recipe_of
+from rodcat.stock.records import LineRecord
+from rodcat.stock.rows import StockRow, named_in, row_texts
+from rodcat.stock.storage import DecodedRow, Progress, decoded_lines
+from rodcat.text import folded_phrase
 
 LONGEST_NAME = 100
 PREVIEW_LINES = 10
+_LINES_OF_A_FURTHER_SHEET = 3
 _ROWS_A_STEP = 500
 _ROWS_NAMED = 5
 
@@ -66,8 +71,9 @@ def read_book(
 def read_drafts(
     path: str | os.PathLike[str],
     options: ImportOptions,
-    progress: Callable[[int, int], object],
-    book: Spreadsheet | None = None,
+    progress: Progress,
+    book: Spreadsheet | None,
+    reader: ItemReader,
 ) -> tuple[list[Draft], ImportReport]:
     mark = mark_named(options.decimal)
     given_name = None if options.name is None else typed_text(options.name)
@@ -77,102 +83,97 @@ def read_drafts(
     file = typed_text(os.path.abspath(path))
     report = ImportReport(file, options.dry_run, False, book.encoding, book.separator)
     report.warnings += book.warnings
-    parts = [part for table in book.tables for part in parts_of(table, book.encoding is not None)]
-    chosen = _with_layouts(parts, options, mark, report.warnings)
+    tables = stock_tables(book, options.columns, mark, report)
 
     drafts: dict[str, Draft] = {}
-    done, total = 0, sum(len(part.table.rows) for part, _layout in chosen)
-    for part, layout in chosen:
-        name = (given_name or part.list_name or Path(file).stem.strip() or "stock")[:LONGEST_NAME]
+    done, total = 0, sum(len(table.rows.entries) for table in tables)
+    for list_name, (layout, entries), above in tables:
+        name = (given_name or list_name or Path(file).stem.strip() or "stock")[:LONGEST_NAME]
         draft = drafts.setdefault(name.lower(), Draft(name))
         index, first = len(draft.layouts), len(draft.rows)
         draft.layouts.append(layout)
-        for start in range(0, len(part.table.rows), _ROWS_A_STEP):
+        for start in range(0, len(entries), _ROWS_A_STEP):
             progress(done + start, total)
-            entries = (read_stock_row(layout, row) for row in part.table.rows[start : start + _ROWS_A_STEP])
-            draft.rows += [DecodedRow(index, entry, decoded_lines(layout, entry)) for entry in entries]
-        done += len(part.table.rows)
-        _account_for(draft.rows[first:], name, layout, report)
-        report.warnings += _doubts(draft.rows[first:], part.table, layout)
+            step = entries[start : start + _ROWS_A_STEP]
+            draft.rows += [DecodedRow(index, one, decoded_lines(reader, layout, one, name)) for one in step]
+        done += len(entries)
+        _account_for(draft.rows[first:], name, layout, reader, report)
+        report.warnings += _hidden_by_the_counts(draft.rows[first:], above, layout)
+        report.warnings += _renamed_since_taught(entries, name, layout, reader)
     report.warnings = list(dict.fromkeys(report.warnings))
     return list(drafts.values()), report
 
 
-def _with_layouts(
-    parts: list[Part], options: ImportOptions, mark: str | None, warnings: list[str]
-) -> list[tuple[Part, Layout]]:
-    """Choose each table's columns, and leave out the sheets that are no lists."""
-    choices: list[Choice | MissingColumnError] = []
-    for part in parts:
-        if part.layout and options.columns == ColumnChoices():
-            choices.append(Choice(replace(part.layout, decimal_mark=mark or part.layout.decimal_mark), True))
-            continue
-        try:
-            choices.append(choose_columns(part.table, options.columns, mark))
-        except MissingColumnError as error:
-            choices.append(error)
-    usable = [choice for choice in choices if isinstance(choice, Choice)]
-    if not usable:
-        raise next(choice for choice in choices if isinstance(choice, MissingColumnError))
-    pairs = list(zip(parts, choices, strict=True))
-    lists = {part.table.sheet for part, choice in pairs if isinstance(choice, Choice) and choice.is_stock}
-    chosen = []
-    for part, choice in pairs:
-        if isinstance(choice, MissingColumnError):
-            if not (part.table.sheet or part.list_name):
-                raise choice
-            message = _("The sheet '{sheet}' was left out: it lacks a column that you named.")
-            warnings.append(message.format(sheet=part.table.sheet or part.list_name))
-        elif part.table.sheet in lists or part.list_name or not lists:
-            chosen.append((part, choice.layout))
-            warnings += choice.warnings
-        else:
-            warnings.append(
-                _("The sheet '{sheet}' was left out: it names no bearing.").format(sheet=part.table.sheet)
-            )
-    return chosen
-
-
-def _account_for(rows: list[DecodedRow], name: str, layout: Layout, report: ImportReport) -> None:
+def _account_for(
+    rows: list[DecodedRow], name: str, layout: Layout, reader: ItemReader, report: ImportReport
+) -> None:
+    """Count the very records that will be stored."""
     report.layouts.append(layout)
+    room = len(report.preview) + (PREVIEW_LINES if len(report.layouts) == 1 else _LINES_OF_A_FURTHER_SHEET)
+
+    def as_read(entry: StockRow, line: LineRecord) -> StockLine:
+        return StockLine(
+            *(0, name, layout.sheet, entry.number, line.text, entry.maker, entry.code, entry.quantity),
+            *(entry.location, line.heading, line.mention, line.key, entry.minimum, entry.price),
+            line.designation,
+            line.status,
+            (line.bore_mm, line.outside_mm, line.width_mm),
+            entry.problem.message(entry.problem_cell) if entry.problem else "",
+            Doubt(line.doubt) if line.doubt else None,
+            recipe_of(line.reading),
+            reader.resolver,
+        )
+
     for _index, entry, lines in rows:
-        bearings = [line for line in lines if line.is_bearing]
+        bearings, first = [line for line in lines if line.is_bearing], lines[0]
         report.lines += len(bearings)
-        problem = entry.problem.message(entry.problem_cell) if entry.problem else ""
-        if problem:
-            report.problem_rows.append(ProblemRow(layout.sheet, entry.number, lines[0].text, problem))
+        report.preview += [as_read(entry, line) for line in bearings[: room - len(report.preview)]]
+        if first.doubt and first.key is None:
+            report.other += 1
+            report.doubtful_rows.append(as_read(entry, first))
+        elif entry.problem or first.doubt:
+            report.problem_rows.append(
+                ProblemRow(layout.sheet, entry.number, first.text, as_read(entry, first).problem)
+            )
+            report.held_problems += bool(bearings)
         elif bearings:
             report.bearings += 1
         else:
             report.other += 1
-        for line in bearings[: PREVIEW_LINES - len(report.preview)]:
-            figures = (entry.maker, entry.code, entry.quantity, entry.location)
-            source = (line.heading, line.mention, line.key, entry.minimum, entry.price, problem)
-            report.preview.append(
-                StockLine(0, name, layout.sheet, entry.number, line.text, *figures, *source)
-            )
 
 
-def _doubts(rows: list[DecodedRow], table: SheetTable, layout: Layout) -> Iterator[str]:
-    """Name what the counts would hide."""
-    uncounted, unread = [], []
-    for _index, entry, lines in rows:
-        if lines[0].key is None:
-            unread += [entry.number] if any(map(mentions_a_bearing, named_in(layout, entry.cells))) else []
-        elif entry.quantity is None and not entry.problem:
-            uncounted.append(entry.number)
-    skipped = [row.number for row in table.above if any(decode(cell).is_bearing for cell in row.cells)]
+def _hidden_by_the_counts(rows: list[DecodedRow], above: Sequence[SheetRow], layout: Layout) -> Iterator[str]:
+    uncounted = [
+        entry.number
+        for _index, entry, lines in rows
+        if lines[0].key and entry.quantity is None and not entry.problem
+    ]
     if layout.quantity is None and uncounted:
-        uncounted = []
         yield _("No quantities were read, so every bearing listed counts as held.")
-    doubts = {
-        _("Bearings without a quantity count as held. Rows: {rows}."): uncounted,
-        _("A bearing is spoken of, but no known number is given. Rows: {rows}."): unread,
-        _("A bearing is named above the header, and was left out. Rows: {rows}."): skipped,
-    }
-    for message, numbers in doubts.items():
-        if numbers:
-            yield message.format(rows=_row_numbers(numbers, layout.sheet))
+    elif uncounted:
+        message = _("Bearings without a quantity count as held. Rows: {rows}.")
+        yield message.format(rows=_row_numbers(uncounted, layout.sheet))
+    if skipped := [
+        row.number for row in above if any(decode_listed(cell).is_bearing for cell in row.cells if cell)
+    ]:
+        message = _("A bearing is named above the header, and was left out. Rows: {rows}.")
+        yield message.format(rows=_row_numbers(skipped, layout.sheet))
+
+
+def _renamed_since_taught(
+    entries: list[StockRow], name: str, layout: Layout, reader: ItemReader
+) -> Iterator[str]:
+    """A stock code may have been given to another item since."""
+    renamed = [
+        entry.number
+        for entry in (entries if reader.corrections.digest else ())
+        if (taught := reader.corrections.about(entry.code, (), name))
+        and taught.code
+        and folded_phrase(taught.text) not in (folded_phrase(one.whole) for one in row_texts(layout, entry))
+    ]
+    if renamed:
+        message = _("Items that were taught by stock code now have another text. Check them. Rows: {rows}.")
+        yield message.format(rows=_row_numbers(renamed, layout.sheet))
 
 
 def _row_numbers(numbers: list[int], sheet: str) -> str:

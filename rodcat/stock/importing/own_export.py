@@ -74,7 +74,6 @@ def _layout(cell: str) -> Layout | None:
         return None
     try:
         layout = Layout.from_dict(json.loads(cell))
-        is_sound = bool(layout.chosen() and layout.descriptions) and layout.decimal_mark in (None, ".", ",")
-        return layout if is_sound and len(set(layout.headings)) == len(layout.headings) else None
+        return layout if len(set(layout.headings)) == len(layout.headings) else None
     except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
         return None

@@ -7,19 +7,24 @@ from itertools import pairwise
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
-from rodcat.spreadsheets.cells import is_blank, is_error, is_number
+from rodcat.spreadsheets.cells import SheetRow, is_blank, is_error
 from rodcat.spreadsheets.reader import SheetTable
-from rodcat.stock.headings import Meaning, Role, heading_meaning, mentions_a_bearing, phrases_for
+from rodcat.stock.evidence import LISTED, VOUCHED, decode_listed, mentions_a_bearing
+from rodcat.stock.headings import Meaning, Role, heading_meaning, phrases_for
 from rodcat.stock.rows import known_maker, read_count
 from rodcat.text import folded
 
 _SAMPLE_ROWS = 200
+_HINTED_ROWS = 60
+_ROWS_SCANNED = 20_000
+_LONGEST_CELL = 400
+_HINT = re.compile(r"\d{3}[ /-]?(?:2RS|2Z|ZZ|DDU|LLU|C3)|\b(?:UC[A-Z]{0,2}|N[UJ]|HK) ?\d{3}", re.IGNORECASE)
 _PLAIN_BEARING = "6205"  # any number would do, to try a text on as its suffix
 _SHELF = re.compile(r"[A-Za-z]{1,2}[-. /]?\d{1,3}(?:[-./ ]?\w{1,3}){0,3}")
 
 
 class Profile:
-    """One column, judged on rows spread evenly over the table."""
+    """One column, judged on a sample of its rows."""
 
     def __init__(self, index: int, heading: str, meaning: Meaning, cells: Sequence[str]) -> None:
         self.index = index
@@ -32,8 +37,22 @@ class Profile:
 
     @cached_property
     def bearings(self) -> dict[int, Designation]:
-        decoded = {cell: decode(cell) for cell in set(self.cells.values())}
+        context = VOUCHED if self.role is Role.BEARING else LISTED
+        decoded = {
+            cell: decode_listed(cell[:_LONGEST_CELL], None, context) for cell in set(self.cells.values())
+        }
         return {row: decoded[cell] for row, cell in self.cells.items() if decoded[cell].is_bearing}
+
+    @cached_property
+    def strong(self) -> set[int]:
+        """The rows whose cell itself shows that it is a bearing, by a word, type letters or a code."""
+        unvouched = (row for row in self.bearings if not self.cells[row].isdigit())
+        return {row for row in unvouched if self.bearings[row].has_strong_evidence}
+
+    @cached_property
+    def mentions(self) -> set[int]:
+        """The rows that have a word for a bearing."""
+        return {row for row, cell in self.cells.items() if mentions_a_bearing(cell[:_LONGEST_CELL])}
 
     @property
     def bearing_share(self) -> float:
@@ -41,12 +60,13 @@ class Profile:
 
     @property
     def evidence(self) -> float:
-        """Count the bearings. A bare number counts half: prices and stock codes look the same."""
-        return sum(0.5 if is_number(self.cells[row]) else 1 for row in self.bearings)
+        """Count the bearings. Of any column of numbers some decode by chance, so those count for little."""
+        weak = len(self.bearings) - len(self.strong)
+        return len(self.strong) + weak * (0.5 if self.bearing_share >= 0.6 else 0.05)
 
     @property
     def has_only_bare_numbers(self) -> bool:
-        return all(is_number(self.cells[row]) for row in self.bearings)
+        return not self.strong
 
     @property
     def mean_length(self) -> float:
@@ -54,11 +74,11 @@ class Profile:
 
     @property
     def speaks_of_bearings(self) -> bool:
-        return bool(self.bearings) or self.share(mentions_a_bearing) > 0
+        return bool(self.bearings) or bool(self.mentions)
 
-    @property
+    @cached_property
     def is_prose(self) -> bool:
-        return self.share(lambda cell: re.search(r"[^\W\d]{4}", cell)) >= 0.5
+        return self.share(lambda cell: re.search(r"[^\W\d]{4}|[\u3040-\ud7af]", cell)) >= 0.5
 
     @property
     def holds_numbers(self) -> bool:
@@ -94,10 +114,24 @@ class Profile:
             >= 0.6
         )
 
+    def echoes(self, other: "Profile") -> bool:
+        """Tell a helper column that holds the digits of another's texts."""
+        rows = self.cells.keys() & other.cells.keys()
+        if not rows or self is other or self.share(str.isdecimal) < 0.9 or other.share(str.isdecimal) > 0.5:
+            return False
+        same = sum(
+            self.cells[row].lstrip("0") == re.sub(r"\D", "", other.cells[row]).lstrip("0") for row in rows
+        )
+        return same >= 0.8 * len(rows)
+
     def disagreements(self, other: "Profile") -> list[bool]:
         """For each row in which both columns name a bearing, tell whether the basic numbers differ."""
         rows = self.bearings.keys() & other.bearings.keys()
         return [self.bearings[row].standard_basic != other.bearings[row].standard_basic for row in rows]
+
+    def differs_from(self, other: "Profile") -> bool:
+        differences = self.disagreements(other)
+        return 4 * sum(differences) > len(differences)
 
     def names_other_goods(self, numbers: "Profile") -> bool:
         """Tell "Oil seal" from "Feed pump": beside the first, a number such as 6204 is no bearing."""
@@ -136,7 +170,7 @@ def is_count(cell: str) -> bool:
 
 
 def profiles_of(table: SheetTable) -> list[Profile]:
-    sample = [row for row in table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1] if not row.fault]
+    sample = [row for row in _sample(table.rows) if not row.fault]
     if table.header_row is None:  # its titles are still among its rows
         full = [row for row in sample if 2 * row.cells.count("") < len(row.cells)]
         sample = full if 2 * len(full) > len(sample) else sample
@@ -144,3 +178,19 @@ def profiles_of(table: SheetTable) -> list[Profile]:
         Profile(index, heading, heading_meaning(heading), [row.cells[index] for row in sample])
         for index, heading in enumerate(table.headings)
     ]
+
+
+def _sample(rows: Sequence[SheetRow]) -> Sequence[SheetRow]:
+    """Take rows spread evenly, and some that look like bearings: a store may have one in a thousand."""
+    if len(rows) <= _SAMPLE_ROWS:
+        return rows
+    chosen = set(range(0, len(rows), len(rows) // _SAMPLE_ROWS + 1))
+
+    def is_hinted(index: int) -> bool:
+        text = " ".join(rows[index].cells)[: 2 * _LONGEST_CELL]
+        return bool(_HINT.search(text)) or mentions_a_bearing(text)
+
+    if sum(map(is_hinted, chosen)) < _HINTED_ROWS:
+        hinted = list(filter(is_hinted, range(0, len(rows), len(rows) // _ROWS_SCANNED + 1)))
+        chosen.update(hinted[:: len(hinted) // _HINTED_ROWS + 1])
+    return [rows[index] for index in sorted(chosen)]

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from rodcat.stock.layout import Layout
 from rodcat.stock.lines import StockLine
+from rodcat.stock.recipes import Doubt
 
 
 class ProblemRow(NamedTuple):
@@ -33,6 +34,18 @@ class ImportReport:
     preview: list[StockLine] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     kind: str = "stock"
+    doubtful_rows: list[StockLine] = field(default_factory=list)  # they are among the other rows
+    held_problems: int = 0  # the problems whose bearing is stored all the same
+    repeated: int = 0  # rows left out because another sheet has them; they are not among the rows
+
+    @property
+    def doubtful(self) -> int:
+        return len(self.doubtful_rows)
+
+    @property
+    def is_worth_storing(self) -> bool:
+        """Without a bearing, or a row that speaks of one, the wrong file or column is likely."""
+        return bool(self.lines) or any(line.doubt_kind is Doubt.NO_NUMBER for line in self.doubtful_rows)
 
     @property
     def problems(self) -> int:
@@ -49,6 +62,8 @@ class ImportReport:
             "bearings": self.bearings,
             "other": self.other,
             "problems": self.problems,
+            "doubtful": self.doubtful,
+            "repeated": self.repeated,
             "lines": self.lines,
             "problem_rows": [{**one._asdict(), "sheet": one.sheet or None} for one in self.problem_rows],
             "lists": self.names,
@@ -58,6 +73,6 @@ class ImportReport:
             "encoding": self.encoding,
             "separator": self.separator,
             "columns": [{"sheet": one.sheet or None, **one.chosen()} for one in self.layouts],
-            "preview": [line.as_dict() for line in self.preview] if self.dry_run else [],
+            "preview": [line.as_dict() for line in self.preview],
             "warnings": self.warnings,
         }
