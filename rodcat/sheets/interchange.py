@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from rodcat.designation.model import Designation
-from rodcat.interchange import Advice, Equivalent, Verdict, equivalents
+from rodcat.interchange import Advice, Equivalent, equivalents
 from rodcat.interchange.xref.equivalents import LISTED, by_advice
-from rodcat.language import N_, _
+from rodcat.language import _
 from rodcat.reference.kinds import kind_name
 from rodcat.reference.sources import source_title
 from rodcat.sheets.figures import dimensions
@@ -13,15 +13,10 @@ from rodcat.sheets.model import Block, Facts, Line, Sheet, Span, Text
 
 CARD_MAKERS = ("SKF", "FAG", "NSK", "NTN")
 NO_NUMBER = "–"
-_VERDICTS = {Verdict.SAME: N_("same"), Verdict.CHECK: N_("check"), Verdict.NO: N_("no")}
 
 
 def advice_span(advice: Advice) -> Span:
     return Span(advice.label, advice.value)
-
-
-def verdict_span(verdict: Verdict) -> Span:
-    return Span(_(_VERDICTS[verdict]), verdict.value)
 
 
 def makers_line(designation: Designation) -> Line:

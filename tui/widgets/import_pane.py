@@ -14,9 +14,7 @@ from rodcat.calculators.framework.declaration import Form
 from rodcat.language import N_, _
 from rodcat.sheets.model import Sheet
 from rodcat.tui.file_completion import completions
-from rodcat.tui.presenters.guide import message_sheet
 from rodcat.tui.presenters.hit_rows import Choice
-from rodcat.tui.presenters.input_labels import sheet_with_labels, with_labels
 from rodcat.tui.state.shared import SharedState
 from rodcat.tui.widgets.choice_list import ChoiceList
 from rodcat.tui.widgets.field import Field
@@ -40,6 +38,8 @@ OPTIONS = (
         choices={"stock": N_("stock"), "machines": N_("machines")},
         advanced=True,
     ),
+    _Text("minimum_column", N_("Minimum column"), advanced=True),
+    _Text("price_column", N_("Price column"), advanced=True),
     _Text("name", N_("Name of the list"), advanced=True),
     _Text("encoding", N_("Encoding"), advanced=True),
     _Text("separator", N_("Separator"), advanced=True),
@@ -116,9 +116,6 @@ class ImportPane(FilePane):
         elif not self.lane.busy:
             self._look()
 
-    def show_error(self, error: Exception) -> None:
-        self.view.show(message_sheet(with_labels(str(error), self.OPTIONS)))
-
     def _look(self) -> None:
         if self._storing and self.lane.busy:
             return
@@ -170,6 +167,8 @@ class ImportPane(FilePane):
             code=given["code_column"],
             quantity=given["quantity_column"],
             location=given["location_column"],
+            minimum=given["minimum_column"],
+            price=given["price_column"],
         )
         options = ImportOptions(
             name=given["name"],
@@ -180,6 +179,4 @@ class ImportPane(FilePane):
             decimal=given["decimal"],
             dry_run=dry_run,
         )
-        return sheet_with_labels(
-            file_import_sheet(import_file(catalog, path, options, progress, given["as"])), self.OPTIONS
-        )
+        return file_import_sheet(import_file(catalog, path, options, progress, given["as"]))

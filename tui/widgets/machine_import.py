@@ -7,7 +7,6 @@ from rodcat.calculators.framework import declaration
 from rodcat.calculators.framework.declaration import Form
 from rodcat.language import N_
 from rodcat.sheets.model import Sheet
-from rodcat.tui.presenters.input_labels import sheet_with_labels
 from rodcat.tui.widgets.file_pane import Progress
 from rodcat.tui.widgets.import_pane import ImportPane
 
@@ -53,5 +52,4 @@ class RegisterImportPane(ImportPane):
         options = RegisterOptions(
             given["name"], given["sheet"], columns, encoding, separator, decimal, dry_run
         )
-        sheet = register_import_sheet(import_register(catalog, path, options, progress))
-        return sheet_with_labels(sheet, self.OPTIONS)
+        return register_import_sheet(import_register(catalog, path, options, progress))

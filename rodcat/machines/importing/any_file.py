@@ -11,6 +11,7 @@ from rodcat.machines.importing.importer import RegisterOptions, import_book, imp
 from rodcat.machines.importing.recognition import sorted_sheets
 from rodcat.machines.importing.report import RegisterReport
 from rodcat.machines.importing.topics import is_any_heading
+from rodcat.spelling import spelt
 from rodcat.spreadsheets.reader import Spreadsheet
 from rodcat.stock.headings import is_heading
 from rodcat.stock.importing import ImportOptions, ImportReport, import_stock
@@ -61,8 +62,11 @@ def import_file(
         reread = has_own_headings and os.path.isfile(path)
         report = import_stock(catalog, path, options, progress, None if reread else book)
         if sheets.doubtful and report.lines:
-            advice = _(
-                "This names machines, and was read as stock. If these bearings are fitted, use --as machines."
+            advice = spelt(
+                _(
+                    "This names machines, and was read as stock. "
+                    "If these bearings are fitted, use {as:machines}."
+                )
             )
             report.warnings.append(advice)
         return Imported(report)
@@ -75,9 +79,11 @@ def import_file(
     register = import_book(
         catalog, path, kept, _for_a_register(options), progress, beside_stock=stock is not None
     )
-    told = _(
-        "This lists machines, so it is a register: 'rodcat machines cover' shows its bearings, and none "
-        "counts as on the shelf. If it is stock, use --as stock."
+    told = spelt(
+        _(
+            "This lists machines, so it is a register: 'rodcat machines cover' shows its bearings, and none "
+            "counts as on the shelf. If it is stock, use {as:stock}."
+        )
     )
     register.warnings.insert(0 if register.positions else 1, told)
     return Imported(stock, register)

@@ -14,6 +14,7 @@ from rodcat.machines.importing.rows import RowReader
 from rodcat.machines.importing.topics import Topic, is_any_heading, topic_of, with_full_headings
 from rodcat.machines.model import Position
 from rodcat.machines.storage import Listed
+from rodcat.spelling import spelt
 from rodcat.spreadsheets.cells import SheetRow
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.importing.blocks import stacked
@@ -92,9 +93,9 @@ def _with_layouts(
             warnings += _column_doubts(table, layout)
         else:
             message = _(
-                "No column of tags was found. Name one with --tag-column. The columns are: {headings}."
+                "No column of tags was found. Name one with {tag_column}. The columns are: {headings}."
             )
-            left_out.append((table.sheet, message.format(headings=", ".join(table.headings))))
+            left_out.append((table.sheet, spelt(message, headings=", ".join(table.headings))))
     if not chosen:
         raise InputError(left_out[0][1])
     message = _("The sheet '{sheet}' was left out: it lists no machines in the columns that were looked for.")

@@ -20,6 +20,7 @@ from rodcat.machines.importing.recognition import sorted_sheets
 from rodcat.machines.importing.report import RegisterReport
 from rodcat.machines.importing.topics import is_any_heading
 from rodcat.machines.tags import tag_key
+from rodcat.spelling import spelt
 from rodcat.spreadsheets.cells import mark_named, typed_text
 from rodcat.spreadsheets.reader import SheetTable, Spreadsheet, read_spreadsheet
 from rodcat.stock.importing.drafts import LONGEST_NAME
@@ -109,7 +110,9 @@ def read_tables(
     listed = read_machines(blocks, options.columns, mark_named(options.decimal), reader, report, progress)
     report.warnings = list(dict.fromkeys(report.warnings))
     if not report.positions:
-        report.warnings.insert(0, _("No bearing was found, so nothing is stored. Try another --column."))
+        report.warnings.insert(
+            0, spelt(_("No bearing was found, so nothing is stored. Try another {column}."))
+        )
     return reader, listed if report.positions else []
 
 
@@ -126,9 +129,9 @@ def store(
     twins = (one for one in storage.all_registers(session) if may_rename and one.content == content)
     if held is None and (held := next(twins, None)):
         message = _(
-            "The register '{name}' has these very machines, so no second one is made. --name makes one."
+            "The register '{held}' has these very machines, so no second one is made. {name} makes one."
         )
-        report.warnings.append(message.format(name=held.name))
+        report.warnings.append(spelt(message, held=held.name))
     if held:
         report.name = held.name
         report.replaced[held.name] = storage.summary(session, held).positions
