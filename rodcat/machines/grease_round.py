@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from rodcat.calculators.framework.runner import run
-from rodcat.calculators.lubrication.lube import LUBE
+from rodcat.calculators.calculation import calculate
+from rodcat.calculators.lubrication.interval import SHORTEST_BY_HAND_H
 from rodcat.catalog import Bearing, Catalog
 from rodcat.errors import RodcatError
 from rodcat.language import _
@@ -33,7 +33,7 @@ class _Estimate(NamedTuple):
     grams: float | None = None
     hours: float | None = None
     trouble: str = ""  # why a figure is missing
-    cautions: tuple[str, ...] = ()
+    caution: str = ""  # on the hours
 
 
 class Greasing(NamedTuple):
@@ -96,11 +96,13 @@ def greasing_of(catalog: Catalog, positions: Sequence[Position]) -> list[Greasin
     found = []
     for one in positions:
         case = (one.key, one.rpm, one.entry.vertical)
-        if case not in estimates:
+        estimate = estimates.get(one.key) or estimates.get(case)
+        if estimate is None:
             if one.understood and one.key not in bearings:
                 bearings[one.key] = catalog.bearing(one.designation)
-            estimates[case] = _estimate(catalog, bearings.get(one.key), one)
-        found.append(_greasing(one, estimates[case]))
+            estimate = _estimate(catalog, bearings.get(one.key), one)
+            estimates[case if estimate.regreasable else one.key] = estimate  # closed at any speed
+        found.append(_greasing(one, estimate))
     return found
 
 
@@ -114,23 +116,24 @@ def _in_order(name: str) -> list[tuple[int, str]]:
 def _estimate(catalog: Catalog, bearing: Bearing | None, position: Position) -> _Estimate:
     if bearing is None:
         return _Estimate(trouble=_("The bearing is not understood."))
-    typed = {"rpm": f"{position.rpm or _ANY_SPEED_RPM:.4f}", "vertical": position.entry.vertical}
+    speed, number = position.rpm or _ANY_SPEED_RPM, bearing.designation
     try:
-        sheet = run(LUBE, typed, bearing, catalog)
+        answer = calculate("lube", bearing, catalog=catalog, rpm=speed, vertical=position.entry.vertical)
     except RodcatError as error:
-        closed = bearing.designation.features.closure_sides == 2 and not bearing.designation.insert
-        return _Estimate(False) if closed else _Estimate(trouble=str(error))
-    results = sheet.records[0]["results"]
-    if not results["regreasable"]:
+        is_closed = number.features.closure_sides == 2 and not number.insert
+        return _Estimate(False) if is_closed else _Estimate(trouble=str(error))
+    grams, hours = answer.results["regrease_g"], answer.results["regrease_every_h"]
+    if not answer.results["regreasable"]:
         return _Estimate(False)
-    if bearing.designation.unknown and not position.entry.grease_g and not position.entry.interval_h:
+    if number.unknown:
         message = _("{pieces} is not understood, and may mean seals. Look at the bearing.")
-        return _Estimate(trouble=message.format(pieces=" ".join(bearing.designation.unknown)))
+        return _Estimate(trouble=message.format(pieces=" ".join(number.unknown)))
     if not position.rpm:
-        return _Estimate(True, results["regrease_g"], trouble=_("No speed is given."))
-    hours = results.get("regrease_every_h", results.get("top_up_min_h"))
-    trouble = "" if hours else " ".join(sheet.warnings[:1])
-    return _Estimate(True, results["regrease_g"], hours, trouble, sheet.warnings)
+        return _Estimate(True, grams, trouble=_("No speed is given."))
+    caution = " ".join(answer.warnings[:1])
+    if not hours or hours < SHORTEST_BY_HAND_H:
+        return _Estimate(True, grams, trouble=caution)
+    return _Estimate(True, grams, hours, "" if grams else _("Its width is not known."), caution)
 
 
 def _greasing(position: Position, estimate: _Estimate) -> Greasing:
@@ -154,7 +157,7 @@ def _greasing(position: Position, estimate: _Estimate) -> Greasing:
         estimate.grams,
         estimate.hours,
         bool(far),
-        (*far, *((estimate.trouble,) if lacks and estimate.trouble else ())),
+        tuple(filter(None, (*far, estimate.trouble * lacks, "" if entry.interval_h else estimate.caution))),
     )
 
 

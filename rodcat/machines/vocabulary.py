@@ -1,5 +1,6 @@
 """What the words of a register's headings and cells mean. They are in ``seed/machines``."""
 
+import re
 from enum import StrEnum
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -9,6 +10,8 @@ from rodcat.stock.headings import heading_words
 
 _LONGEST_PHRASE = 5  # words
 _LONGEST_TEXT = 200
+_UNSPACED = re.compile("[\u0e00-\u0e7f\u1100-\u11ff\u3040-\u9fff]")  # Thai, Korean, Japanese and Chinese
+_GAP = re.compile(f"(?<={_UNSPACED.pattern}) (?={_UNSPACED.pattern})")
 
 
 class End(StrEnum):
@@ -43,13 +46,27 @@ def _units() -> dict[tuple[str, str], float]:
 
 
 def _spelled(text: str) -> str:
-    return " ".join(heading_words(text))
+    return _GAP.sub("", " ".join(heading_words(text)))
+
+
+@cache
+def _unspaced_phrase() -> re.Pattern[str]:
+    phrases = {one for one in (*_meanings(), *(unit for _measure, unit in _units())) if _UNSPACED.match(one)}
+    return re.compile("|".join(map(re.escape, sorted(phrases, key=len, reverse=True))))
+
+
+def _words(text: str) -> list[str]:
+    """Return a text's words. In a script without spaces, they are the phrases that are known."""
+    spelled = _spelled(text[:_LONGEST_TEXT])
+    if _UNSPACED.search(spelled):
+        spelled = _unspaced_phrase().sub(r" \g<0> ", spelled)
+    return spelled.split()
 
 
 @lru_cache(maxsize=4096)
 def terms_in(text: str) -> tuple[Term, ...]:
     """Cut a text into its known phrases, the longest first: "non drive end" holds no drive end."""
-    words, terms, start = heading_words(text[:_LONGEST_TEXT]), [], 0
+    words, terms, start = _words(text), [], 0
     while start < len(words):
         ends = range(min(start + _LONGEST_PHRASE, len(words)), start, -1)
         end = next((end for end in ends if " ".join(words[start:end]) in _meanings()), start + 1)
@@ -76,7 +93,7 @@ def unit_in(text: str, measure: str, whole: bool = False) -> float | None:
     >>> unit_in("Interval (weeks)", "hours"), unit_in("half-yearly", "hours"), unit_in("shots", "grams")
     (168.0, 4380.0, None)
     """
-    words = heading_words(text[:_LONGEST_TEXT])
+    words = _words(text)
     if whole:  # "every week" is one, but "every other week" and "twice a year" are not
         phrase = " ".join(word for word in words if not means(word, "interval"))
         return _units().get((measure, phrase)) if len(phrase) > 2 else None
@@ -108,6 +125,8 @@ def end_in(text: str) -> End | None:
 def _stands_alone(text: str, terms: tuple[Term, ...], index: int) -> bool:
     """Tell the DE of a motor from the "de" of a Spanish phrase."""
     if index == len(terms) - 1 or "english" in terms[index + 1].meanings:
+        return True
+    if index == 0 and "bearing" in terms[1].meanings:
         return True
     is_capitals = terms[index].words.upper() in text
     return is_capitals and (index == 0 or not text.isupper() or len(terms[index + 1].words) == 1)

@@ -37,7 +37,9 @@ def saved(tmp_path):
             for title, text in content.items():
                 sheet = book.add_worksheet(title)
                 for number, line in enumerate(text.lstrip("\n").splitlines()):
-                    sheet.write_row(number, 0, [int(cell) if cell.isdigit() else cell for cell in line.split("|")])
+                    sheet.write_row(
+                        number, 0, [int(cell) if cell.isdigit() else cell for cell in line.split("|")]
+                    )
         return path
 
     return save

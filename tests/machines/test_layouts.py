@@ -8,7 +8,8 @@ from rodcat.stock.lines import stock_lines
 
 # Tag, name, area, speed, mounting, criticality, both ends, grease, grams and interval.
 HEADERS = {
-    "en": "Equipment ID;Service;Plant area;Rated speed (RPM);Mounting;Criticality;D.E. Bearing;O.D.E. Bearing;"
+    "en": "Equipment ID;Service;Plant area;Rated speed (RPM);Mounting;Criticality;D.E. Bearing;"
+    "O.D.E. Bearing;"
     "Lubricant;Grease qty (g);Relube interval (hrs)",
     "en-terse": "TAG;DESCRIPTION;LOCATION;RPM;IM;ABC;BRG DE;BRG NDE;GREASE TYPE;GRAMS;FREQ H",
     "en-code": "asset_id;asset_name;area;speed_rpm;orientation;critical;de_bearing;nde_bearing;grease;"
@@ -17,7 +18,8 @@ HEADERS = {
     "Rodamiento lado libre;Tipo de grasa;Cantidad de grasa (g);Frecuencia de engrase (h)",
     "es-caps": "TAG;EQUIPO;PLANTA;R.P.M.;FORMA CONSTRUCTIVA;CRITICIDAD;BALERO LA;BALERO LOA;GRASA;GRAMOS;"
     "INTERVALO DE LUBRICACION",
-    "pt": "TAG;Equipamento;Setor;Rotação;Forma construtiva;Criticidade;Rolamento dianteiro;Rolamento traseiro;"
+    "pt": "TAG;Equipamento;Setor;Rotação;Forma construtiva;Criticidade;Rolamento dianteiro;"
+    "Rolamento traseiro;"
     "Graxa;Qtd. graxa (g);Periodicidade (h)",
     "fr": "Repère;Désignation;Atelier;Vitesse (tr/min);Montage;Criticité;Roulement côté accouplement;"
     "Roulement côté opposé;Graisse;Quantité de graisse (g);Périodicité (h)",
@@ -31,6 +33,41 @@ HEADERS = {
     "Okres smarowania (h)",
     "ru": "Инв. №;Наименование;Цех;Частота вращения, об/мин;Исполнение;Критичность;Передний подшипник;"
     "Задний подшипник;Смазка;Количество смазки, г;Периодичность, ч",
+    "uk": "Інв. номер;Назва;Дільниця;Оберти;Виконання;Критичність;Передній підшипник;Задній підшипник;"
+    "Мастило;"
+    "Кількість мастила, г;Періодичність, годин",
+    "cs": "Číslo stroje;Název;Provoz;Otáčky;Montáž;Kritičnost;Přední ložisko;Zadní ložisko;Mazivo;"
+    "Množství maziva (g);Interval (hod)",
+    "ro": "Cod utilaj;Denumire;Secția;Turație;Montaj;Criticitate;Rulment față;Rulment spate;Vaselină;"
+    "Cantitate vaselină (g);Interval (ore)",
+    "hu": "Gépszám;Megnevezés;Üzem;Fordulatszám;Beépítés;Kritikusság;Első csapágy;Hátsó csapágy;Zsír;"
+    "Zsír mennyiség (g);Kenési időköz (óra)",
+    "tr": "Ekipman No;Açıklama;Bölüm;Devir;Montaj;Kritiklik;Ön Rulman;Arka Rulman;Gres;Gres miktarı (g);"
+    "Yağlama periyodu (saat)",
+    "sv": "Objektnr;Benämning;Avdelning;Varvtal;Montering;Kritikalitet;Lager D-sida;Lager N-sida;Fett;"
+    "Fettmängd (g);Smörjintervall (h)",
+    "fi": "Laitepaikka;Nimitys;Osasto;Kierrosluku;Asennusasento;Kriittisyys;D-pään laakeri;"
+    "N-pään laakeri;Rasva;"
+    "Rasvamäärä (g);Voiteluväli (h)",
+    "el": "Κωδικός μηχανήματος;Περιγραφή;Τμήμα;Στροφές;Τοποθέτηση;Κρισιμότητα;Ρουλεμάν εμπρός;Ρουλεμάν πίσω;"
+    "Γράσο;Ποσότητα γράσου (g);Διάστημα (ώρες)",
+    "id": "Kode mesin;Nama mesin;Lokasi;Putaran;Pemasangan;Prioritas;Bearing depan;Bearing belakang;Pelumas;"
+    "Jumlah pelumas (g);Interval (jam)",
+    "vi": "Mã thiết bị;Tên thiết bị;Khu vực;Tốc độ;Kiểu lắp;Mức độ quan trọng;Vòng bi trước;Vòng bi sau;"
+    "Loại mỡ;"
+    "Lượng mỡ (g);Chu kỳ (giờ)",
+    "th": "รหัสเครื่องจักร;ชื่อเครื่องจักร;แผนก;ความเร็วรอบ;การติดตั้ง;ความสำคัญ;ลูกปืนหน้า;ลูกปืนหลัง;"
+    "จาระบี;"
+    "ปริมาณจาระบี (g);ความถี่ (ชั่วโมง)",
+    "zh": "设备位号;设备名称;车间;转速;安装方式;重要度;驱动端轴承型号;非驱动端轴承型号;润滑脂;"
+    "加脂量(克);润滑周期(小时)",
+    "ja": "機器番号;機器名称;設置場所;回転数;取付方式;重要度;負荷側軸受;反負荷側軸受;グリース;給脂量(g);"
+    "給脂間隔(時間)",
+    "ko": "설비번호;설비명;구역;회전수;설치방식;중요도;부하측 베어링;반부하측 베어링;그리스;주입량(g);"
+    "급유주기(시간)",
+    "ar": "رقم المعدة;اسم المعدة;القسم;السرعة;التركيب;الأهمية;المحمل الأمامي;المحمل الخلفي;الشحم;"
+    "كمية الشحم (g);"
+    "فترة التشحيم (ساعة)",
 }
 ROWS = """
 M-101;Feed pump;North;2960;IM V1;A;6312/C3;6212/C3;Polyrex EM;21;3500
@@ -46,7 +83,12 @@ def test_a_row_a_machine_is_recognised_and_read_whole(plant, saved, positions, l
     assert [one.designation.basic for one in (first, second, third)] == ["6312", "6212", "NU310"]
     assert first.position != second.position
     machine, entry = first.machine, second.entry
-    assert (machine.tag, machine.name, machine.area, machine.critical) == ("M-101", "Feed pump", "North", True)
+    assert (machine.tag, machine.name, machine.area, machine.critical) == (
+        "M-101",
+        "Feed pump",
+        "North",
+        True,
+    )
     assert (entry.rpm, entry.vertical, entry.grease) == (2960, True, "Polyrex EM")
     assert (entry.grease_g, entry.interval_h) == (21, 3500)
     assert not (third.machine.critical or third.entry.vertical)
@@ -113,7 +155,10 @@ REGISTERS = {
         "Tag,Position,Bearing\nM-1,,\n,DE,6309\n,NDE,6209\nM-2,,\n,DE,6308\n",
         ["M-1|DE|6309", "M-1|NDE|6209", "M-2|DE|6308"],
     ),
-    "a machine and its bearing": ("Machine,Bearing\nLathe,6205\nSaw,6206 2RS\n", ["Lathe||6205", "Saw||6206"]),
+    "a machine and its bearing": (
+        "Machine,Bearing\nLathe,6205\nSaw,6206 2RS\n",
+        ["Lathe||6205", "Saw||6206"],
+    ),
     "spares by asset": (
         "Asset,Item code,Description,Qty\nA-1,100,BEARING 6205 2RS,2\nA-1,200,V-BELT SPZ 1250,3\n"
         "A-1,300,OIL SEAL 25X52X7,1\nA-2,100,BEARING 6205 2RS,4\nA-2,200,V-BELT SPZ 1250,1\n",
@@ -134,7 +179,8 @@ REGISTERS = {
         ["M-1|DE|6309", "M-1|NDE|6209", "M-2|NDE|6208", "M-2|DE|6308"],
     ),
     "a stock code beside each end": (
-        "Tag,DE bearing,DE bearing SAP code,NDE bearing,NDE bearing SAP code\nM-1,6309 C3,6001,6209 C3,6002\n",
+        "Tag,DE bearing,DE bearing SAP code,NDE bearing,NDE bearing SAP code\n"
+        "M-1,6309 C3,6001,6209 C3,6002\n",
         ["M-1|DE|6309", "M-1|NDE|6209"],
     ),
     "spare motors on a shelf": (
@@ -154,13 +200,15 @@ def test_stock_import_stores_a_register_as_one(plant, saved, fitted, name):
 
 
 STOCK_LISTS = {
-    "used on": "Code,Description,Qty,Used on\n1,BEARING 6205,4,M-1\n2,BEARING 6309,2,M-1\n3,BEARING 6206,1,M-2\n",
+    "used on": "Code,Description,Qty,Used on\n1,BEARING 6205,4,M-1\n2,BEARING 6309,2,M-1\n"
+    "3,BEARING 6206,1,M-2\n",
     "used on, no count": "Description,Used on\nBEARING 6205,M-1\nBEARING 6309,M-2\n",
     "machine last": "Bearing,Qty,Machine\n6205,4,Lathe\n6309,2,Lathe\n6205,3,Saw\n",
     "machine last, no count": "Code,Description,Machine\n1,BEARING 6205,M-1\n2,BEARING 6309,M-2\n",
     "machine first": "Machine,Bearing,Qty\nM-1,6205,4\nM-1,6309,2\nM-2,6205,6\nM-2,6206,1\n",
     "machine first, in stock": "Machine,Code,Description,In stock\nM-1,1,BRG 6205,4\nM-1,2,BRG 6309,2\n",
-    "machine and bin": "Equipment,Code,Description,Qty,Location\nM-1,1,BRG 6205,4,A-1\nM-1,2,BRG 6309,2,A-2\n",
+    "machine and bin": "Equipment,Code,Description,Qty,Location\nM-1,1,BRG 6205,4,A-1\n"
+    "M-1,2,BRG 6309,2,A-2\n",
     "one count under each machine": "Asset,Code,Description,Qty\nM-1,1,BRG 6205,4\nM-1,2,BRG 6309,2\n"
     "M-2,1,BRG 6205,4\nM-2,2,BRG 6309,2\n",
     "position is the bin": "Máquina,Rodamiento,Cantidad,Posición\nM-1,6205,4,A-1\nM-2,6309,2,A-2\n",
@@ -215,12 +263,21 @@ def test_each_end_has_its_own_greasing(fit, positions):
 
 
 def test_titles_between_machines_are_their_areas(fit, plant):
-    fit("Tag,Name,DE bearing,NDE bearing\nBoiler house\nM-1,Fan,6309,6209\nLine 2\nM-2,Saw,6308,6208\nTotal: 2\n")
-    assert [(one.tag, one.area) for one in list_machines(plant)] == [("M-1", "Boiler house"), ("M-2", "Line 2")]
+    fit(
+        "Tag,Name,DE bearing,NDE bearing\nBoiler house\nM-1,Fan,6309,6209\nLine 2\nM-2,Saw,6308,6208\n"
+        "Total: 2\n"
+    )
+    assert [(one.tag, one.area) for one in list_machines(plant)] == [
+        ("M-1", "Boiler house"),
+        ("M-2", "Line 2"),
+    ]
 
 
 def test_a_machine_has_all_its_tags(fit, plant):
-    fit("SAP equipment no,Tag,Old tag,Barcode,DE bearing,NDE bearing\n100345,P-101A/B,BP 7,4006381333931,6309,6209\n")
+    fit(
+        "SAP equipment no,Tag,Old tag,Barcode,DE bearing,NDE bearing\n"
+        "100345,P-101A/B,BP 7,4006381333931,6309,6209\n"
+    )
     (machine,) = list_machines(plant)
     assert machine.tag == "P-101A/B"
     assert set(machine.other_tags) == {"P-101A", "P-101B", "100345", "BP 7", "4006381333931"}

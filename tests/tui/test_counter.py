@@ -170,7 +170,7 @@ async def test_keys_can_be_remapped_and_swapped(counter):
     async with counter("6205C3") as clerk:
         assert "^U Copy" in clerk.screen
         await clerk.press("f2", "ctrl+u")
-        assert "▶ 24–30" in clerk.screen and clerk.app.clipboard == "6205C3"
+        assert "13 to 28" in clerk.screen and clerk.app.clipboard == "6205C3"
         await clerk.press("f4")
         assert "Dimension series 02" in clerk.screen
 

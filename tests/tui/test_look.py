@@ -40,7 +40,7 @@ async def test_spanish_fits_the_smallest_screen(counter):
         for name in (*TABS, "calculators", "tables", "stock", "copy", "palette", "quit"):
             assert _(COMMANDS[name].label) in clerk.screen
         await clerk.press("f4")
-        assert "▶ 24–30" in clerk.screen
+        assert "13 a 28" in clerk.screen
 
 
 async def test_the_footer_takes_another_line_for_long_words(counter, monkeypatch):

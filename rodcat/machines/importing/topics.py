@@ -11,6 +11,7 @@ from rodcat.spreadsheets.reader import SheetTable, headings_from
 from rodcat.stock.headings import Role, heading_meaning, is_heading
 
 _LONGEST_HEADING = 60
+_PLAIN_QUANTITY = 3  # the strength of "Quantity"; "On hand" is stronger
 _HAS_NUMBER = re.compile(r"\d\d|[^\W\d]-?\d|\d[^\W\d]")
 _ENDS = {*End, *(f"{end}_short" for end in End)}
 # What may stand under a heading that spans several columns, such as "Drive end" or "Bearings".
@@ -65,7 +66,8 @@ def topic_of(heading: str) -> Topic | None:
 
 
 def _of_service(heading: str, said: frozenset[str]) -> Topic | None:
-    has_mass, has_time = (unit_in(heading, measure) is not None for measure in ("grams", "hours"))
+    single_words = " ".join(term.words for term in terms_in(heading) if " " not in term.words)
+    has_mass, has_time = (unit_in(single_words, measure) is not None for measure in ("grams", "hours"))
     if "speed" in said:
         return Topic.SPEED
     if "interval" in said or ("grease" in said and has_time and not has_mass):
@@ -81,8 +83,9 @@ def _of_service(heading: str, said: frozenset[str]) -> Topic | None:
 
 
 def _of_part(heading: str, said: frozenset[str]) -> Topic | None:
-    if "shelf" in said:
-        return Topic.CODE if "id" in said and heading_meaning(heading).role is Role.CODE else Topic.SHELF
+    role, strength = heading_meaning(heading)
+    if "shelf" in said or role is Role.MINIMUM or (role is Role.QUANTITY and strength > _PLAIN_QUANTITY):
+        return Topic.CODE if "id" in said and role is Role.CODE else Topic.SHELF
     if "fitted" in said and "bearing" not in said:
         return Topic.FITTED
     if "amount" in said:
@@ -123,8 +126,11 @@ def _of_machine(heading: str, said: frozenset[str]) -> Topic | None:
 def _of_stock(heading: str) -> Topic | None:
     """The stock's headings are known in more languages."""
     role = heading_meaning(heading).role
+    said = meanings_in(heading)
+    if _all_known(heading) and (said & {"id", "alias"} if role is None else "alias" in said):
+        return Topic.CODE
     if role is None:
-        return Topic.CODE if meanings_in(heading) & {"id", "alias"} and _all_known(heading) else None
+        return None
     return _TOPICS_OF_ROLES.get(role, Topic.OTHER)
 
 
@@ -136,7 +142,7 @@ _TOPICS_OF_ROLES = {
     Role.CODE: Topic.CODE,
     Role.QUANTITY: Topic.QUANTITY,
     Role.LOCATION: Topic.AREA,
-    Role.MINIMUM: Topic.SHELF,
+    Role.MOVEMENT: Topic.QUANTITY,
 }
 
 
