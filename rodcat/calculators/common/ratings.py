@@ -19,7 +19,7 @@ from rodcat.catalog.ratings.plausibility import Bounds
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.reference.kinds import Kind
+from rodcat.reference.kinds import Kind, Method
 from rodcat.reference.ratings import Rating
 from rodcat.sheets.figures import exact
 from rodcat.spelling import spelt
@@ -70,13 +70,19 @@ def rate(bearing: CaseBearing, working: Working) -> CaseBearing:
     if listed and typed.get("c") is None:
         working.cite("" if listed.own else listed.source)
         for note in bearing.resolved.notes:
-            working.assume(note, matters=True)
+            working.assume(note, matters=_is_loaded(typed))
     if bearing.kind == Kind.TRACK_ROLLER:
         working.assume(
-            _("A track roller's outer ring bends: use the maker's ratings for use on a track."), matters=True
+            _("A track roller's outer ring bends: use the maker's ratings for use on a track."),
+            matters=_is_loaded(typed),
         )
     count, opposed = _arrangement(designation, typed, working)
     return replace(bearing, count=count, opposed=opposed)
+
+
+def _is_loaded(typed: Typed) -> bool:
+    """Whose a rating is matters only where a load is held against it."""
+    return typed.case.calculator.method is Method.LIFE or bool(typed.get("fr") or typed.get("fa"))
 
 
 def _notice_other_basis(bearing: CaseBearing, working: Working) -> None:
@@ -147,7 +153,9 @@ def _arrangement(designation: Designation, typed: Typed, working: Working) -> tu
         working.warn(_("This is for one bearing of the set, with the whole load."))
         return 1, False
     if not chosen:
-        working.assume(_("The number is of a set: the loads are those on the whole set."), matters=True)
+        working.assume(
+            _("The number is of a set: the loads are those on the whole set."), matters=_is_loaded(typed)
+        )
     if arrangement == "tandem":
         return max(size, 2), False
     if size > 2:
@@ -155,6 +163,6 @@ def _arrangement(designation: Designation, typed: Typed, working: Working) -> tu
         working.warn(message.format(count=size))
     elif arrangement not in ("back_to_back", "face_to_face"):
         message = _("The pair is taken as back-to-back or face-to-face. If it is not, give {option}.")
-        working.assume(message.format(option=typed.option("arrangement")), matters=True)
+        working.assume(message.format(option=typed.option("arrangement")), matters=_is_loaded(typed))
     # Of two opposed thrust bearings, only one carries the load.
     return 1 if designation.kind == Kind.ANGULAR_CONTACT_THRUST else 2, True

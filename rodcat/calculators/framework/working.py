@@ -159,7 +159,7 @@ def _add_once(texts: list[str], text: str) -> None:
 def reading_warnings(designation: Designation) -> list[str]:
     """Whatever is doubtful in the number is doubtful in the result."""
     warnings = list(designation.warnings)
-    if designation.unknown:
+    if designation.unknown and designation.kind:  # with no kind, its own warning says as much
         message = _("Not understood, so not allowed for: {pieces}.")
         warnings.append(message.format(pieces=", ".join(designation.unknown)))
     if designation.status is Status.AMBIGUOUS:

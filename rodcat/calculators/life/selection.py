@@ -65,6 +65,9 @@ def _compute(case: Case) -> Sheet:
     )
     working.result("L10h", _("Rating life L10"), first.hours, "h")
     working.result("C_required_N", _("Rating needed"), _rating_needed(first, demand), "N", _("by this type"))
+    sure = next((one for one in found if "depends_on_make" not in _cautions(one, demand)), None)
+    if sure and sure is not first:
+        working.result("designation_any_make", _("Smallest in any make"), _number(sure))
     working.results["bearings"] = [_record(candidate, demand) for candidate in found]
     for caution in _cautions(first, demand).items():
         if caution[0] != "own_rating":

@@ -34,7 +34,8 @@ def _typed_bearing(case: Case, working: Working) -> CaseBearing:
     bearing = case_bearing(case, working)
     if not bearing.kind:
         message = _("The type of {bearing} is not known, and its lubrication depends on it.")
-        raise NotFoundError(message.format(bearing=bearing.name))
+        hint = spelt(_("Give {type}.")) if "type" in case.values else ""
+        raise NotFoundError(f"{message.format(bearing=bearing.name)} {hint}".rstrip())
     bearing = rate(bearing, working)
     if bearing.mean_diameter_mm and case.values.get("rpm"):
         check_speed(bearing, case["rpm"])

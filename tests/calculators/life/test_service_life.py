@@ -58,6 +58,7 @@ def test_selection_marks_what_depends_on_the_make(answer):
     record = answer("calc select --fr 55kN --rpm 300 --machine continuous --bore 100 --type spherical-roller")
     cautions = {one["basic"]: one["cautions"] for one in record["results"]["bearings"]}
     assert "depends_on_make" in cautions["22220"] and "depends_on_make" not in cautions["22320"]
+    assert "depends_on_make" not in cautions[record["results"]["designation_any_make"].removesuffix("E")]
 
 
 @pytest.mark.parametrize(
