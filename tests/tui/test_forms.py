@@ -142,3 +142,14 @@ async def test_a_form_that_is_slow_to_appear_still_gets_the_focus(counter, monke
         await clerk.wait()
         await clerk.type("1000; 1000")
         assert "536 h" in clerk.screen
+
+
+async def test_one_key_gives_the_whole_sheet_and_another_inches(counter):
+    async with counter("6205", LARGE) as clerk:
+        await clerk.press("f7")
+        await fill(clerk, "Speed", "1000")
+        await fill(clerk, "Radial load Fr", "450lb")
+        assert "Ctrl+F shows the rest" in clerk.screen and "Working" not in await clerk.whole_sheet()
+        await clerk.press("ctrl+f", "f9")
+        sheet = await clerk.whole_sheet()
+        assert "Working" in sheet and "Equivalent load P 450 lbf" in sheet
