@@ -14,6 +14,7 @@ from rodcat.machines.positions import POSITIONS, fetch_positions, require_machin
 from rodcat.machines.storage import reading_machines
 from rodcat.spreadsheets.cells import typed_text
 from rodcat.stock.editing import no_bearing_message
+from rodcat.stock.snapshots import resolver_in
 from rodcat.stock.substitutes import size_limits
 
 _SAME_SIZE = and_(
@@ -38,16 +39,14 @@ class Use(NamedTuple):
 
     def as_dict(self) -> dict[str, Any]:
         compared = self.comparison.as_dict()
-        names = ("verdict", "advice", "differences", "notes")
+        names = ("verdict", "advice", "may_not_fit", "differences", "notes")
         return {**self.position.as_dict(), **{name: compared[name] for name in names}}
 
 
 def using(catalog: Catalog, bearing: str | Designation, maker: str | None = None) -> list[Use]:
     """Return the positions that have this bearing, in any spelling or brand; then those that it can serve."""
     with reading_machines(catalog) as (session, reader):
-        offered = (
-            catalog.resolver(session)(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
-        )
+        offered = resolver_in(session)(typed_text(bearing), maker) if isinstance(bearing, str) else bearing
         if offered.status is Status.UNKNOWN:
             raise NotFoundError(no_bearing_message(offered.input[:80], offered.suggestions))
         require_machines(session)

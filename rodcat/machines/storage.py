@@ -16,7 +16,8 @@ from rodcat.catalog.models.machines import (
     StoredRegister,
     StoredTag,
 )
-from rodcat.errors import NotFoundError
+from rodcat.catalog.storage.database import UnusableError
+from rodcat.errors import NotFoundError, StorageError
 from rodcat.language import _
 from rodcat.machines.entries import EntryReader
 from rodcat.machines.model import Entry, Machine, Register
@@ -44,7 +45,12 @@ def reading_machines(catalog: Catalog) -> Iterator[tuple[Session, EntryReader]]:
             return
         for _position_id, entry in _entries(session, stale):
             reader.bearings(entry)  # now, so that other counters wait for the writing alone
-    _decode_afresh(catalog, reader)
+    try:
+        _decode_afresh(catalog, reader)
+    except UnusableError:
+        raise
+    except StorageError:
+        pass  # a look-up waits for no writer, and needs no right to write
     with reading_stock(catalog) as session:
         yield session, reader
 
@@ -61,7 +67,7 @@ def _entries(session: Session, register_ids: list[int]) -> list[tuple[int, Entry
 
 
 def _decode_afresh(catalog: Catalog, reader: EntryReader) -> None:
-    with catalog.writing() as session:
+    with catalog.writing(wait=False) as session:
         stale = _stale_registers(session, reader)  # another counter may have done it meanwhile
         _delete_bearings(session, stale)
         _write_bearings(session, _entries(session, stale), reader)

@@ -7,7 +7,6 @@ from sqlalchemy import case, func, select
 
 from rodcat.catalog import Catalog
 from rodcat.catalog.models.stock import StoredLine, StoredRow
-from rodcat.designation.model import Status
 from rodcat.errors import NotFoundError
 from rodcat.interchange import Equivalent, equivalents
 from rodcat.language import _, ngettext
@@ -43,6 +42,10 @@ class Shortage(NamedTuple):
     preferred: Equivalent | None = None  # at the maker that was asked for
 
     @property
+    def designation(self) -> str:
+        return self.items[0].number or self.items[0].text
+
+    @property
     def to_order(self) -> float:
         """How many bring it back to the minimum."""
         return self.minimum - self.quantity
@@ -50,12 +53,12 @@ class Shortage(NamedTuple):
     @property
     def is_certain(self) -> bool:
         """False where an item has a piece that is not understood, or another reading."""
-        return all(item.designation.status is Status.OK for item in self.items)
+        return all(item.is_certain for item in self.items)
 
     def as_dict(self) -> dict[str, Any]:
         return {
             "key": self.key,
-            "designation": self.items[0].designation.designation,
+            "designation": self.designation,
             "quantity": self.quantity,
             "minimum": self.minimum,
             "to_order": self.to_order,
@@ -78,7 +81,7 @@ def shortages(catalog: Catalog, to: str | None = None) -> Listing[Shortage]:
     for key, group in groupby(lines, lambda line: line.key or ""):
         items = sorted(group, key=lambda line: -(line.minimum or 0))
         if any(item.quantity is None for item in items):
-            uncounted.append(items[0].designation.designation or items[0].text)
+            uncounted.append(items[0].number or items[0].text)
             continue
         quantity = sum(max(item.quantity or 0.0, 0.0) for item in items)
         found.append(Shortage(key, quantity, items[0].minimum or 0, tuple(items), _at_maker(items[0], to)))

@@ -318,7 +318,7 @@ def test_each_area_may_have_its_own_pump_1(fit, plant):
 
 def test_columns_can_be_named(fit, fitted):
     text = "X1,Y,Z\nM-1,6309,6209\n"
-    with pytest.raises(InputError, match="--tag-column"):
+    with pytest.raises(InputError, match="No column of tags"):
         fit(text)
     fit("M-1,6309,6209\nM-2,6308,6208\n", columns=RegisterColumns(bearing=("B", "C"), tag=("A",)))
     assert fitted() == ["M-1|B|6309", "M-1|C|6209", "M-2|B|6308", "M-2|C|6208"]

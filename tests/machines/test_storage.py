@@ -111,7 +111,7 @@ def test_a_converted_workbook_keeps_its_stock_sheet(plant, hold, fitted):
 
 def test_a_stock_list_is_not_converted_by_mistake(plant, hold):
     hold("Code,Description,Qty\n1,BEARING 6309,2\n")
-    with pytest.raises(RodcatError, match="--tag-column"):
+    with pytest.raises(RodcatError, match="No column of tags"):
         machines.convert_list(plant, "store")
     assert len(stock_lines(plant)) == 1
 

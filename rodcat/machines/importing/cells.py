@@ -3,8 +3,9 @@
 import re
 from typing import NamedTuple
 
-from rodcat.designation.decoder import decode
+from rodcat.designation.model import Designation
 from rodcat.machines.vocabulary import End, end_in, meanings_in, terms_in
+from rodcat.stock.evidence import VOUCHED, decode_listed
 
 _LONGEST_CELL = 200
 _TIMES = re.compile(
@@ -52,8 +53,12 @@ def both_ends(position: str) -> list[str]:
     return names if len(names) == 2 and {end_in(name) for name in names} == set(End) else []
 
 
+def _decoded(text: str) -> Designation:
+    return decode_listed(text, context=VOUCHED)
+
+
 def _two_numbers(cell: str) -> list[str]:
-    first = decode(cell)
+    first = _decoded(cell)
     if len(first.others) == 1 and first.others[0].parts:
         start = min(part.start for part in first.others[0].parts)
         return [cell[:start].strip(f"{_SIGNS};+&\n"), cell[start:]]
@@ -71,7 +76,7 @@ def _labelled(text: str) -> tuple[str, str]:
     cuts += [(text[word.start() :], text[: word.start()]) for word in words[numbered[-1] + 1 :][:3]]
     for label, rest in cuts:
         label, rest = label.strip(_SIGNS), rest.strip(_SIGNS)
-        if _is_a_label(label) and decode(f"bearing {rest}").is_bearing and not _starts_with_a_word(rest):
+        if _is_a_label(label) and _decoded(rest).is_bearing and not _starts_with_a_word(rest):
             return label, rest
     return "", text
 
@@ -92,6 +97,6 @@ def _starts_with_a_word(text: str) -> bool:
 
 def _counted(position: str, text: str) -> Named:
     found = _TIMES.match(text) or next((one for one in _TIMES.finditer(text) if not one["before"]), None)
-    if found and decode(rest := (text[: found.start()] + text[found.end() :]).strip()).is_bearing:
+    if found and _decoded(rest := (text[: found.start()] + text[found.end() :]).strip()).is_bearing:
         return Named(position, rest, float(found["before"] or found["after"] or found["aside"]))
     return Named(position, text)

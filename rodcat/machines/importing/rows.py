@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from rodcat.designation.decoder import decode
 from rodcat.language import N_, _
 from rodcat.machines.importing import figures
 from rodcat.machines.importing.cells import Named, bearings_in
@@ -16,9 +15,10 @@ from rodcat.machines.tags import LONGEST_TAG, tag_key, tags_in
 from rodcat.machines.vocabulary import End, end_in, meanings_in, means, terms_in
 from rodcat.spreadsheets.cells import SheetRow, decimal_mark, is_error
 from rodcat.spreadsheets.reader import SheetTable
-from rodcat.stock.evidence import mentions_a_bearing
+from rodcat.stock.evidence import decode_listed, is_bare, mentions_a_bearing
 from rodcat.stock.headings import phrases_for
-from rodcat.stock.rows import Problem, read_count
+from rodcat.stock.numbers import find_number
+from rodcat.stock.rows import Problem, RowTexts, read_count
 from rodcat.text import folded
 
 _MOST_FITTED = 100_000
@@ -107,7 +107,9 @@ class RowReader:
         elif self._machine and (not self._layout.is_by_machine or self._continues(row.cells)):
             machine = self._machine
         entries = tuple(self._entries(row, machine.name if machine else ""))
-        if machine is None and any(entry.vouched or decode(entry.text).is_bearing for entry in entries):
+        if machine is None and any(
+            entry.vouched or decode_listed(entry.text).is_bearing for entry in entries
+        ):
             self._faults.insert(0, _("The row has no tag, so its machine goes by the row's number."))
             machine = Machine(
                 f"{self._layout.sheet} #{row.number}".strip(), area=self._cell(row.cells, Topic.AREA)
@@ -255,11 +257,7 @@ def _names_a_place(description: str) -> bool:
 
 
 def _with_description(description: str, number: str) -> str:
-    """Return the text to decode. Beside "Oil seal", the part number 6205 is no bearing."""
-    described, numbered = decode(description), decode(number)
-    if not described.is_bearing:
-        return f"{description} {number}".strip()
-    is_fuller = numbered.standard_basic == described.standard_basic and len(numbered.parts) > len(
-        described.parts
-    )
-    return number if is_fuller else description
+    """Return the one text to decode. Beside "Oil seal", the part number 6205 is no bearing."""
+    texts = RowTexts(description, numbers=(number,) if number else ())
+    found = find_number(texts, None).designation
+    return found.input if found.is_bearing and not is_bare(found) else texts.whole

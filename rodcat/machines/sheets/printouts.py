@@ -112,13 +112,13 @@ def _as_shown(value: float | None, origin: Origin | None) -> float | None:
 def _shortage(one: Shortage) -> Iterable[Row]:
     found = one.preferred
     yield {
-        N_("Bearing"): one.items[0].designation.designation,
+        N_("Bearing"): one.designation,
         N_("Held"): one.quantity,
         N_("Minimum"): one.minimum,
         N_("Order"): one.to_order,
         N_("Maker"): found and found.maker,
         N_("Number"): found and found.designation,
-        N_("Advice"): found and found.advice.label,
+        N_("Advice"): found and (found.mark or found.advice.label),
         N_("Codes"): ", ".join(codes_of(one)),
         N_("Item"): one.items[0].text,
         N_("Remarks"): "" if one.is_certain else _("Not wholly understood: order as the box reads."),

@@ -10,7 +10,6 @@ from rodcat.machines.coverage import Cover, CoverState
 from rodcat.machines.sheets import cells
 from rodcat.machines.surplus import Unused
 from rodcat.sheets.figures import exact, money
-from rodcat.sheets.interchange import advice_span
 from rodcat.sheets.model import Block, Note, Sheet, Span, Text
 from rodcat.stock.reorder import Shortage
 
@@ -64,9 +63,7 @@ def reorder_sheet(found: Listing[Shortage], page: slice = slice(None)) -> Sheet:
     shown = found[page]
     maker = found[0].preferred.maker if found[0].preferred else ""
     columns: dict[str, Sequence[Text]] = {
-        _("Bearing"): [
-            Span(cells.cut(one.items[0].designation.designation or ""), "strong") for one in shown
-        ],
+        _("Bearing"): [Span(cells.cut(one.designation), "strong") for one in shown],
         _("Held"): [exact(one.quantity) for one in shown],
         _("Minimum"): [exact(one.minimum) for one in shown],
         _("Order"): [Span(exact(one.to_order), "strong") for one in shown],
@@ -74,7 +71,7 @@ def reorder_sheet(found: Listing[Shortage], page: slice = slice(None)) -> Sheet:
         _("Codes"): [cells.some_tags(codes_of(one)) for one in shown],
     }
     blocks: list[Block] = [cells.table_of(columns)]
-    if doubted := [one.items[0].designation.designation or "" for one in shown if not one.is_certain]:
+    if doubted := [one.designation for one in shown if not one.is_certain]:
         doubt = _("! Not wholly understood, so order as the box reads: {numbers}.")
         blocks.append(Note(Span(doubt.format(numbers=cells.some_tags(doubted, 10)), "warning")))
     title = ngettext(
@@ -92,7 +89,10 @@ def codes_of(shortage: Shortage) -> list[str]:
 def _preferred(shortage: Shortage) -> Text:
     if (found := shortage.preferred) is None:
         return ""
-    return (Span(f"{found.designation or '–'} "), advice_span(found.advice))
+    return (
+        Span(found.designation or "–", "strong"),
+        Span(f" ({found.mark})" if found.mark else "", found.advice.value),
+    )
 
 
 def unused_sheet(found: Listing[Unused], page: slice = slice(None)) -> Sheet:
