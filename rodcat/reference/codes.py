@@ -11,7 +11,7 @@ FeatureValue = str | int | float | bool
 
 
 class Code(NamedTuple):
-    """A row of ``seed/codes``; ``docs/designations.md`` explains the columns."""
+    """A row of ``seed/codes``; ``docs/developers/codes.md`` explains the columns."""
 
     maker: str
     code: str

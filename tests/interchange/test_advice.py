@@ -149,3 +149,7 @@ def test_conditions_name_only_what_exists():
 def test_a_size_that_makers_rate_far_apart_gets_a_note():
     assert "from 12.4 to" in compare("SKF 2205 ETN9", "NSK 2205").notes[0]  # N14
     assert not compare("SKF 2205 ETN9", "SKF 2205 ETN9").notes
+
+
+def test_a_doubt_about_the_fit_is_told_first():
+    assert compare("6302RMX", "6302-2RS").differences[0].feature == "unknown"

@@ -93,7 +93,7 @@ def mismatches(original: Designation, candidate: Designation) -> tuple[Mismatch,
     found += stabilisation_mismatches(original, candidate)
     if any(one.advice is Advice.NO for one in found):  # there is nothing left to measure
         found = [one for one in found if one.advice is Advice.NO or one.feature not in ("B", "basic")]
-    return tuple(sorted(found, key=lambda mismatch: -mismatch.advice.rank))
+    return tuple(sorted(found, key=lambda mismatch: (-mismatch.advice.rank, not mismatch.may_not_fit)))
 
 
 def _rest_of_key(bearing: Designation) -> list[str]:
