@@ -30,7 +30,9 @@ class BySize(Generic[Item]):
         yield from self._of_basic.get(wanted.standard_basic, ())
         if not (wanted.family and wanted.d):
             return
-        outside = None if wanted.kind == Kind.HOUSED_UNIT else wanted.D  # a unit brings its own housing
+        outside = (
+            None if wanted.kind in (Kind.HOUSED_UNIT, Kind.ROD_END) else wanted.D
+        )  # neither sits in a housing
         for whole in sorted({round(wanted.d - SAME_SIZE_MM), round(wanted.d + SAME_SIZE_MM)}):
             for (basic, bore, other), items in self._of_bore.get((wanted.family, whole), {}).items():
                 fits = same_size(bore, wanted.d) and not (outside and other and not same_size(other, outside))

@@ -153,7 +153,8 @@ def _other_variants(session: Session, wanted: Designation) -> list[dict[str, Any
 
 
 def size_limits(wanted: Designation) -> dict[str, Any]:
-    outside = None if wanted.kind == Kind.HOUSED_UNIT else wanted.D  # a unit's insert brings its own housing
+    # A unit brings its own housing, and a rod end needs none.
+    outside = None if wanted.kind in (Kind.HOUSED_UNIT, Kind.ROD_END) else wanted.D
     return {
         "basic": wanted.standard_basic,
         "kinds": [kind.kind for kind in kinds().values() if kind.family == wanted.family],

@@ -2,7 +2,8 @@
 
 import pytest
 
-from rodcat import compare
+from rodcat import compare, decode, equivalents
+from rodcat.reference.other_names import other_names, size_fields
 
 
 @pytest.mark.parametrize(
@@ -60,3 +61,41 @@ def test_what_is_never_a_substitute(original, candidate, why):
 def test_british_and_swedish_names_of_an_inch_bearing_are_the_same():
     assert compare("LJ 1", "RLS8").verdict == "same"
     assert compare("LJ 1", "RMS8").verdict == "no"
+
+
+@pytest.mark.parametrize(
+    ("original", "maker", "number"),
+    [
+        ("P2B-SC-115", "Sealmaster", "NP-31"),
+        ("P2B-SC-115", "AMI", "UCP210-31"),
+        ("UCP205-16", "Dodge", "P2B-SC-100"),
+        ("MP-39", "Dodge", "P2B-SCM-207"),
+        ("P2B-E-215R", "Timken", "E-P2B-TRB-2 15/16"),
+        ("P2B-E-215R", "SKF", "SYE 2.15/16 H"),
+        ("ZEP2215F", "Dodge", "P4B-E-215R"),
+        ("LJ 1", "SKF", "RLS 8"),
+        ("CRM16", "NSK", "MRJ 2"),
+        ("CF-1-SB", "Timken", "CRSB-16"),
+        ("HJ-324120", "McGill", "MR32"),
+        ("PHS12L", "FAG", "GIKL12-PB"),
+        ("UC205-16", "FAG", "GY1100-KRR-B"),
+    ],
+)
+def test_xref_composes_other_brands_numbers_and_calls_none_listed(original, maker, number):
+    (found,) = [one for one in equivalents(original) if one.maker == maker]
+    assert (found.designation, found.verdict, found.listed) == (number, "check", False)
+    assert found.as_dict() == equivalents(original, to=maker)[0].as_dict()
+
+
+def test_a_brand_without_the_shaft_or_the_type_has_no_number():
+    assert equivalents("P2B-SC-101", to="Sealmaster")[0].designation is None
+    assert equivalents("6205", to="Dodge")[0].verdict == "no"
+    assert "Dodge" not in [one.maker for one in equivalents("6205")]
+
+
+def test_every_pattern_reads_back_as_its_row():
+    for name in other_names():
+        for shaft in name.shafts():
+            unit = decode(name.number.format(**size_fields(shaft)), name.maker)
+            assert (unit.kind, unit.features.housing or "", unit.unknown) == (name.kind, name.housing, ())
+            assert unit.d == pytest.approx(shaft * 25.4), unit.input

@@ -9,16 +9,12 @@ BENCHMARK = Path(__file__).resolve().parents[2] / "benchmarks" / "interchange.py
 OTHER_OUTSIDE = "source: the JIS insert is 47 mm outside, the European one 40 mm"
 NOT_COMPOSED = "rodcat: it reads this maker's unit, but composes none of its series"
 TRACED = {
+    ("P204RR6", "204BBAR"): "rodcat: it does not know the second maker's name for this farm bearing",
     ("UCFLX05", "FYTM 25 TM"): NOT_COMPOSED,
     ("UCFX05", "FYM 25 TM"): NOT_COMPOSED,
     ("UCPX05", "SYM 25 TM"): NOT_COMPOSED,
     ("UCPL205", "SYH 25 TM"): NOT_COMPOSED,
     ("UELPL205", "SYH 25 WM"): NOT_COMPOSED,
-    ("AELFD205", "FLCTE25"): NOT_COMPOSED,
-    ("ASFC205", "PMEY25"): NOT_COMPOSED,
-    ("AST205", "PTUEY25"): NOT_COMPOSED,
-    ("ASUP205", "PSHEY25"): NOT_COMPOSED,
-    ("UELUP205", "RSHE25"): NOT_COMPOSED,
     ("UC202", "YAR203/15"): OTHER_OUTSIDE,
     ("UC202", "GYE15KRRB"): OTHER_OUTSIDE,
     ("UC203", "YAR203"): OTHER_OUTSIDE,

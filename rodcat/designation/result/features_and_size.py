@@ -154,7 +154,7 @@ def _size(basic: Basic, features: Features, special: bool) -> tuple[Size, tuple[
         doubts = (
             Phrase(N_("This size is recalled, and no catalogue consulted confirms it: measure first.")),
         )
-    elif not size.source:
+    elif not size.source and basic.system != "drawing":  # which says so in its own words
         doubts = (Phrase(N_("No catalogue consulted lists this number, so its full size is not known.")),)
     if features.closure_sides and size.B and basic.kind not in (Kind.INSERT, Kind.HOUSED_UNIT):
         if size.B_closed:

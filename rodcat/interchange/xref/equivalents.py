@@ -13,6 +13,7 @@ from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict
 from rodcat.interchange.xref.code_choice import codes_for, is_offered, scope_of
 from rodcat.interchange.xref.listings import Listing, Standing, has_catalogue, listing_of
 from rodcat.interchange.xref.offers import Offer, best_offer, other_offers
+from rodcat.interchange.xref.other_systems import brand_offer, other_brands
 from rodcat.interchange.xref.ranges import range_for
 from rodcat.interchange.xref.styles import target_makers
 from rodcat.language import N_, _
@@ -74,7 +75,7 @@ class Equivalent(NamedTuple):
     @property
     def others(self) -> tuple["Equivalent", ...]:
         """Further numbers of this maker: a closer one, an older spelling, or the nearest that is listed."""
-        if self._candidate is None:
+        if self._candidate is None or self.maker not in target_makers():
             return ()
         offers = other_offers(self.original, form_of(self.original), self.maker, self._candidate)
         return tuple(FurtherNumber(self.maker, self.original, _marked(one, self.maker)) for one in offers)
@@ -122,7 +123,7 @@ class Equivalent(NamedTuple):
 
     @property
     def _listing(self) -> Listing | None:
-        candidate = self._candidate
+        candidate = self._candidate if self.maker in target_makers() else None
         return listing_of(candidate, form_of(candidate), self.maker) if candidate else None
 
     def _preface(self, mismatch: Mismatch, candidate: Designation) -> str:
@@ -158,7 +159,10 @@ def equivalents(
         message = _("{number} is an accessory, and only bearings are cross-referenced.")
         raise NotFoundError(message.format(number=original.designation))
     form = form_of(original)
-    return [_equivalent(original, form, target) for target in targets]
+    found = [_equivalent(original, form, target) for target in targets]
+    # Brands beyond the usual ones are shown only where they have something.
+    brands = (_equivalent(original, form, brand) for brand in other_brands() if brand not in targets)
+    return found + [one for one in brands if one.designation] if to is None else found
 
 
 def by_advice(found: Iterable[Equivalent]) -> list[Equivalent]:
@@ -168,6 +172,8 @@ def by_advice(found: Iterable[Equivalent]) -> list[Equivalent]:
 
 def _lacks_code(maker: str, mismatch: Mismatch, candidate: Designation) -> bool:
     feature, value = mismatch.feature, mismatch.original
+    if maker not in target_makers() or candidate.system == "american_unit":
+        return False  # its letters are part of the number, and no codes
     if value is None or value == Features._field_defaults.get(feature, value):
         return False  # no feature, or the plain version of one, which needs no code
     return not is_offered((feature, value), codes_for(maker, scope_of(candidate, form_of(candidate))))
@@ -175,16 +181,22 @@ def _lacks_code(maker: str, mismatch: Mismatch, candidate: Designation) -> bool:
 
 def _target(name: str) -> str:
     maker = maker_named(name)
-    if maker not in target_makers():
+    known = dict.fromkeys((*target_makers(), *other_brands()))
+    if maker not in known:
         message = _("rodcat cannot compose {maker} numbers. Try one of: {known}.")
-        raise InputError(message.format(maker=maker, known=", ".join(target_makers())))
+        raise InputError(message.format(maker=maker, known=", ".join(known)))
     return maker
 
 
 def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
-    if offer := best_offer(original, form, maker):
+    usual = maker in target_makers()
+    offer = best_offer(original, form, maker) if usual else None
+    if not (offer and offer.listed and offer.comparison.advice is not Advice.NO):
+        offers = filter(None, (brand_offer(original, maker), offer))
+        offer = min(offers, key=lambda one: one.comparison.advice.rank, default=None)
+    if offer:
         return Equivalent(maker, original, _marked(offer, maker))
-    made = range_for(original, form, maker)
+    made = usual and range_for(original, form, maker)
     return Equivalent(maker, original, None, _OWN_SYSTEM if made else _NOT_MADE)
 
 

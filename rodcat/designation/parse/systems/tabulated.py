@@ -26,6 +26,7 @@ class Twin(NamedTuple):
 
     number: str
     standard: str
+    maker: str  # who sells it under this name today; empty for an old name
     source: str
 
 
