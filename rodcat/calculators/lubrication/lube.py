@@ -106,10 +106,10 @@ def _record_regreasing(duty: Running, working: Working) -> None:
         quantity.record_unit_regreasing(bearing, working)
     elif bearing.kind == Kind.TRACK_ROLLER:
         quantity.record_track_roller_regreasing(working)
-    elif not bearing.designation.B:
+    elif not (width := bearing.designation.B or quantity.open_width(bearing, working)):
         working.warn(_("The grease to add depends on this bearing's width. 'rodcat ratings' stores it."))
     elif filled:
-        quantity.record_sealed_regreasing(bearing, working)
+        quantity.record_sealed_regreasing(bearing, width, working)
     else:
         quantity.record_regreasing(bearing, working)
     reduction = conditions.reduction(duty, working)

@@ -70,9 +70,20 @@ def record_regreasing(bearing: CaseBearing, working: Working) -> None:
     working.cite("S6 fag-lubrication")
 
 
-def record_sealed_regreasing(bearing: CaseBearing, working: Working) -> None:
+def open_width(bearing: CaseBearing, working: Working) -> float | None:
+    """Return the width of a sealed bearing's open twin, which is no more than its own: the grams err low."""
+    if bearing.features.closure_sides < 2 or not bearing.designation.standard_basic:
+        return None
+    twin = working.case.catalog.resolve(bearing.designation.standard_basic).designation
+    if not twin.B or (twin.kind, twin.d, twin.D) != (bearing.kind, bearing.d, bearing.D):
+        return None
+    working.assume(_("Its width is not known, so the grams go by the open bearing's."), matters=True)
+    return twin.B
+
+
+def record_sealed_regreasing(bearing: CaseBearing, width_mm: float, working: Working) -> None:
     """Show the grams for a closed bearing with lubrication holes: few, as the seals let little out."""
-    grams = grease.regrease_quantity(bearing.D, bearing.B, "sealed")
+    grams = grease.regrease_quantity(bearing.D, width_mm, "sealed")
     working.result("regrease_g", _("Grease to add"), grams, "g", _(FEED.choices["ring"]))
     working.assume(_("It is sealed: add grease slowly, through the holes, while it turns."), matters=True)
     working.cite("S6")

@@ -60,6 +60,7 @@ def test_a_bearing_with_no_way_in_is_not_regreased(results, bearing):
 
 def test_a_sealed_spherical_takes_less_grease_than_an_open_one(results):
     assert results("lube BS2-2210-2CS --rpm 500")["regrease_g"] == approx(0.0015 * 90 * 28)
+    assert 0.0015 * 90 * 23 <= results("lube 22210-2CS --rpm 500")["regrease_g"] + 1e-9 < 0.0016 * 90 * 28
 
 
 @pytest.mark.parametrize(
