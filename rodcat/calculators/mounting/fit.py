@@ -39,6 +39,7 @@ def _compute(case: Case) -> Sheet:
         bearing = _sized_for_housing(case, bearing, working)
     service = service_of(case, bearing, working)
     working.results |= {f"{seat}_{name}": None for seat in Seat for name in _RESULTS}
+    working.results |= {f"{seat}_needed": True for seat in Seat}
     seats, reasons, refusals = {}, [], []
     for seat in _seats_asked(case):
         try:

@@ -43,6 +43,7 @@ def add_seat(seat: Seat, advice: SeatAdvice, bearing: Designation, working: Work
                 f"{advice.reason} " + _("There are no limits to hold the measurement against.")
             )
         working.answer(label, "–", advice.reason)
+        working.results[f"{seat}_needed"] = False
         return None
     working.results |= {f"{seat}_class": advice.name, f"{seat}_recommended": not case[seat]}
     on_sleeve = seat is Seat.SHAFT and has_tapered_bore(bearing)
