@@ -150,8 +150,6 @@ def _with_code(
     if before and not before.sense and fused and not is_unmistakable(pick):
         return None
     cost = split.cost + weights.PER_CODE
-    if "#" in sense.rows[0].code:
-        cost += weights.WITH_ANY_VALUE
     if pick.end - pick.start > len(pick.text):
         if fused and end not in suffix.breaks:  # ZZ 2RS holds no Z2
             return None

@@ -19,6 +19,7 @@ class Parse(NamedTuple):
     rule: str
     tokens: tuple[Token, ...]  # the tree's leaves, in the order written
     lexed: tuple[Token, ...]  # the same, with the punctuation that the tree leaves out
+    written: str  # the tokens run together
 
     @property
     def tree(self) -> Tree[Token]:
@@ -68,7 +69,7 @@ def parse_of(rule: NumberRule, text: str, spans: Spans) -> Parse:
             lexed.append(Token(terminal, text[start:end], start, None, None, None, None, end))
             if kept:
                 tokens.append(lexed[-1])
-    return Parse(rule.system, rule.name, tuple(tokens), tuple(lexed))
+    return Parse(rule.system, rule.name, tuple(tokens), tuple(lexed), "".join(tokens))
 
 
 def tokens_of(tree: Tree[Token]) -> list[Token]:

@@ -13,7 +13,7 @@ from rodcat.designation.parse.systems import read_number
 from rodcat.designation.parse.whole_number import terminal_pattern
 from rodcat.designation.rank import weights
 from rodcat.designation.scan.line import MASK, Line
-from rodcat.designation.scan.stated_size import agreement
+from rodcat.designation.scan.stated_size import agreement, has_stated_width
 from rodcat.designation.scan.words import contradicts
 from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers, makes
@@ -81,12 +81,7 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     if basic.system == "american" and not basic.dialect and split.makers != everyone():
         return None  # the trade's short form takes the trade's codes
     known = len(split.picks) - split.unknown
-    cost = (
-        basic.rarity
-        + split.cost
-        - weights.PER_CODE * known
-        + weights.PER_KNOWN_CODE * (known + len(prefixes))
-    )
+    cost = basic.rarity + split.cost - weights.PER_CODE * known  # codes that are understood cost nothing
     cost += _unlisted_cost(basic)
     if basic.dialect:
         cost += _dialect_cost(basic.dialect, line, maker, split)
@@ -94,8 +89,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
         cost += weights.AFTER_A_NUMBER_SIGN
     if line.types and any(contradicts(word, basic.kind) for word in line.types):
         cost += weights.AGAINST_A_TYPE_WORD
-    if line.context.d or line.context.D:
-        cost += weights.OF_THE_STATED_SIZE if agreement(basic.size, line) else 0
+    if (line.context.d or line.context.D) and agreement(basic.size, line):
+        cost += weights.OF_THE_STATED_SIZE + weights.OF_THE_STATED_WIDTH * has_stated_width(basic.size, line)
     if head.splits_digits:
         cost += _split_digits_cost(basic, split)
     end = inch_bore[1] if inch_bore else head.end + (split.picks[-1].end if split.picks else 0)
@@ -137,9 +132,7 @@ def _split_digits_cost(basic: Basic, split: Split) -> float:
     usually_closed = (
         basic.system == "metric" and basic.kind == Kind.DEEP_GROOVE_BALL and (basic.size.d or 0) >= 3
     )
-    return (
-        weights.SPLIT_DEEP_GROOVE if usually_closed and split.picks[0].text != "2ZZ" else weights.SPLIT_DIGITS
-    )
+    return 0 if usually_closed and split.picks[0].text != "2ZZ" else weights.SPLIT_DIGITS
 
 
 def _unlisted_cost(basic: Basic) -> float:
@@ -159,7 +152,7 @@ def _dialect_cost(dialect: str, line: Line, maker: str | None, split: Split) -> 
     if line.gost_style:
         return foreign or weights.IN_ITS_SCRIPT
     letters = sum(len(pick.text) for pick in split.picks if pick.sense)
-    if letters or "noun" in line.roles or line.context.is_bearing:
+    if letters or line.of_bearings:
         return foreign + weights.IN_ANOTHER_SCRIPT + weights.PER_UNKNOWN_CHARACTER * letters
     return foreign
 

@@ -7,7 +7,6 @@ has, for each, a number that is read wrongly without it.
 # Splitting a suffix into codes
 PER_CODE = 1.0  # fewer codes are likelier
 ACROSS_A_SEPARATOR = 0.45  # a code seldom has a space or a hyphen inside it
-WITH_ANY_VALUE = 0.3  # a pattern such as HT# is less likely than a listed code: C3 LHT23, not C3L HT23
 OUT_OF_ORDER = 0.4  # a code stands before one that its maker writes first
 TRADE_WIDE = 0.3  # where a maker is named, its own meaning comes before the trade's
 OF_ANOTHER_MAKER = 1.3  # and well before another maker's
@@ -18,12 +17,11 @@ PER_UNKNOWN_CHARACTER = 0.8
 # The basic number
 ONLY_PLANNED = 2.5  # no catalogue lists it, but the plan or its own figures give its size
 NOT_LISTED = 5.0
-PER_KNOWN_CODE = 0.02  # between equals, the longer basic number wins: it leaves fewer codes
-SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ
-SPLIT_DEEP_GROOVE = -0.1  # but 63002RS is more often 6300-2RS than 63002-RS
+SPLIT_DIGITS = 2.3  # 22222RZ is not 2222-2RZ, though 63002RS is 6300-2RS
 
 # How much rarer than a metric number each kind of number is, with nothing else to go by
-UNCOMMON = 0.5  # inch ball bearings, NMB's miniatures
+INCH_STUD = 0.3  # CF3 is a little more often metric
+MCGILL_NEEDLE = 1.2  # and MR52 much more often a miniature
 RARE_MINIATURE = 1.35  # one that is not a deep groove bearing: 126-2RS may as well be MR126
 BARE_INCH_PART = 1.5  # a cone or a cup without duty letters: 33287
 MINIATURE_WITHOUT_LETTERS = 1.9  # 106-2RS for MR106-2RS
@@ -37,7 +35,8 @@ AMERICAN_ANGULAR = 4.5  # Fafnir's 203 as an angular contact bearing, which its 
 # The rest of the line
 AFTER_A_NUMBER_SIGN = -1.0  # #203 is the short form
 AGAINST_A_TYPE_WORD = 1.2
-OF_THE_STATED_SIZE = -6.0  # in a sheet's size columns
+OF_THE_STATED_SIZE = -6.0  # the diameters in a sheet's size columns
+OF_THE_STATED_WIDTH = -3.0  # and the width too
 IN_ITS_SCRIPT = -2.5  # a GOST number in Cyrillic
 IN_ANOTHER_SCRIPT = 1.5  # one with Latin codes or words: 32208E is ISO's, 9105K Fafnir's
 MAKERS_OWN_SYSTEM = -5.5  # the maker named numbers all its bearings so

@@ -18,6 +18,7 @@ from rodcat.designation.scan.assemblies import other_item
 from rodcat.designation.scan.cross_checks import (
     checked_against_stated_size,
     checked_for_special_bore,
+    checked_for_type_letters,
     doubtful_words,
     stray_picks,
 )
@@ -106,6 +107,8 @@ def _one_reading(
         doubts = list(doubtful_words(line, reading, meaning, bool(attached or reading.basic.accessories)))
         further += tuple(dict.fromkeys(word for word, _warning in doubts if word))
         meaning, disputed = checked_against_stated_size(line, reading, meaning)
+        meaning, unknown_type = checked_for_type_letters(line, reading, meaning, further)
+        disputed += unknown_type
         warnings += (*dict.fromkeys(warning for _word, warning in doubts), *disputed)
     if split.unknown or not alone:
         meaning, special_bore = checked_for_special_bore(line, reading, meaning)

@@ -28,7 +28,12 @@ def other_item(reading: Reading, line: Line) -> str | None:
 def _link_before(reading: Reading, line: Line, named_at: int) -> Word | None:
     """Find the "with" or "for" that joins some other item to the bearing."""
     for link in line.words:
-        if link.role != "link" or link.end > named_at or not nothing_between(line, link.end, named_at):
+        if (
+            link.role != "link"
+            or link.value == "or"
+            or link.end > named_at
+            or not nothing_between(line, link.end, named_at)
+        ):
             continue
         between = {word.role for word in line.words if link.end <= word.start < named_at}
         before = {word.role for word in line.words if word.end <= link.start}
@@ -53,7 +58,7 @@ def _names_the_item(word: Word, reading: Reading, line: Line, noun: Word | None)
             return unit and ("only" in line.roles or _lacks_its_bearing(line))
     elif word.role == "goods" and "part" not in senses:
         # A pulley bearing is a bearing, but a polea rodamiento is a pulley.
-        if noun and noun.value == "head_last":
+        if (noun and noun.value == "head_last") or (line.context.is_bearing and not noun):
             return False
         heads = word.start < (noun.start if noun else start)
         return (

@@ -1,7 +1,7 @@
 """What the rest of a line says about its bearing: stray codes, telling words and stated sizes."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rodcat.designation.codes.lexicon import everyone
 from rodcat.designation.codes.suffixes import Pick, is_unmistakable, split_suffix
@@ -10,7 +10,7 @@ from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.features_and_size import Meaning
 from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.stated_size import is_among, stated_size
-from rodcat.designation.scan.words import Word, contradicts
+from rodcat.designation.scan.words import Word, contradicts, is_sayable
 from rodcat.language import N_
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size
@@ -166,6 +166,25 @@ def checked_against_stated_size(
         (typed, meaning.basic.basic, usual),
     )
     return meaning._replace(size=size._replace(d=agreed[0], D=agreed[1], B=agreed[2])), (doubt,)
+
+
+def checked_for_type_letters(
+    line: Line, reading: Reading, meaning: Meaning, apart: Sequence[Pick]
+) -> tuple[Meaning, tuple[Phrase, ...]]:
+    """Withhold the size of ``NJX 6205``: unknown letters before a number may make it another type."""
+    letters = next((p for p in apart if p.sense is None and p.end + 1 == reading.head.start), None)
+    if letters is None or not line.codes.startswith(letters.text, letters.start):
+        return meaning, ()
+    typed, size = line.cleaned.typed[letters.start : letters.end], meaning.size
+    if len(typed) > 2 and is_sayable(letters.text) and not typed.isupper():
+        return meaning, ()
+    doubt = Phrase(
+        N_(
+            "'{0}' may make this another type, so no size is given. If it is only a brand, look up {1} alone."
+        ),
+        (typed, meaning.basic.basic),
+    )
+    return meaning._replace(size=size._replace(d=None, D=None, B=None, r_min=None, source="")), (doubt,)
 
 
 def checked_for_special_bore(

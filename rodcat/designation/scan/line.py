@@ -51,6 +51,11 @@ class Line(NamedTuple):
     context: Context
     types: tuple[Word, ...]  # the words for a type of bearing, in the line or its context
 
+    @property
+    def of_bearings(self) -> bool:
+        """It holds a word for a bearing, or its context vouches for it."""
+        return self.context.is_bearing or "noun" in self.roles
+
 
 def read_line(text: str, context: Context = NO_CONTEXT) -> Line:
     cleaned = clean(text)

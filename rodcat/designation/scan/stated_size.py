@@ -29,3 +29,7 @@ def agreement(size: Size, line: Line) -> bool | None:
     if size.source not in ("", "number") and size.d and size.D and (stated := stated_size(line)):
         return is_among(size.d, stated) and is_among(size.D, stated)
     return None
+
+
+def has_stated_width(size: Size, line: Line) -> bool:
+    return bool(size.B and line.context.B and abs(size.B - line.context.B) <= TOLERANCE_MM)

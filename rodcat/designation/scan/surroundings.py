@@ -3,66 +3,114 @@
 import re
 from typing import NamedTuple
 
+from rodcat.designation.parse.systems import read_number
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
+from rodcat.designation.scan.standing import Standing, standing_of
 from rodcat.designation.scan.words import Word, contradicts, is_sayable
-from rodcat.reference.sizes import is_common
 
 _ALPHANUMERIC = re.compile(r"[^\W_]")
 _LETTER = re.compile(r"[^\W\d]")
 _FIGURE = re.compile(r"(?<!\d)\d{3,5}(?!\d)")
 _ATTACHED = re.compile(r"[^\s,;:(\[<*\0]*")
-_LOOSE_LETTERS = re.compile(r"(?<![^\W_])[^\W\d_]{3,}(?![^\W_])")
+_LOOSE_LETTERS = re.compile(r"(?<![^\W_])[^\W\d_]{3,}(?![^\W_]|\.[A-Z]\.)")  # but not EDLR.T.P4S
 _TAG = re.compile(r"[(\[<*] ?[^\W\d]{1,4}(?![^\W_])")  # (VMI), <KOR>, *KBS
-_CODE_BEFORE = re.compile(r"\d[A-Z]{0,3}[-./]$")
-_FIGURES_AFTER = re.compile(r"[A-Z]?[-./]\d{3}|[.,]\d+(?![\dA-Z])|-\d\d?-\d|-\d\d?[A-Z]{1,3}\d\d")
-_FIGURES_BESIDE = re.compile(r"(?: [A-Z])? \d{3}|-\d\d")
-_FIGURES_BEFORE = re.compile(r"(?<![^\s])\d{3,4} $")
+_CODE_BEFORE = re.compile(r"(?:\d[A-Z]{0,3}[-./]|(?<!\d)\d{1,3},|[$€£] ?)$")
+_FIGURES_AFTER = re.compile(
+    r"[A-Z]?[-./](\d{3,})|[.,]\d+(?![\dA-Z])|-\d\d?[A-Z]{0,3}-\d|-\d{0,2}[A-Z]{1,3}\d\d+-"
+)
+_FIGURES_BESIDE = re.compile(r"(?: [A-Z])? \d{3,}( \d\d)?|-\d\d")
+_FIGURES_BEFORE = re.compile(r"(?<![^\s])(?:\d{3,4}|\d[A-Z]) $")
 _LETTERS_BEFORE = re.compile(r"(?<![^\s,;:(#\0])([A-Z]{1,4})([ -])$")
-# Words that say nothing about what the item is.
-_IDLE = frozenset({"filler", "link", "feature", "half", "only"})
-_STRANGE = frozenset({"goods", "prose", "foreign", "part", "machine"})
+_IDLE = frozenset({"filler", "link", "feature", "half", "only"})  # these say nothing of what the item is
+_STRANGE = frozenset({"goods", "foreign", "part", "machine"})
+_OTHER_TALK = frozenset({"goods", "accessory", "part", "machine", "foreign", "link"})
 
 
 class Surroundings(NamedTuple):
     leads: bool = True  # no unknown word or figure comes before it, bar a stock code or an item number
+    heads: bool = True  # nor any known word that speaks of something else
     introducer: str | None = None  # the role of a word for a bearing, its type or a maker, just before it
-    strangers: tuple[str, ...] = ()  # the words that speak of something else
+    strangers: tuple[str, ...] = ()  # the words that speak of something else, as they were typed
+    ragged: bool = False  # something that is not understood is attached to it
     cut: bool = False  # it is a piece of a longer code: 245-7315, 3217-8667-52
     among_figures: bool = False  # it may be one: 3216 2957 00
-    letters_before: str = ""  # unknown letters that may belong to it: LFR 5201
+    letters_before: str = ""  # unknown letters that may belong to it, as typed: LFR 5201
+
+    @property
+    def among_talk(self) -> bool:
+        return bool(self.strangers) or not self.leads
 
 
 NOTHING_AROUND = Surroundings()
 
 
-def surroundings_of(reading: Reading, line: Line) -> Surroundings:
-    start, head_end, codes = reading.head.start, reading.head.end, line.codes
-    if not start and not line.roles and not _ALPHANUMERIC.search(codes, head_end):
+def surroundings_of(reading: Reading, line: Line, standing: Standing) -> Surroundings:
+    start, end, codes = reading.head.start, reading.head.end, line.codes
+    if not start and not line.roles and _is_all_there_is(reading, codes):
         return NOTHING_AROUND
     before = codes[:start]
-    # Figures that are read as codes, or as a second number, are no sign of a longer code.
-    run_on = any(pick.sense is None for pick in reading.splits[0].picks[:2])
-    if not reading.splits[0].picks and codes[head_end : head_end + 1] in ("-", "."):
-        run_on = not is_common(reading.basic.series, reading.basic.size.d)  # 6205-6206, but not 7336-3038
+    leads = not start or not (_LETTER.search(before) or (_FIGURE.search(before) and before[-1] != "("))
+    attached = _ATTACHED.match(codes, end)
+    attached_end = attached.end() if attached else end
+    unknown = [pick.start for pick in reading.splits[0].picks if pick.sense is None]
+    ragged = bool(unknown) and end + unknown[0] < attached_end
     letters = _LETTERS_BEFORE.search(before) if start and codes[start].isdigit() else None
+    belongs = letters and (len(letters[1]) > 1 or letters[2] == "-")
     return Surroundings(
-        leads=not start or not (_LETTER.search(before) or (_FIGURE.search(before) and before[-1] != "(")),
+        leads=leads,
+        heads=leads
+        and not any(
+            word.end <= start and word.role in _OTHER_TALK and word.value != "of" for word in line.words
+        ),
         introducer=_introducer(reading, line) if line.words else None,
-        strangers=_strangers(reading, line),
-        cut=bool(
-            (start and _CODE_BEFORE.search(before)) or (run_on and _FIGURES_AFTER.match(codes, head_end))
-        ),
-        among_figures=bool(
-            (start and _FIGURES_BEFORE.search(before)) or (run_on and _FIGURES_BESIDE.match(codes, head_end))
-        ),
-        letters_before=letters[1] if letters and (len(letters[1]) > 1 or letters[2] == "-") else "",
+        strangers=_strangers(reading, line, attached_end),
+        ragged=ragged,
+        cut=bool(start and _CODE_BEFORE.search(before)) or _runs_on(reading, line, standing),
+        among_figures=bool(start and _FIGURES_BEFORE.search(before) and not standing.common)
+        or _has_figures_beside(reading, line, standing),
+        letters_before=line.cleaned.typed[slice(*letters.span(1))] if letters and belongs else "",
     )
 
 
 def nothing_between(line: Line, start: int, end: int) -> bool:
     """Say whether a stretch of the line holds only punctuation, measurements and known words."""
     return not _ALPHANUMERIC.search(line.codes, start, end)
+
+
+def _is_all_there_is(reading: Reading, codes: str) -> bool:
+    """Say whether the number and its codes, in one maker's order, run to the end of the line."""
+    split = reading.splits[0]
+    return not split.unknown and bool(split.orderly) and not _ALPHANUMERIC.search(codes, reading.end)
+
+
+def _starts_understood(reading: Reading) -> bool:
+    """Figures that are read as codes are no sign of a longer code: 6205-2RS1."""
+    picks = reading.splits[0].picks[:2]
+    return bool(picks) and all(pick.sense for pick in picks)
+
+
+def _runs_on(reading: Reading, line: Line, standing: Standing) -> bool:
+    head = reading.head
+    if _starts_understood(reading):
+        return False
+    if head.basic.basic.partition("-")[2].isdigit() and head.basic.system == "metric":
+        return re.match(r"-\d", line.codes[head.end :]) is not None  # the hose fitting 6801-8-8
+    after = _FIGURES_AFTER.match(line.codes, head.end)
+    if after is None or not after[1]:
+        return after is not None
+    # Two bearings are written 2205/2206, and common ones also 6205-6206.
+    second = read_number("metric", after[1])
+    if second is None or not second.listed:
+        return bool(reading.splits[0].picks) or "/" not in after[0]
+    return "/" not in after[0] and not (standing.common and standing_of(second).common)
+
+
+def _has_figures_beside(reading: Reading, line: Line, standing: Standing) -> bool:
+    beside = None if _starts_understood(reading) else _FIGURES_BESIDE.match(line.codes, reading.head.end)
+    if beside is None or not reading.splits[0].picks:  # the figures may be a second bearing's
+        return beside is not None and bool(beside[1]) and not standing.common
+    return bool(beside[1]) or not standing.common
 
 
 def _introducer(reading: Reading, line: Line) -> str | None:
@@ -91,22 +139,16 @@ def _has_idle_sense(word: Word, line: Line) -> bool:
     return "noun" in line.roles and any(one.start == word.start and one.role in _IDLE for one in line.words)
 
 
-def _strangers(reading: Reading, line: Line) -> tuple[str, ...]:
-    upper, codes, head = line.cleaned.upper, line.codes, reading.head
-    found = {
-        word.start: upper[word.start : word.end]
-        for word in line.words
-        if word.role in _STRANGE
-        and not (word.role == "prose" and _is_read_as_codes(reading, word.start, word.end))
-    }
-    attached = _ATTACHED.match(codes, head.end)
-    for first, last in ((0, head.start), (attached.end() if attached else head.end, len(codes))):
+def _strangers(reading: Reading, line: Line, attached_end: int) -> tuple[str, ...]:
+    typed, upper, codes = line.cleaned.typed, line.cleaned.upper, line.codes
+    spans = {(word.start, word.end) for word in line.words if word.role in _STRANGE}
+    for first, last in ((0, reading.head.start), (attached_end, len(codes))):
         for letters in _LOOSE_LETTERS.finditer(codes, first, last):
             start, end = letters.span()
-            tagged = _TAG.search(codes, max(start - 2, 0), end + 1)
+            tagged = _TAG.search(codes, max(start - 2, 0), end + 1) or line.numbers[end : end + 1].isdigit()
             if not tagged and is_sayable(upper[start:end]) and not _is_read_as_codes(reading, start, end):
-                found[start] = upper[start:end]
-    return tuple(found.values())
+                spans.add((start, end))
+    return tuple([typed[start:end] for start, end in sorted(spans)])
 
 
 def _is_read_as_codes(reading: Reading, start: int, end: int) -> bool:

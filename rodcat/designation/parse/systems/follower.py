@@ -14,6 +14,7 @@ from rodcat.designation.parse.systems.tabulated import (
     spelt_size,
     twins,
 )
+from rodcat.designation.rank import weights
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.inches import inch_text, inches_in, millimetres
@@ -26,8 +27,6 @@ _SIXTEENTHS = N_("Shaft, outside diameter and width in sixteenths of an inch")
 # The two smallest followers come in two widths. McGill marks the narrow one, the others the wide one.
 _NARROW = {Fraction(1, 2): "CR8", Fraction(5, 8): "CR10"}
 _MCGILL_NEEDLES = range(10, 117)
-_INCH_STUD_RARITY = 0.3  # CF3 is a little more often metric
-_MCGILL_NEEDLE_RARITY = 1.2  # and MR52 much more often a miniature
 
 
 def read(parsed: Parse) -> Iterator[Basic]:
@@ -73,7 +72,7 @@ def _follower(parsed: Parse, row: Series, inches: Fraction, narrow: bool) -> Ite
     yield reading._replace(
         settings=reading.settings
         + tuple(one for _token, end in ends for one in parse_settings(end.features)),
-        rarity=_INCH_STUD_RARITY if wide and not rest and size_of(Kind.TRACK_ROLLER, basic) else 0,
+        rarity=weights.INCH_STUD if wide and not rest and size_of(Kind.TRACK_ROLLER, basic) else 0,
         dialect="McGill" if wide else None,
     )
 
@@ -91,7 +90,7 @@ def _mcgill_needle(parsed: Parse) -> Iterator[Basic]:
     needs = ANY_EVIDENCE if size else Evidence.MAKER
     reading = basic_of(parsed, row, size or unsized(row.kind, "MR" + text), pieces, needs)
     shared = not narrow and size_of(Kind.MINIATURE_BALL, reading.basic)
-    yield reading._replace(dialect="McGill", rarity=_MCGILL_NEEDLE_RARITY if shared else 0)
+    yield reading._replace(dialect="McGill", rarity=weights.MCGILL_NEEDLE if shared else 0)
 
 
 def _tabulated(parsed: Parse) -> Iterator[Basic]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rodcat.designation.evidence import Evidence, evidence_if
+from rodcat.designation.evidence import ANY_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import Basic, piece
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems import read_number
@@ -27,7 +27,7 @@ def read(parsed: Parse) -> Iterator[Basic]:
             short = evidence_if(len(basic.series) < 3)
             basic = basic._replace(size=size, standard_basic=twins()[basic.basic].standard, needs=short)
         if basic.listed or len(basic.series) == 3:
-            yield basic._replace(rarity=weights.UNCOMMON)
+            yield basic._replace(needs=ANY_EVIDENCE) if parsed.rule == "series_1600" else basic
 
 
 def _without_letters(parsed: Parse) -> Iterator[Basic]:

@@ -94,10 +94,20 @@ def _by_frame(parsed: Parse) -> Basic | None:
         return None  # NA222 is more often something else
     series = letters + (housing or "")
     split = BasicSplit(series, str(duty), str(code))
-    needs = evidence_if(letters in _SHORT_INSERTS and len(series) < 4)
+    unlisted = len(series) < 3 and not size.source and series not in ("UC", "UK")  # ER308 is a welding wire
+    needs = evidence_if(unlisted or (letters in _SHORT_INSERTS and len(series) < 4))
     ordered = tuple(sorted(pieces))
     return Basic(
-        "mounted", series, basic, standard, size, ordered, settings, needs=needs, insert=frame, split=split
+        "mounted",
+        series,
+        basic,
+        standard,
+        size,
+        ordered,
+        settings,
+        needs=needs,
+        insert=frame,
+        split=split,
     )
 
 

@@ -13,7 +13,6 @@ from rodcat.designation.parse.basic_number import (
     unsized,
 )
 from rodcat.designation.parse.lexer import Parse
-from rodcat.designation.rank import weights
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 
@@ -33,6 +32,4 @@ def read(parsed: Parse) -> Iterator[Basic]:
     )
     size = unsized(row.kind, basic, bore_mm, int(outside))
     settings = parse_settings(row.features)
-    yield Basic(
-        "nmb", row.series, basic, basic, size, pieces, settings, rarity=weights.UNCOMMON, dialect="NMB"
-    )
+    yield Basic("nmb", row.series, basic, basic, size, pieces, settings, dialect="NMB")

@@ -34,7 +34,6 @@ _LIMITS_MM = {
     "by_bore": ((15, 60), (0, 0), (0, 0)),
     "bicycle": ((12, 30), (9, 16), (5, 12)),
 }
-_BARE_RARITY = 2.0  # five figures are more often a standard number
 
 
 def read(parsed: Parse) -> Iterator[Basic]:
@@ -67,6 +66,5 @@ def read(parsed: Parse) -> Iterator[Basic]:
         size_of(row.kind, basic) or size,
         tuple(pieces),
         parse_settings(row.features),
-        rarity=0 if letters else _BARE_RARITY,
         needs=ANY_EVIDENCE if parsed.rule == "bicycle" else evidence_if(not widths or letters == "DU"),
     )
