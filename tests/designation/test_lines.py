@@ -162,9 +162,7 @@ def test_a_line_that_leaves_the_item_open_is_partial(line, piece):
     assert piece is None or bearing.unknown == (piece,)
 
 
-@pytest.mark.parametrize(
-    "line", ["6204-2RS 3/4", 'UCP205 1"', "UCP 205 16", "6203 2RS 16MM", "6203 2RS EJE 5/8"]
-)
+@pytest.mark.parametrize("line", ["6204-2RS 3/4", "UCP 205 16", "6203 2RS 16MM", "6203 2RS EJE 5/8"])
 def test_a_bore_that_may_be_special_is_withheld(line):
     assert (decode(line).d, decode(line).status) == (None, "partial")
 
@@ -172,3 +170,7 @@ def test_a_bore_that_may_be_special_is_withheld(line):
 def test_a_type_word_chooses_between_readings():
     assert decode("Подшипник 32310").basic == "NU310"
     assert decode("Подшипник 32310 конический").basic == "32310"
+
+
+def test_an_inch_sign_makes_the_bore_certain():
+    assert decode('UCP205 1"').d == 25.4
