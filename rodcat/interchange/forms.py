@@ -1,13 +1,13 @@
-"""A basic number taken apart, with each maker's own type names turned into common ones.
+"""The pieces of a basic number, with each maker's own type names turned into common ones.
 
 SKF's SY 25 TF and INA's RASEY25 are both of type UCP; INA's SL183026 is an NCF3026.
 """
 
-import re
 from functools import cache
 from typing import NamedTuple
 
 from rodcat import seed
+from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.designation.parse.basic_number import bore_text
 from rodcat.interchange.units import JIS_HOUSINGS, jis_fields
@@ -18,7 +18,6 @@ MOUNTED = (Kind.INSERT, Kind.HOUSED_UNIT)
 # A mounted bearing is sealed, whether or not its number says so.
 SEAL_FEATURES = frozenset({"closure", "closure_sides"})
 MM_PER_SIXTEENTH = 25.4 / 16
-WIDE_SEALED = "BS2-"
 WITH_COLLAR, COLLAR = "NH", "HJ"
 # Makers' own series (MR85, 65BNR10) stand for the standard bearing of the same size, if there is one.
 _STANDARD_KINDS: dict[str, tuple[str, ...]] = {
@@ -26,10 +25,6 @@ _STANDARD_KINDS: dict[str, tuple[str, ...]] = {
     Kind.ANGULAR_CONTACT: (Kind.ANGULAR_CONTACT,),
 }
 _INSERT_LETTERS = 2  # of every common insert name: UC, UK, SA, SB, NA
-_LETTERS = re.compile(r"[A-Z]*")
-_SERIES_AND_BORE = re.compile(r"(\d*?)(\d\d|/[\d.]+)")
-_HALF_MILLIMETRE = re.compile(r"(\d\d)(\d)X")  # 602X is 60/2.5
-_JIS_FRAME = re.compile(r"([A-Z]+?)([23X])(\d\d)(?![\d/])")
 
 
 class Form(NamedTuple):
@@ -61,25 +56,20 @@ def _analogues(part: str) -> dict[str, str]:
 
 
 def form_of(designation: Designation) -> Form:
+    """Return the type, series and bore that the decoder found, under the names that all makers share."""
     kind, basic = designation.kind or "", designation.standard_basic or ""
-    if kind in MOUNTED and (mounted := _mounted_form(designation, basic)):
+    if kind in MOUNTED and (mounted := _mounted_form(designation)):
         return mounted
+    letters, series, bore = designation.standard_split
+    if kind in _STANDARD_KINDS and not basic.isdigit() and (twin := _standard_of_same_size(designation)):
+        standard = _decoded(twin[1])
+        kind, basic = twin[0], standard.standard_basic or twin[1]
+        letters, series, bore = standard.standard_split
+    size = basic.removeprefix(letters)
     if designation.family == Family.CYLINDRICAL_ROLLER:
-        basic = _renamed_start(basic, _analogues("series")) or basic
-    elif kind in _STANDARD_KINDS and not basic.isdigit():
-        kind, basic = _standard_of_same_size(designation) or (kind, basic)
-    if basic.startswith(WIDE_SEALED):
-        return Form(kind, WIDE_SEALED, "2" + basic[4:6], basic[6:], basic[4:])
-    letters = _letters(basic)
-    if not letters and (inside := re.search(r"[A-Z]{3}", basic)):
-        return Form(kind, inside[0], "", "", basic)  # 30TAC62
-    size = basic[len(letters) :]
-    if not letters and len(size) == 3:
-        return Form(kind, "", size[:2], size[2], size)
-    if not letters and (half := _HALF_MILLIMETRE.fullmatch(size)):
-        return Form(kind, "", half[1], f"/{half[2]}.5", f"{half[1]}/{half[2]}.5")
-    found = _SERIES_AND_BORE.fullmatch(size)
-    return Form(kind, letters, found[1], found[2], size) if found else Form(kind, letters, "", "", size)
+        names = _analogues("series")
+        letters = names.get(letters + series, "").removesuffix(series) or names.get(letters, letters)
+    return Form(kind, letters, series, bore, size)
 
 
 def accessories_of(designation: Designation) -> tuple[str, ...]:
@@ -120,9 +110,9 @@ def _by_diameters(kind: str) -> dict[tuple[float | None, float | None], list[Siz
     return found
 
 
-def _letters(text: str) -> str:
-    found = _LETTERS.match(text)
-    return found[0] if found else ""
+@cache
+def _decoded(basic: str) -> Designation:
+    return decode(basic)
 
 
 def _renamed_start(text: str, names: dict[str, str]) -> str | None:
@@ -130,25 +120,27 @@ def _renamed_start(text: str, names: dict[str, str]) -> str | None:
     return None if name is None else names[name] + text[len(name) :]
 
 
-def _mounted_form(designation: Designation, basic: str) -> Form | None:
-    letters, framed = _letters(basic), _JIS_FRAME.match(basic)
-    named = framed or letters in _analogues("unit") or letters in _analogues("housing")
+def _mounted_form(designation: Designation) -> Form | None:
+    letters, duty, code = designation.standard_split
+    named = duty or letters in _analogues("unit") or letters in _analogues("housing")
     if not (named and designation.system == "mounted") and (fields := jis_fields(designation)):
         inches = sixteenths(designation)
         return Form(Kind.HOUSED_UNIT, *fields, "".join(fields[1:]) + (f"-{inches}" if inches else ""))
     if designation.system != "mounted":
         return None
     if letters in _analogues("unit"):
-        name, framed = _analogues("unit")[letters], None
+        name = _analogues("unit")[letters]
     elif letters in _analogues("housing"):
         # Sellers often leave out the last two letters, and then mean the usual set-screw insert.
-        name, framed = _analogues("insert").get(basic[-2:], "UC") + _analogues("housing")[letters], None
-    elif renamed := _renamed_start(framed[1] if framed else letters, _analogues("insert")):
+        insert = _analogues("insert").get((designation.standard_basic or "")[-_INSERT_LETTERS:], "UC")
+        name = insert + _analogues("housing")[letters]
+    elif renamed := _renamed_start(letters, _analogues("insert")):
         insert, housing = renamed[:_INSERT_LETTERS], renamed[_INSERT_LETTERS:]
         name = insert + JIS_HOUSINGS.get(designation.features.housing or "", housing)
     else:
         return None
-    duty, code = (framed[2], framed[3]) if framed else ("2", _frame_code(designation))
+    if not duty or "/" in (designation.standard_basic or ""):  # YAR 203/15 answers to UC202
+        duty, code = "2", _frame_code(designation)
     inches = sixteenths(designation)
     return Form(designation.kind or "", name, duty, code, f"{duty}{code}-{inches}" if inches else duty + code)
 
@@ -158,7 +150,4 @@ def _frame_code(designation: Designation) -> str:
     bore_mm = designation.d or 0
     if sixteenths(designation) is None:
         return bore_text("", bore_mm)
-    frames = (
-        size_of(Kind.INSERT, basic) for basic in basics_of(Kind.INSERT) if re.fullmatch(r"YAR2\d\d", basic)
-    )
-    return next((size.basic[-2:] for size in frames if size and size.D == designation.D), "")
+    return _decoded(designation.insert).standard_split.bore if designation.insert else ""

@@ -23,6 +23,7 @@ from rodcat.reference.makers import maker_named
 LISTED = "listed"  # the feature of the difference that an unlisted number always has
 _NOT_MADE = N_("This maker is not known to make this type or series.")
 _OWN_SYSTEM = N_("This maker numbers these in a system of its own: search its catalogue by size.")
+_ONLY_MENTIONED = N_("The line is a part that only names a bearing. For the bearing, type its number alone.")
 _NOT_SHOWN = N_(
     "Not listed: the number is composed from the maker's codes, and its catalogue does not show it. "
     "Ask whether it is on sale."
@@ -189,6 +190,8 @@ def _target(name: str) -> str:
 
 
 def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
+    if original.only_mentioned:
+        return Equivalent(maker, original, None, _ONLY_MENTIONED)
     usual = maker in target_makers()
     offer = best_offer(original, form, maker) if usual else None
     if not (offer and offer.listed and offer.comparison.advice is not Advice.NO):

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 
 from rodcat.designation.model import Designation
+from rodcat.designation.parse.basic_number import bore_text
 from rodcat.interchange.forms import Form, basic_of_size, sixteenths
 
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -49,6 +50,12 @@ def _inch_code(bearing: Designation, form: Form) -> str:
     return "-{}{:02}".format(*divmod(count, 16)) if count else ""
 
 
+def _yoke_code(bearing: Designation, form: Form) -> str:
+    """NTN's NUTR202 is NUTR15, and its NUTR302 is NUTR1542, whose number goes on to the outside diameter."""
+    heavy = form.size != f"{bearing.d or 0:g}"
+    return bore_text("3" if heavy else "2", bearing.d or 0)
+
+
 _FIELDS: dict[str, Callable[[Designation, Form], str | None]] = {
     "basic": lambda bearing, form: form.type + form.size,
     "type": lambda bearing, form: form.type,
@@ -63,6 +70,7 @@ _FIELDS: dict[str, Callable[[Designation, Form], str | None]] = {
     "short_bore": _short_bore,
     "x_bore": _x_bore,
     "of_this_width": _of_this_width,
+    "yoke_code": _yoke_code,
     "shaft": _shaft,
     "inch_code": _inch_code,
 }

@@ -212,7 +212,7 @@ def _iso_355(parsed: Parse) -> Basic:
         piece(width, N_("Width series {0}"), str(width), source="T12"),
         piece(bore, BORE, int(bore), source="T12", role="bore_code"),
     )
-    return Basic("metric", basic[:4], basic, basic, size, pieces)
+    return Basic("metric", basic[:4], basic, basic, size, pieces, split=BasicSplit(str(mark)))
 
 
 def spellings(standard_basic: str) -> tuple[str, ...]:
