@@ -1,7 +1,5 @@
-import itertools
-
 from rodcat import compare, decode
-from rodcat.interchange.comparison.bulk import Judge
+from rodcat.interchange.comparison.bulk import Judge, Offered, shape_of
 from rodcat.interchange.comparison.consequences import rules
 
 SIZES = (
@@ -46,10 +44,14 @@ CODES = (
 def test_it_agrees_with_compare():
     judge = Judge()
     for basics in SIZES:
-        filed = [judge.filed(decode(basic + code)) for basic in basics for code in CODES]
-        for original, candidate in itertools.product([one for one in filed if one[0].is_bearing], repeat=2):
-            expected = compare(original[0], candidate[0]).advice
-            assert judge.advice(original, candidate) is expected, (original[0].input, candidate[0].input)
+        bearings = [one for basic in basics for code in CODES if (one := decode(basic + code)).is_bearing]
+        offered = [
+            Offered(shape_of(one), (one.status, one.features, one.key.partition(" ")[2]), lambda one=one: one)
+            for one in bearings
+        ]
+        for original in bearings:
+            expected = [compare(original, candidate).advice for candidate in bearings]
+            assert list(judge.advice(original, offered)) == expected, original.input
 
 
 def test_no_rule_asks_for_what_a_version_leaves_out():

@@ -1,6 +1,7 @@
 """Advice on very many pairs of bearings, each way of differing judged once."""
 
-from collections.abc import Hashable
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -9,50 +10,52 @@ from rodcat.interchange.comparison.consequences import rules
 from rodcat.interchange.comparison.doubts import UNPUBLISHED
 from rodcat.interchange.comparison.pair import compare
 from rodcat.interchange.forms import accessories_of
-from rodcat.interchange.model import Advice
+from rodcat.interchange.model import Advice, Mismatch
 from rodcat.reference.sources import OWN
 
 _OF_SHAPE = frozenset({"type", "series", "d", "D", "B"})
 
 
-class Filed(NamedTuple):
-    """A bearing, with the numbers that a ``Judge`` gave to its shape and to its version."""
+class Offered(NamedTuple):
+    """A candidate that is decoded only if it has to be compared."""
 
-    bearing: Designation
-    shape: int
-    version: int  # 0 where it has to be compared each time
+    shape: Hashable  # kind, standard basic number, d, D and B
+    version: Hashable  # equal for two only if they differ in nothing but their basic number
+    decoded: Callable[[], Designation]
 
 
 class Judge:
     """Gives the advice of ``compare``. A 6205 and its 2RS differ just as a 6206 and its 2RS do."""
 
     def __init__(self) -> None:
-        self._numbers: dict[Hashable, int] = {}
-        self._by_version: dict[tuple[int, int], Advice] = {}
-        self._misfits: set[tuple[int, int]] = set()
+        self._of_versions: dict[Hashable, dict[Hashable, Advice]] = defaultdict(dict)
+        self._misfits: dict[Hashable, set[Hashable]] = defaultdict(set)
 
-    def filed(self, bearing: Designation) -> Filed:
-        shape = (bearing.kind, bearing.standard_basic, bearing.d, bearing.D, bearing.B)
-        version = _version(bearing)
-        return Filed(bearing, self._number(shape), self._number(version) if version else 0)
+    def advice(self, original: Designation, candidates: Iterable[Offered]) -> Iterator[Advice]:
+        """Yield the advice on each candidate in turn."""
+        shape, version = shape_of(original), _version(original)
+        known, misfits = self._of_versions[version], self._misfits[shape]
+        for offered in candidates:
+            is_of_its_shape = offered.shape == shape
+            if is_of_its_shape and offered.version in known:
+                yield known[offered.version]
+            elif offered.shape in misfits or not (candidate := offered.decoded()).is_bearing:
+                yield Advice.NO
+            else:
+                comparison = compare(original, candidate)
+                if is_of_its_shape and version and _version(candidate):
+                    known[offered.version] = comparison.advice
+                elif not is_of_its_shape and any(map(_is_a_misfit, comparison.mismatches)):
+                    misfits.add(offered.shape)
+                yield comparison.advice
 
-    def advice(self, original: Filed, candidate: Filed) -> Advice:
-        (before, shape, version), (after, other_shape, other_version) = original, candidate
-        if shape != other_shape:
-            if (shape, other_shape) in self._misfits:
-                return Advice.NO
-            comparison = compare(before, after)
-            if any(one.advice is Advice.NO and one.feature in _OF_SHAPE for one in comparison.mismatches):
-                self._misfits.add((shape, other_shape))
-            return comparison.advice
-        if not (version and other_version):
-            return compare(before, after).advice
-        if (version, other_version) not in self._by_version:
-            self._by_version[version, other_version] = compare(before, after).advice
-        return self._by_version[version, other_version]
 
-    def _number(self, name: Hashable) -> int:
-        return self._numbers.setdefault(name, len(self._numbers) + 1)
+def shape_of(bearing: Designation) -> Hashable:
+    return bearing.kind, bearing.standard_basic, bearing.d, bearing.D, bearing.B
+
+
+def _is_a_misfit(mismatch: Mismatch) -> bool:
+    return mismatch.advice is Advice.NO and mismatch.feature in _OF_SHAPE
 
 
 def _version(bearing: Designation) -> Hashable:
@@ -63,20 +66,15 @@ def _version(bearing: Designation) -> Hashable:
     if any(variant.startswith(UNPUBLISHED) for variant in bearing.features.special):
         return None
     has_heat_code = any(part.role == "heat" for part in bearing.parts)
-    large = tuple(bearing.d >= bore for bore in _bores_in_rules())
-    return (
-        bearing.kind,
-        bearing.series,
-        bearing.features,
-        has_heat_code,
-        large,
-        (bearing.key or "").partition(" ")[2],
-    )
+    large = tuple(bearing.d >= float(bore.removesuffix("..")) for bore in _named_in_rules("d"))
+    series = bearing.series or ""
+    series = series if series in _named_in_rules("series") else series.rstrip("0123456789")
+    return bearing.kind, series, bearing.features, has_heat_code, large, (bearing.key or "").partition(" ")[2]
 
 
 @cache
-def _bores_in_rules() -> tuple[float, ...]:
-    limits = (
-        value for rule in rules() for name, values in rule.only if name.endswith(".d") for value in values
+def _named_in_rules(field: str) -> tuple[str, ...]:
+    conditions = (condition for rule in rules() for condition in rule.only)
+    return tuple(
+        {value for name, values in conditions if name.rpartition(".")[2] == field for value in values}
     )
-    return tuple(sorted({float(limit.removesuffix("..")) for limit in limits}))
