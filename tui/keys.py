@@ -50,6 +50,14 @@ COMMANDS = {
     "palette": Command("ctrl+p", N_("Commands"), N_("Find any command, calculator or table")),
     "quit": Command("ctrl+q", N_("Quit"), N_("Close rodcat")),
 }
+# A keys.toml of the first release may have taken these commands' keys. It wins, and they move.
+_LATER_COMMANDS = ("machines", "full")
+_SPARE_KEYS = tuple(
+    f"{held}f{number}"
+    for held in ("", "shift+", "ctrl+")
+    for number in range(12, 0, -1)
+    if number not in (10, 11)
+)
 _USABLE_KEY = re.compile(r"(ctrl\+)?(shift\+)?f([1-9]|1[0-2])|ctrl\+[a-gk-ln-z]|insert")
 
 
@@ -86,6 +94,9 @@ def _remapped(choices: Mapping[str, object]) -> dict[str, str]:
         if not _USABLE_KEY.fullmatch(keys[name]):
             message = _("'{key}' cannot be used. Take f1 to f12, or ctrl+ and a letter but h, i, j or m.")
             raise InputError(message.format(key=key))
+    for name in _LATER_COMMANDS:
+        if name not in choices and list(keys.values()).count(keys[name]) > 1:
+            keys[name] = next(key for key in _SPARE_KEYS if key not in keys.values())
     for key in keys.values():
         if len(names := [name for name in keys if keys[name] == key]) > 1:
             message = _("'{key}' is the key of several commands: {names}.")

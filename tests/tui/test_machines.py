@@ -9,6 +9,7 @@ from rodcat import language
 from rodcat.catalog import open_catalog
 from rodcat.machines import import_register, registers
 from rodcat.machines.demo import demo_database
+from rodcat.tui import keys
 from rodcat.tui.app import RodcatApp
 from rodcat.tui.state.history import History, memory_file
 
@@ -106,3 +107,10 @@ async def test_the_demonstration_leaves_no_history(clerk_of, plant):
         assert "A made-up plant" in clerk.screen
         await clerk.type("6205\n")
     assert not memory_file().exists()
+
+
+def test_keys_chosen_before_there_were_machines_still_hold():
+    keys.keys_file().parent.mkdir(parents=True)
+    keys.keys_file().write_text('copy = "ctrl+g"\nhelp = "f12"\n')
+    chosen = keys.chosen_keys()
+    assert chosen["copy"] == "ctrl+g" and len(set(chosen.values())) == len(keys.COMMANDS)
