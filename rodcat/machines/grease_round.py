@@ -66,7 +66,6 @@ class Greasing(NamedTuple):
         return {
             **own,
             "origin": self.origin,
-            "grease": self.grease or None,
             "greasing_notes": list(self.notes),
         }
 
