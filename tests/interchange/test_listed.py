@@ -9,7 +9,7 @@ from rodcat import decode, equivalents, seed
 from rodcat.interchange import target_makers
 from rodcat.interchange.xref.code_choice import named_codes, vocabulary
 from rodcat.interchange.xref.listings import Standing
-from rodcat.interchange.xref.spans import has_bore, has_size
+from rodcat.interchange.xref.spans import has_bore, has_size, size_order
 from rodcat.reference.kinds import kinds
 from rodcat.reference.sizes import basics_of
 from rodcat.reference.sources import sources
@@ -161,6 +161,8 @@ def test_listings_name_known_makers_codes_and_sources(kind):
     for row in seed.rows(f"interchange/listed/{kind}"):
         assert row["source"] in sources()
         assert bool(row["bores"]) != bool(row["sizes"]), row
+        ends = [end for span in row["sizes"].split() for end in span.split("..")]
+        assert ends == sorted(ends, key=size_order), row
         assert (row["source"] == "unverified") == (Standing(row["standing"]) is Standing.REPLACED), row
         for design in set(row["designs"].split("|")) - {"-"}:
             assert len(named_codes(design, vocabulary(row["maker"], kind))) == len(design.split()), row

@@ -161,9 +161,11 @@ def equivalents(
         raise NotFoundError(message.format(number=original.designation))
     form = form_of(original)
     found = [_equivalent(original, form, target) for target in targets]
+    if to is not None:
+        return found
     # Brands beyond the usual ones are shown only where they have something.
     brands = (_equivalent(original, form, brand) for brand in other_brands() if brand not in targets)
-    return found + [one for one in brands if one.designation] if to is None else found
+    return found + [one for one in brands if one.designation]
 
 
 def by_advice(found: Iterable[Equivalent]) -> list[Equivalent]:
@@ -182,8 +184,8 @@ def _lacks_code(maker: str, mismatch: Mismatch, candidate: Designation) -> bool:
 
 def _target(name: str) -> str:
     maker = maker_named(name)
-    known = dict.fromkeys((*target_makers(), *other_brands()))
-    if maker not in known:
+    if maker not in target_makers() and maker not in other_brands():
+        known = dict.fromkeys((*target_makers(), *other_brands()))
         message = _("rodcat cannot compose {maker} numbers. Try one of: {known}.")
         raise InputError(message.format(maker=maker, known=", ".join(known)))
     return maker

@@ -90,9 +90,14 @@ def _rows(kind: str) -> dict[str, list[dict[str, str]]]:
 def _option_rows(maker: str, kind: str) -> list[dict[str, str]]:
     return [
         row
-        for row in seed.rows("interchange/options")
+        for row in _all_option_rows()
         if maker in (row["makers"].split() or [maker]) and kind in (row["kinds"].split() or [kind])
     ]
+
+
+@cache
+def _all_option_rows() -> list[dict[str, str]]:
+    return list(seed.rows("interchange/options"))
 
 
 def _covers(row: dict[str, str], bearing: Designation, form: Form) -> bool:

@@ -169,18 +169,22 @@ def _makers_form(original: Designation, form: Form, made: SeriesSpan | None, mak
 
 
 def _worth_trying(original: Designation, form: Form, maker: str) -> list[Listing]:
-    """Return the designs with as many closed sides as the original and no extras; failing those, all."""
+    """Return the designs with as many closed sides as the original and no extras; failing those, all.
+
+    Those with its closure come first, since the search ends at the first that is the same bearing.
+    """
     offered, features = codes_for(maker, scope_of(original, form)), original.features
     plain = features._field_defaults
     unwanted = {name for name in _EXTRAS if getattr(features, name) == plain[name]}
     if features.insulation != plain["insulation"]:
         unwanted.discard("material")  # ceramic balls insulate too
-    listings, near = list(listings_for(original, form, maker)), []
+    listings, alike, near = list(listings_for(original, form, maker)), [], []
     for listing in listings:
         said = dict(setting for code in named_codes(listing.codes, offered) for setting in code.settings())
         if said.get("closure_sides", 0) == features.closure_sides and unwanted.isdisjoint(said):
-            near.append(listing)
-    return near if any(listing.standing is not Standing.REPLACED for listing in near) else listings
+            (alike if said.get("closure", plain["closure"]) == features.closure else near).append(listing)
+    tried = alike + near
+    return tried if any(listing.standing is not Standing.REPLACED for listing in tried) else listings
 
 
 def _offer(original: Designation, candidate: Designation, maker: str) -> Offer:
