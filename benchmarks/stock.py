@@ -1,4 +1,4 @@
-"""Importing long lists, and finding in them. Run: python benchmarks/stock.py"""
+"""Importing long lists, and finding and listing in them. Run: python benchmarks/stock.py"""
 
 import csv
 import itertools
@@ -77,6 +77,39 @@ def measure_queries(large: Path, small: Path) -> None:
             print(f"{name}() alone, up to 20 hits: {each[0]:.1f} ms against {each[1]:.1f} ms")
 
 
+def used(*arguments: object) -> tuple[float, float]:
+    """Return a command's seconds of processor time and its peak megabytes."""
+    command = [sys.executable, __file__, "command", *map(str, arguments)]
+    return tuple(json.loads(subprocess.run(command, check=True, capture_output=True).stdout))
+
+
+def run_command(arguments: list[str]) -> None:
+    subprocess.run([RODCAT, "stock", *arguments], check=True, stdout=subprocess.DEVNULL)
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    print(json.dumps([usage.ru_utime + usage.ru_stime, megabytes(usage.ru_maxrss)]))
+
+
+def megabytes(peak: int) -> float:
+    return peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6  # bytes on macOS, KiB elsewhere
+
+
+def measure_listing(large: Path, small: Path) -> None:
+    """Whole commands, with all that they print. Nearly every line of these lists has a duplicate."""
+    importing_s = used("import", large.with_suffix(".csv"), "--db", large)[0]
+    for flags in ((), ("--json",)):
+        name = " ".join(flags)
+        peaks = [used("list", *flags, "--db", path)[1] for path in (large, small)]
+        report(f"Memory of stock list {name}, 100,000 lines against 10,000", peaks, 1.5, "MB", 1)
+        finding_s = used("duplicates", *flags, "--db", large)[0]
+        report(
+            f"stock duplicates {name} against stock import, 100,000 lines",
+            (finding_s, importing_s),
+            0.25,
+            "s",
+            1,
+        )
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         paths = {count: Path(folder, f"{count}.csv") for count in (1_000, 10_000, 100_000)}
@@ -89,14 +122,16 @@ def main() -> None:
         report("Import of 100,000 lines against decoding them", (large_s, decoding_s), 2, "s", 1)
         report("Peak memory of that import against its limit", (peak_mb, 400), 1, "MB", 1)
         measure_queries(*(paths[count].with_suffix(".sqlite") for count in (100_000, 1_000)))
+        measure_listing(*(paths[count].with_suffix(".sqlite") for count in (100_000, 10_000)))
 
 
 if __name__ == "__main__":
     if len(sys.argv) == 1:
         main()
+    elif sys.argv[1] == "command":
+        run_command(sys.argv[2:])
     elif sys.argv[1].isdigit():
         write_list(Path(sys.argv[2]), int(sys.argv[1]))
     else:
         time_s = work(sys.argv[1], Path(sys.argv[2]))
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss  # bytes on macOS, KiB elsewhere
-        print(json.dumps([time_s, peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6]))
+        print(json.dumps([time_s, megabytes(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)]))

@@ -100,6 +100,7 @@ def change_item(
         layout, entry = _changed(layouts[index], entry, fields, line.heading)
         layouts += [] if layout in layouts else [layout]
         stored.layouts, stored.content = storage.layouts_json(layouts), ""
+        session.flush()
         lines = storage.decoded_lines(item_reader(session), layout, entry, stored.name)
         if text is not None and line.key is not None and lines[0].key is None:
             raise InputError(no_bearing_message(fields["description"], decode(text).suggestions))

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache, lru_cache
+from itertools import takewhile
 
 from rodcat.designation.decoder import decode_in
 from rodcat.designation.evidence import Context, Evidence
@@ -36,6 +37,15 @@ def mentions_a_bearing(text: str) -> bool:
     """Tell a text with a word for a bearing, or with the whole name of a type such as "deep groove"."""
     roles = [word.role for word in _words(text)]
     return "noun" in roles or ("type" in roles and bool(_type_name().search(folded(text).replace("-", " "))))
+
+
+def is_called_a_bearing(text: str) -> bool:
+    """
+    >>> [is_called_a_bearing(text) for text in ("DE bearing for pulley", "Pulley with bearing")]
+    [True, False]
+    """
+    before = takewhile(lambda word: word.role != "noun", _words(text))
+    return mentions_a_bearing(text) and not any(word.role == "link" and word.value != "of" for word in before)
 
 
 @cache

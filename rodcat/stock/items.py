@@ -8,7 +8,13 @@ from rodcat.catalog.ratings.own_figures import spelling
 from rodcat.catalog.ratings.own_sizes import Resolver
 from rodcat.designation.model import Designation, Status
 from rodcat.stock.corrections import Correction, Corrections
-from rodcat.stock.evidence import VOUCHED, decode_listed, mentions_a_bearing, speaks_of_other_things
+from rodcat.stock.evidence import (
+    VOUCHED,
+    decode_listed,
+    is_called_a_bearing,
+    mentions_a_bearing,
+    speaks_of_other_things,
+)
 from rodcat.stock.layout import Layout
 from rodcat.stock.numbers import Finding, find_number
 from rodcat.stock.recipes import PLAIN, Doubt, Recipe, contradicted
@@ -117,6 +123,9 @@ def _other(texts: RowTexts, found: Finding, maker: str | None) -> RowItem:
     """Tell a row that may be a bearing from other goods."""
     if guess := found.designation.doubtful_reading:
         return _doubtful(texts, Doubt.WEAK, guess)
+    for number in texts.numbers[:1] if texts.is_vouched else ():
+        if (named := decode_listed(number, maker)).is_bearing:  # as nearly all of its column is
+            return _doubtful(texts, Doubt.OTHER_GOODS, named.designation, texts.description[:80])
     for heading, remark in texts.remarks:
         named = decode_listed(remark)
         if named.is_bearing and named.has_strong_evidence:
@@ -124,7 +133,7 @@ def _other(texts: RowTexts, found: Finding, maker: str | None) -> RowItem:
     is_a_number = re.search(r"\d", texts.whole) and not speaks_of_other_things(texts.whole)
     is_unknown_number = (texts.is_vouched or maker is not None) and is_a_number
     if texts.whole and (
-        is_unknown_number or mentions_a_bearing(texts.whole) or mentions_a_bearing(texts.category)
+        is_unknown_number or is_called_a_bearing(texts.whole) or mentions_a_bearing(texts.category)
     ):
         return _doubtful(texts, Doubt.NO_NUMBER)
     return RowItem(texts.whole)

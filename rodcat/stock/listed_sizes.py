@@ -7,7 +7,8 @@ from rodcat.designation.model import Designation
 from rodcat.reference.kinds import Family
 from rodcat.units import MM_PER_INCH, number_readings
 
-ROUNDING_MM = 0.5  # lists round 19.05 to 19, and 1.5625 in to 1.56
+_WHOLE_ROUNDING_MM = 0.5  # lists round 19.05 to 19
+_ROUNDING_MM = 0.13  # and 1.5625 in to 1.56
 _FIGURE = r"(\d+(?:[.,]\d+)?)"
 _LENGTH = re.compile(rf'{_FIGURE}\s*(?:mm|мм|in|")?', re.IGNORECASE)
 _THREE_LENGTHS = re.compile(r"\s*(?:mm)?\s*[x×*х]\s*".join([_FIGURE] * 3) + r"\s*(?:mm|мм)?", re.IGNORECASE)
@@ -45,8 +46,10 @@ class ListedSizes(NamedTuple):
         agreements = self.agreements(bearing)
         return True in agreements[:2] and False not in agreements
 
-    def millimetres(self) -> tuple[float | None, ...]:
-        return tuple(min(number_readings(size).values(), default=None) for size in self)
+    def readings_mm(self) -> list[list[float | None]]:
+        """Return d, D and B as millimetres, and as inches."""
+        figures = [min(number_readings(size).values(), default=None) for size in self]
+        return [[figure and figure * unit for figure in figures] for unit in (1, MM_PER_INCH)]
 
 
 def figure_in(cell: str) -> str:
@@ -69,4 +72,6 @@ def sizes_in(cell: str) -> ListedSizes:
 
 def _is_size(figure: str, size_mm: float) -> bool:
     readings = number_readings(figure).values()
-    return any(abs(one * unit - size_mm) <= ROUNDING_MM for one in readings for unit in (1, MM_PER_INCH))
+    if figure.isdigit() and any(abs(one - size_mm) <= _WHOLE_ROUNDING_MM for one in readings):
+        return True
+    return any(abs(one * unit - size_mm) <= _ROUNDING_MM for one in readings for unit in (1, MM_PER_INCH))

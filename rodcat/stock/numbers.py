@@ -68,10 +68,10 @@ def _in_context(description: str, texts: RowTexts, maker: str | None) -> Finding
     found = _joined(description, texts, maker, context)
     first = found.designation
     if any(texts.sizes) and not (first.status is Status.OK and texts.sizes.confirm(first)):
-        d, outside, width = texts.sizes.millimetres()
-        sized = _joined(description, texts, maker, context._replace(d=d, D=outside, B=width))
-        if sized.designation.is_bearing and texts.sizes.confirm(sized.designation):
-            return sized
+        for d, outside, width in texts.sizes.readings_mm():
+            sized = _joined(description, texts, maker, context._replace(d=d, D=outside, B=width))
+            if sized.designation.is_bearing and texts.sizes.confirm(sized.designation):
+                return sized
     if found.doubt or not first.is_bearing or not is_bare(first) or texts.sizes.confirm(first):
         return found
     if texts.category and not (is_typed or texts.is_vouched or first.has_strong_evidence):
@@ -115,7 +115,19 @@ def _with_number(found: Finding, description: str, number: str, maker: str | Non
     if not is_vouched and not numbered.has_strong_evidence:
         return found
     together = decode_listed(f"{description} {number}"[:LONGEST_LINE], maker, own_context)
-    return Finding(together, own_context) if together.standard_basic == numbered.standard_basic else found
+    if together.standard_basic != numbered.standard_basic:
+        return found
+    # "Motor", with the long text "Motor 5 kW, DE bearing 6308", is a motor.
+    is_a_remark = (
+        speaks_of_other_things(number)
+        and speaks_of_other_things(description)
+        and not mentions_a_bearing(description)
+    )
+    return (
+        Finding(together, own_context, Doubt.ELSEWHERE, number[:40])
+        if is_a_remark
+        else Finding(together, own_context)
+    )
 
 
 def _are_two_bearings(one: Designation, other: Designation) -> bool:

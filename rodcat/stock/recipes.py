@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rodcat.catalog.ratings.own_sizes import Resolver
 from rodcat.designation.evidence import Context
 from rodcat.designation.model import Designation, Status
-from rodcat.language import N_, _
+from rodcat.language import N_, _, current_language
 from rodcat.stock.evidence import LISTED, decode_listed
 from rodcat.stock.stored_json import checking
 
@@ -37,7 +37,7 @@ _DOUBTS = {
     Doubt.NO_NUMBER: N_("It seems to be a bearing, but no known number is given."),
     Doubt.WEAK: N_("It could be a {number}, but nothing says that it is a bearing."),
     Doubt.ELSEWHERE: N_("{number} is named in '{against}', which may speak of something else."),
-    Doubt.OTHER_GOODS: N_("It could be a {number}, but the row files it under '{against}'."),
+    Doubt.OTHER_GOODS: N_("It could be a {number}, but the row calls it '{against}'."),
     Doubt.OTHER_TYPE: N_("It reads as a {number}, which is not what the row calls it: {against}."),
     Doubt.OTHER_SIZE: N_("The row gives the size {against}, which is not that of a {number}."),
     Doubt.TWO_NUMBERS: N_("The row gives two different numbers: {number} and {against}."),
@@ -54,13 +54,19 @@ class Recipe(NamedTuple):
     against: str = ""  # the cells that raise its doubt
 
     def decoded(self, text: str, maker: str | None, mention: int, resolver: Resolver) -> Designation:
-        first = decode_listed(self.number or text, maker, self.context)
+        first = _decoded(self.number or text, maker, self.context, current_language())
         named = (first, *first.others)
         # A newer release that shares the database may have seen more bearings in the text.
         return resolver.sized(named[mention]) if mention < len(named) else Designation(text)
 
 
 PLAIN = Recipe()
+
+
+@lru_cache(maxsize=512)
+def _decoded(text: str, maker: str | None, context: Context, language: str) -> Designation:
+    """Lists repeat their texts. The language is in the cache's key, as the meanings are worded in it."""
+    return decode_listed(text, maker, context)
 
 
 def contradicted(bearing: Designation, doubt: Doubt, against: str) -> Designation:

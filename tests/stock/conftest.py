@@ -1,11 +1,23 @@
+import shutil
+
 import pytest
 
 from rodcat.catalog import open_catalog
 
 
+@pytest.fixture(scope="session")
+def empty_file(tmp_path_factory):
+    """Copying a catalog is quicker than filling one."""
+    path = tmp_path_factory.mktemp("empty") / "catalog.sqlite"
+    open_catalog(path).close()
+    return path
+
+
 @pytest.fixture
-def store(database):
+def store(database, empty_file):
     """An empty catalog, on each engine in turn."""
+    if "://" not in database:
+        shutil.copy(empty_file, database)
     with open_catalog(database) as opened:
         yield opened
 
@@ -30,3 +42,22 @@ def held(store):
         return [(one.code, one.text, one.quantity, one.location) for one in stock_lines(catalog, **options)]
 
     return lines
+
+
+@pytest.fixture
+def preview(saved):
+    """Read a list without a catalog."""
+    from rodcat.stock.importing import ImportOptions, import_stock
+
+    def run(content, file="store.csv", **options):
+        return import_stock(None, saved(content, file), ImportOptions(**options))
+
+    return run
+
+
+@pytest.fixture
+def stock(cli, tmp_path, monkeypatch, empty_file):
+    """Run a ``rodcat stock`` command on a catalog of the test's own."""
+    monkeypatch.setenv("RODCAT_DB", str(shutil.copy(empty_file, tmp_path / "catalog.sqlite")))
+    monkeypatch.setenv("COLUMNS", "80")
+    return lambda command, *more: cli(f"stock {command}", *more)

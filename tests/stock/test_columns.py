@@ -2,16 +2,8 @@ import pytest
 
 from rodcat.errors import InputError
 from rodcat.stock.headings import heading_meaning
-from rodcat.stock.importing import ImportOptions, import_stock
+from rodcat.stock.importing import import_stock
 from rodcat.stock.importing.columns import ColumnChoices
-
-
-@pytest.fixture
-def preview(saved):
-    def run(content, file="store.csv", **options):
-        return import_stock(None, saved(content, file), ImportOptions(**options))
-
-    return run
 
 
 def chosen(report):
@@ -27,18 +19,30 @@ def numbers(report):
 @pytest.mark.parametrize(
     ("role", "headings"),
     [
-        ("description", "Item description|DESCRIPCIÓN DEL ARTÍCULO|Descrição|Texto breve de material|Nombre"),
+        (
+            "description",
+            "Item description|DESCRIPCIÓN DEL ARTÍCULO|Descrição|Texto breve de material|Nombre|"
+            "Descrizione|Libellé|Artikelbezeichnung|Наименование|物料名称",
+        ),
         ("code", "Stock code|SKU|ItemNo|Código|Codigo Producto Pieza|Cód.|Nº Artículo"),
         ("maker", "Brand|Manufacturer name|Marca|FABRICANTE"),
-        ("quantity", "Qty|On hand|Cantidad Pieza|Existencias|Qtde.|Estoque|Stock 2024"),
-        ("location", "Bin|Stock location|Ubicación|Código de ubicación|Localização"),
+        (
+            "quantity",
+            "Qty|On hand|Cantidad Pieza|Existencias|Qtde.|Estoque|Stock 2024|"
+            "Giacenza|Qté|Lagerbestand|Ilość|Кол-во|库存数量|수량",
+        ),
+        (
+            "location",
+            "Bin|Stock location|Ubicación|Código de ubicación|Localização|"
+            "Ubicazione|Emplacement|Lagerplatz|Vị trí",
+        ),
         ("number", "Manufacturer part number|Referencia|Código fabricante"),
-        ("minimum", "Min stock|Estoque mínimo"),
+        ("minimum", "Min stock|Estoque mínimo|Mindestbestand|Scorta minima|Reorder level|安全库存"),
         ("price", "Precio|Unit cost"),
-        ("other", "Qty on order|Stock value|Nombre proveedor"),
+        ("other", "Qty on order|Reorder qty|Total cost|Lagerwert|Machine name|Stock value|Nombre proveedor"),
     ],
 )
-def test_headings_in_three_languages(role, headings):
+def test_headings_in_many_languages(role, headings):
     assert {heading_meaning(heading).role for heading in headings.split("|")} == {role}
 
 

@@ -1,13 +1,6 @@
-import pytest
-
 from rodcat.cli import progress
-
-
-@pytest.fixture
-def stock(cli, tmp_path, monkeypatch):
-    monkeypatch.setenv("RODCAT_DB", str(tmp_path / "catalog.sqlite"))
-    monkeypatch.setenv("COLUMNS", "80")
-    return lambda command, *more: cli(f"stock {command}", *more)
+from rodcat.sheets import stock as sheets
+from rodcat.stock import recipes
 
 
 def test_the_promised_json(stock, saved, store_rows, tmp_path):
@@ -75,3 +68,12 @@ def test_long_work_shows_progress_on_stderr(stock, saved, store_rows, monkeypatc
     monkeypatch.setattr(progress, "LOG_STEP_S", 0)
     outcome = stock("import --json", saved(store_rows))
     assert "Importing 100%" in outcome.err and len(outcome.records) == 1
+
+
+def test_long_listings_are_printed_in_pieces_without_decoding(stock, saved, monkeypatch):
+    stock("import", saved("Code,Description\n" + "".join(f"K{n},{6200 + n // 2}\n" for n in range(46))))
+    monkeypatch.setattr(sheets, "LINES_A_TABLE", 20)
+    monkeypatch.setattr(recipes, "_decoded", None)
+    listed, grouped = stock("list").out, stock("duplicates --limit 21").out
+    assert listed.count("46 stock lines") == 1 and all(f" K{n} " in listed for n in range(46))
+    assert "21. 6220    100 × 180 × 34 mm" in grouped and "Showing 21 of" in grouped

@@ -110,3 +110,10 @@ def test_a_number_that_only_own_sizes_know_is_found_by_its_spelling(store, hold,
     findings = find(store, "QZX-4471")
     assert [(match.line.code, match.comparison.verdict) for match in findings.matches] == [("b", "check")]
     assert [line.code for line in findings.run_out] == ["d"]
+
+
+def test_what_will_do_comes_before_what_needs_a_check_at_any_limit(store, hold):
+    hold("Code,Description\nshields,6205-2Z/CM\nother,6205-2RS1/C3\nnormal,6205-2RS1\n")
+    advice = [(match.line.code, match.advice) for match in find(store, "NSK 6205DDUCM").matches]
+    assert advice[0] == ("normal", "will_do") and {one for _code, one in advice[1:]} == {"check"}
+    assert find(store, "NSK 6205DDUCM", limit=1).matches[0].as_dict()["advice"] == "will_do"

@@ -2,7 +2,7 @@ import threading
 
 from rodcat.catalog import open_catalog
 from rodcat.stock.importing import importer
-from rodcat.stock.lines import stock_counts
+from rodcat.stock.lines import stock_counts, stock_lines
 
 
 async def test_a_column_can_be_corrected_in_the_preview(counter, tmp_path):
@@ -66,3 +66,54 @@ async def test_escape_stops_an_import_and_changes_nothing(counter, own_database,
         await clerk.until("Stopped. Nothing was changed.")
     with open_catalog(own_database) as catalog:
         assert stock_counts(catalog).rows == 0
+
+
+DOUBTS = (
+    "Code,Description,Qty\nA,Bearing 6309,1\nB,205,2\nC,Bearing QX-1,3\nD,Bearing QX-2,4\nE,Bearing QX-3,5\n"
+)
+
+
+def held(database):
+    with open_catalog(database) as catalog:
+        return [(line.code, line.number, line.quantity) for line in stock_lines(catalog)]
+
+
+async def test_doubtful_rows_are_settled_with_one_key_each(counter, own_database, saved):
+    with open_catalog(own_database) as catalog:
+        importer.import_stock(catalog, saved(DOUBTS))
+    async with counter() as clerk:
+        await clerk.press("ctrl+o", "f6")
+        assert "4 rows may be bearings" in clerk.screen and "It could be a 205" in clerk.screen
+        await clerk.type("ynn")  # faster than they are stored
+        assert "1 row may be a bearing" in clerk.screen and "D is no bearing" in clerk.screen
+        await clerk.press("u", "up", "t")
+        await clerk.type("gloves\n")
+        assert "No bearing was found in 'gloves'" in clerk.screen
+        await clerk.press("ctrl+u")
+        await clerk.type("6310-2Z\n")
+        assert held(own_database) == [("A", "6309", 1), ("B", "205", 2), ("D", "6310-2Z", 4)]
+        await clerk.press("f7")
+        assert "3 corrections" in clerk.screen and "C no bearing" in clerk.screen
+        await clerk.press("delete")
+    assert [line[0] for line in held(own_database)] == ["A", "B"]
+
+
+async def test_an_item_is_added_found_changed_and_removed(counter, own_database, saved):
+    with open_catalog(own_database) as catalog:
+        importer.import_stock(catalog, saved(DOUBTS))
+    async with counter() as clerk:
+        await clerk.press("ctrl+o", "a")
+        await clerk.type("6001-2Z")
+        await clerk.press("tab")
+        await clerk.type("4\n")
+        assert held(own_database)[1] == ("", "6001-2Z", 4)
+        await clerk.press("slash")
+        await clerk.type("6001\n")
+        assert "6309" not in clerk.screen
+        await clerk.press("enter")
+        await clerk.type("7\n")
+        assert held(own_database)[1] == ("", "6001-2Z", 7)
+        await clerk.press("delete")
+        assert "again to remove" in clerk.screen and len(held(own_database)) == 2
+        await clerk.press("delete")
+    assert held(own_database) == [("A", "6309", 1)]

@@ -157,7 +157,7 @@ def _facts(one: Designation, group: int | None, makers: tuple[str, ...]) -> list
         features.append(_("not understood: {pieces}").format(pieces=" ".join(one.unknown)))
     numbers = {
         other.maker: f"{other.designation} ({other.mark})" if other.mark else other.designation
-        for other in (equivalents(one, to=makers) if one.is_bearing else ())
+        for other in (equivalents(one, to=makers) if one.is_bearing and one.kind else ())
         if other.designation
     }
     return [

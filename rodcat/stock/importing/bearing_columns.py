@@ -96,15 +96,16 @@ def _description(candidates: list[Profile]) -> Profile | None:
         # A category says "Bearings" of the row, and leaves the description to say which.
         found = _richest(one for one in speaking if best is None or one.role is Role.CODE)
         return found or best
-    # Of "Name: Bearing" and "Description: 6205 ZZ", the name says what the item is.
+    # Of a name and a long text, or of "Bearing" and "6205 ZZ", the first says what the item is.
     names = (
         one
         for one in headed
-        if one is not best and one.is_prose and 2 * len(one.bearings) < len(best.bearings)
+        if one.is_prose
+        and len(one.cells) >= len(best.cells)
+        and (one.mean_length < best.mean_length or not best.is_prose or not one.bearings)
+        and 2 * len(one.mentions & best.bearings.keys()) >= len(best.bearings) > 0
     )
-    return next(
-        (one for one in names if 2 * len(one.mentions & best.bearings.keys()) > len(best.bearings)), best
-    )
+    return next(names, best)
 
 
 def _ask_if_close(description: Profile, others: list[Profile]) -> None:
@@ -128,13 +129,13 @@ def _beside_a_use(description: Profile, others: list[Profile]) -> Profile | None
         return None
     if best.mentions and best.strong and best.role is not None:
         return best
-    if description.names_other_goods(best) or 2 * len(best.cells) < len(description.cells):
-        return None
     if best.has_only_bare_numbers and best.role is not Role.NUMBER:
         if best.role is Role.CODE or best.is_serial:
             return None
         raise CloseChoiceError([best])
-    return best
+    return (
+        None if description.names_other_goods(best) or 2 * len(best.cells) < len(description.cells) else best
+    )
 
 
 def _by_content_alone(candidates: list[Profile], has_header: bool, warnings: list[str]) -> Profile:
@@ -153,11 +154,13 @@ def _by_content_alone(candidates: list[Profile], has_header: bool, warnings: lis
     prose = [one for one in candidates if one.is_prose and one is not best]
     if goods := next((one for one in prose if best.bearing_share < 0.5 or one.names_other_goods(best)), None):
         return goods
-    least = (0.5 if best.is_serial else 0.8) * best.evidence
-    rivals = [one for one in candidates if one is best or (one.evidence >= least and one.differs_from(best))]
+    least = (0.5 if best.is_serial else 0.8) * len(best.bearings)
+    rivals = [
+        one for one in candidates if one is best or (len(one.bearings) >= least and one.differs_from(best))
+    ]
     rivals = [one for one in rivals if one.role is not Role.CODE or one.strength == 1] or rivals
     first, last = rivals[0], rivals[-1]
-    if len(rivals) == 1 and _could_be_a_bare_list(first, has_header):
+    if len(rivals) == 1 and _could_be_a_bare_list(first, has_header, len(candidates) == 1):
         return first
     if len(rivals) == 2 and first.is_serial and not last.is_serial and last.bearing_share >= _MOSTLY:
         message = _("Any of {headings} could hold the bearings; {chosen} was read. {column} chooses another.")
@@ -168,9 +171,11 @@ def _by_content_alone(candidates: list[Profile], has_header: bool, warnings: lis
     raise CloseChoiceError(rivals)
 
 
-def _could_be_a_bare_list(profile: Profile, has_header: bool) -> bool:
+def _could_be_a_bare_list(profile: Profile, has_header: bool, is_alone: bool) -> bool:
     """Nearly all of a list of bearings decodes, and it is no run of stock codes or one figure repeated."""
-    if profile.role not in MAY_NAME_BEARINGS or profile.bearing_share < 0.5:
+    if profile.role not in MAY_NAME_BEARINGS or profile.bearing_share < (
+        0.5 if profile.role or is_alone else 0.7
+    ):
         return False
     is_repeated = has_header and 3 * len(set(profile.cells.values())) < len(profile.cells) < 50
     is_a_run_of_codes = profile.role is Role.CODE and profile.strength > 1 and profile.is_serial
@@ -199,6 +204,8 @@ def _holds_numbers_of(profile: Profile, description: Profile) -> bool:
     spoken_of = description.mentions | description.bearings.keys()
     if profile.strong:
         return 2 * len(profile.strong & spoken_of) >= len(profile.strong) or profile.bearing_share >= 0.3
+    if description.role is Role.CATEGORY and (profile.role, profile.strength) == (Role.CODE, 1):
+        return not profile.is_serial  # beside a category, "Item" is what names it
     # Bare numbers must decode just where the description speaks of a bearing.
     agreeing = len(profile.bearings.keys() & spoken_of)
     is_chance = agreeing <= _MOSTLY * len(profile.bearings) or agreeing < 0.6 * len(

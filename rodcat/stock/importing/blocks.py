@@ -1,12 +1,14 @@
-"""Sheets that hold several tables: one under another, side by side, or a column for each version."""
+"""Sheets that hold several tables: one under another, side by side, by version or in sections."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from rodcat.spreadsheets.cells import SheetRow, column_letter, is_blank
 from rodcat.spreadsheets.header import headings_from
 from rodcat.spreadsheets.reader import SheetTable
+from rodcat.stock.evidence import mentions_a_bearing
 from rodcat.stock.headings import Role, heading_meaning, is_heading
 from rodcat.stock.importing.profiles import is_count, names_a_version
 
@@ -20,7 +22,7 @@ def blocks_of(table: SheetTable) -> list[SheetTable]:
     if table.header_row is None:
         return [table]
     blocks = (block for upper in stacked(table, _is_header) for block in _side_by_side(upper))
-    return [_one_version_a_row(block) for block in blocks] or [table]
+    return [_with_sections(_one_version_a_row(block)) for block in blocks] or [table]
 
 
 def stacked(table: SheetTable, is_header: Callable[[SheetRow], bool]) -> Iterator[SheetTable]:
@@ -81,6 +83,30 @@ def _counts_a_version(table: SheetTable, column: int) -> bool:
     cells = [cell for row in table.rows[:_ROWS_SAMPLED] if not is_blank(cell := row.cells[column])]
     holds_counts = 2 * sum(map(is_count, cells)) >= len(cells)
     return holds_counts and heading != column_letter(column) and names_a_version(heading)
+
+
+def _with_sections(table: SheetTable) -> SheetTable:
+    """Turn titles among the rows, such as BEARINGS and BELTS, into a column that tells each row's kind."""
+    if len(table.headings) < 2 or not table.rows or not (first := _title(table.rows[0])):
+        return table
+    column, is_upper = table.rows[0].cells.index(first), first.isupper()
+    titles = [
+        row.cells[column] if _title(row) and row.cells[column].isupper() == is_upper else ""
+        for row in table.rows
+    ]
+    if not any(map(mentions_a_bearing, filter(None, titles))) or 2 * sum(map(bool, titles)) > len(titles):
+        return table
+    sections = accumulate(titles, lambda above, title: title or above)
+    rows = [
+        row._replace(cells=(*row.cells, "" if title else section))
+        for row, title, section in zip(table.rows, titles, sections, strict=True)
+    ]
+    return replace(table, headings=headings_from((*table.headings, "Category")), rows=rows)
+
+
+def _title(row: SheetRow) -> str:
+    filled = [cell for cell in row.cells if cell]
+    return filled[0] if len(filled) == 1 and not _DIGIT.search(filled[0]) else ""
 
 
 def _at(row: SheetRow, columns: Sequence[int]) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 """Choosing a table's columns: the user's choice first, then headings, then content."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -10,12 +11,13 @@ from rodcat.spelling import spelt
 from rodcat.spreadsheets.cells import decimal_mark
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.evidence import mentions_a_bearing, names_a_type
-from rodcat.stock.headings import Role, names_a_position
+from rodcat.stock.headings import Role, names_a_position, phrases_for
 from rodcat.stock.importing.bearing_columns import MAY_NAME_BEARINGS, BearingColumns, bearing_columns
 from rodcat.stock.importing.profiles import Profile, names_a_version, profiles_of
 from rodcat.stock.importing.size_columns import size_columns
 from rodcat.stock.layout import Layout
 from rodcat.stock.rows import amount_in, known_maker
+from rodcat.text import folded_phrase
 
 NO_COLUMN = "none"
 _LONGEST_REMARK = 12
@@ -85,6 +87,8 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
     for role in named:
         if role not in roles:
             fitting = _by_heading(role, free, texts) or _by_content(role, free, texts[0], by_content)
+            if role is Role.QUANTITY and not fitting:
+                fitting = _totals(free, profiles, warnings)
             roles[role] = _settled(role, fitting, warnings)
             free = [profile for profile in free if profile is not roles[role]]
     free = [one for one in free if one not in numbers]
@@ -101,16 +105,41 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
         category=category.index if category else None,
         further_numbers=tuple(one.index for one in numbers[1:]),
         remarks=tuple(one.index for one in unread),
-        is_all_bearings=_is_all_bearings(texts[0], table.sheet),
+        is_all_bearings=_is_all_bearings(main, table.sheet),
         **columns,  # type: ignore[arg-type]
     )
     has_bearings = any(one.bearings for one in (*texts, *numbers))
     is_list = texts[0].role is not None and (layout.code is not None or layout.quantity is not None)
-    is_log = layout.quantity is None and any(one.role is Role.MOVEMENT for one in profiles)
-    was_sampled = len(texts[0].cells) > 100  # so a few bearings may have been missed
+    is_log = _is_a_log(profiles, roles, (*texts, *numbers))
+    # Beside a real list, a sheet of figures under unknown headings is a summary or a calculation.
+    has_bearings = has_bearings and bool(
+        main.strong or main.role or texts[0].mentions or not table.header_row
+    )
+    was_sampled = len(texts[0].cells) > 100 and texts[0].is_prose  # so a few bearings may have been missed
     return Choice(
         _with_marks(layout, table, mark), has_bearings or is_list or was_sampled, tuple(warnings), is_log
     )
+
+
+def _is_a_log(profiles: list[Profile], roles: dict[Role, Profile | None], names: Sequence[Profile]) -> bool:
+    """Tell a list of what came or went: by its headings, or by items that recur under other dates."""
+    quantity = roles[Role.QUANTITY]
+    if quantity is None:
+        return any(one.role is Role.MOVEMENT for one in profiles)
+    if quantity.strength > _PLAIN_HEADING or roles[Role.LOCATION] or roles[Role.MINIMUM]:
+        return False
+    items = [tuple(one.cells.get(row) for one in names) for row in names[0].cells]
+    return len(set(items)) < 0.9 * len(items) and any(one.holds_dates for one in profiles)
+
+
+def _totals(free: list[Profile], profiles: list[Profile], warnings: list[str]) -> list[Profile]:
+    """ "Total" and "Amount" are counts in a table that has no prices."""
+    totals = [one for one in free if one.holds_counts and folded_phrase(one.heading) in phrases_for("sum")]
+    if len(totals) != 1 or any(one.role in (Role.PRICE, Role.MOVEMENT) for one in profiles):
+        return []
+    message = _("'{name}' was taken for the quantity. {quantity_column} chooses another.")
+    warnings.append(spelt(message, name=totals[0].heading))
+    return totals
 
 
 def _with_marks(layout: Layout, table: SheetTable, mark: str | None) -> Layout:
@@ -124,8 +153,10 @@ def _with_marks(layout: Layout, table: SheetTable, mark: str | None) -> Layout:
 
 
 def _may_be_the_code(number: Profile) -> bool:
-    """Part numbers that say nothing of bearings are what the store knows its items by."""
-    return number.role is Role.CODE or (number.role is Role.NUMBER and not number.bearings)
+    """Part numbers that are mostly not bearings' are what the store knows its items by."""
+    return number.role is Role.CODE or (
+        number.role is Role.NUMBER and number.bearing_share < 0.5 and number.holds_codes
+    )
 
 
 def _is_all_bearings(text: Profile, sheet: str) -> bool:
@@ -209,7 +240,7 @@ def _may_hold_counts(profile: Profile) -> bool:
 
 def _by_content(role: Role, free: list[Profile], text: Profile, all_roles: bool) -> list[Profile]:
     """Makers show anywhere. Other roles are guessed only where no heading is of use."""
-    unheaded = [one for one in free if one.role is None and one.cells]
+    unheaded = [one for one in free if one.role is None and 2 * len(one.strong) < len(one.cells)]
     if role is Role.MAKER:
         return [one for one in unheaded if one.holds_makers]
     if not all_roles or role in (Role.MINIMUM, Role.PRICE):

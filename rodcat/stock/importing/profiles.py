@@ -20,6 +20,7 @@ _ROWS_SCANNED = 20_000
 _LONGEST_CELL = 400
 _HINT = re.compile(r"\d{3}[ /-]?(?:2RS|2Z|ZZ|DDU|LLU|C3)|\b(?:UC[A-Z]{0,2}|N[UJ]|HK) ?\d{3}", re.IGNORECASE)
 _PLAIN_BEARING = "6205"  # any number would do, to try a text on as its suffix
+_DATE = re.compile(r"\d{4}[-/.]\d\d?[-/.]\d\d?\b|\d\d?[-/.](?:\d\d?|[A-Za-z]{3})[-/.](?:20)?\d\d\b")
 _SHELF = re.compile(r"[A-Za-z]{1,2}[-. /]?\d{1,3}(?:[-./ ]?\w{1,3}){0,3}")
 
 
@@ -85,6 +86,10 @@ class Profile:
         return self.share(lambda cell: read_count(cell, ".") is not None) >= 0.5
 
     @property
+    def holds_dates(self) -> bool:
+        return self.share(_DATE.match) >= 0.8
+
+    @property
     def holds_makers(self) -> bool:
         return self.share(lambda cell: len(cell.split()) <= 2 and known_maker(cell)) >= 0.5
 
@@ -147,7 +152,7 @@ class Profile:
             alone, joined = numbers.bearings[row], decode(f"{numbers.cells[row]} {self.cells[row]}")
             is_code = len(joined.parts) > len(alone.parts) and len(joined.unknown) <= len(alone.unknown)
             understood += is_code and len(joined.ignored) <= len(alone.ignored)
-        return understood > 0.7 * len(rows)
+        return understood > 0.7 * len(rows) and not self.holds_numbers
 
 
 @lru_cache(maxsize=1024)

@@ -59,11 +59,17 @@ def _with_layouts(
         elif part.table.sheet in lists or part.list_name or not lists:
             chosen.append((part, choice.layout))
             warnings += choice.warnings
+            if choice.is_log:
+                warnings.append(_("These rows look like movements, not what is held. Check the quantities."))
         elif part.table.sheet in logs and choice.is_stock:
             message = _("The sheet '{name}' was left out: it lists movements, not stock. {sheet} reads it.")
             warnings.append(spelt(message, name=name))
         else:
-            warnings.append(_("The sheet '{sheet}' was left out: it names no bearing.").format(sheet=name))
+            warnings.append(
+                _("The sheet '{sheet}' was left out: nothing shows that it lists bearings.").format(
+                    sheet=name
+                )
+            )
     return chosen
 
 
@@ -85,7 +91,7 @@ def _left_out(error: InputError, sheet: str | None, others_are_read: bool, other
             )
         raise error
     if sheet and others_are_lists and not error.has_strong_evidence:
-        return _("The sheet '{sheet}' was left out: nothing shows that its numbers are bearings.").format(
+        return _("The sheet '{sheet}' was left out: nothing shows that it lists bearings.").format(
             sheet=sheet
         )
     raise InputError(_("Sheet '{sheet}': {message}").format(sheet=sheet, message=error)) if sheet else error
