@@ -20,6 +20,8 @@ class Evidence(IntFlag):
 
 
 ANY_EVIDENCE = Evidence.WORD | Evidence.MAKER | Evidence.CODE
+# For a number so like other goods' that it is not believed even when it is typed alone.
+NAMED_EVIDENCE = Evidence.WORD | Evidence.MAKER
 STRONG_EVIDENCE = ANY_EVIDENCE | Evidence.FORM | Evidence.SIZE
 
 

@@ -26,6 +26,10 @@ BALL, TAPERED, SPHERICAL = "housed_unit", "tapered_roller_unit", "spherical_roll
         ("NP 31", "Sealmaster", BALL, "pillow_block", "normal", 1 + 15 / 16),
         ('SEALMASTER MSFT-23T 1 7/16"', "Sealmaster", BALL, "oval_flange", "medium", 1 + 7 / 16),
         ("RPB 307-4", "Sealmaster", TAPERED, "four_bolt_pillow_block", "type_e", 3 + 7 / 16),
+        ("SEALMASTER 2-13", "Sealmaster", "insert", None, "normal", 1 + 3 / 16),
+        ("P4B-DI-315R", "Dodge", TAPERED, "four_bolt_pillow_block", None, 3 + 15 / 16),
+        ("REXNORD ZT9-221572", "Rexnord", SPHERICAL, "take_up", "normal", 2 + 15 / 16),
+        ("P2BE 207-SRB-SRE", "SKF", SPHERICAL, "pillow_block", "type_e", 2 + 7 / 16),
         ("VPS-216", "Browning", BALL, "pillow_block", "normal", 1),
         ("VF4E-331", "Browning", BALL, "square_flange", "medium", 1 + 15 / 16),
         ("PBE920X 2 3/16", "Browning", TAPERED, "pillow_block", "type_e", 2 + 3 / 16),
@@ -45,7 +49,7 @@ BALL, TAPERED, SPHERICAL = "housed_unit", "tapered_roller_unit", "spherical_roll
 )
 def test_a_unit_gives_its_housing_duty_and_shaft_and_no_other_size(text, maker, kind, housing, duty, inches):
     unit = decode(text)
-    assert (unit.status, unit.family, unit.kind, unit.maker) == ("ok", "housed_unit", kind, maker)
+    assert (unit.status, unit.kind, unit.maker) == ("ok", kind, maker)
     assert (unit.features.housing, unit.features.duty) == (housing, duty)
     assert (unit.d, unit.D, unit.B) == (pytest.approx(inches * 25.4), None, None)
 
@@ -54,6 +58,7 @@ def test_a_unit_gives_its_housing_duty_and_shaft_and_no_other_size(text, maker, 
     ("text", "shaft_mm"),
     [
         ("P2B-SC-25M", 25),
+        ("SEALMASTER NP-206", 30),
         ("P2B-E-100MR", 100),
         ("E-P2B-TRB-50MM", 50),
         ("SYNT 65 F", 65),
@@ -99,15 +104,18 @@ def test_a_fraction_run_together_may_have_two_readings():
     [
         ("UCFT206-19", "oval_flange", (30.1625, 62, 38.1)),
         ("FLCTE 25", "light_oval_flange", (25, 52, 31)),
-        ("ASPB204", "light_pillow_block", (20, 47, None)),
-        ("ASFB205", "light_oval_flange", (25, 52, None)),
+        ("ASPB204", "light_pillow_block", (20, 47, 25)),
+        ("ASFB205", "light_oval_flange", (25, 52, 27)),
         ("UCFB205", "flange_bracket", (25, 52, 34.1)),
         ("SUCSF205", "square_flange", (25, 52, 34.1)),
         ("MUCF206", "square_flange", (30, 62, 38.1)),
         ("KP08", "pillow_block", (8, None, None)),
         ("KFL001", "oval_flange", (12, None, None)),
-        ("ES 203 G2", None, (17, 40, None)),
-        ("UB203", None, (17, 40, None)),
+        ("ES 203 G2", None, (17, 40, 28.6)),
+        ("UB203", None, (17, 40, 22)),
+        ("US203", None, (17, 40, None)),
+        ("UCP210-1 15/16", "pillow_block", (49.2125, 90, 51.6)),
+        ("SY 2.7/16 TF", "pillow_block", (61.9125, 110, 65.1)),
     ],
 )
 def test_asian_and_european_units(text, housing, size):

@@ -58,7 +58,11 @@ def inches(*sizes):
         ("35BD5220", "compressor_ball", (35, 52, 20)),
         ("MR15267", "special_ball", (15, 26, 7)),
         ("17287-2RS", "special_ball", (17, 28, 7)),
-        ("BEARING LFR 5201", "track_roller", (None, None, None)),
+        ("BEARING LFR 5201", "track_roller", (12, 35, 15.9)),
+        ("LFR5201-14 KDD", "track_roller", (None, None, None)),
+        ("AX 35 52", "needle_thrust", (35, 52, None)),
+        ("NA 2080", "needle_machined", (80, None, None)),
+        ("VEX 60 7CE1 UL", "angular_contact", (60, 95, 18)),
         ("TIMKEN W209PPB19", "farm_ball", (None, None, None)),
         ("G1103KRRB3", "insert", (None, None, None)),
     ],
@@ -107,6 +111,9 @@ def test_a_maker_settles_letters_that_two_systems_share():
     [
         ("BB1-3793", "SKF", "deep_groove_ball"),
         ("BT1-0160", "SKF", "tapered_roller"),
+        ("BAH-0036", "SKF", "double_row_angular_contact_ball"),
+        ("F-123456", "FAG", "made_to_drawing"),
+        ("SKF 331567", "SKF", "made_to_drawing"),
         ("BB1B 363171 C", "SKF", "deep_groove_ball"),
     ],
 )
@@ -121,3 +128,29 @@ def test_each_twin_names_a_listed_bearing_and_a_source():
     listed = {size.basic for size in all_sizes()}
     assert [twin for twin in twins().values() if twin.standard not in listed] == []
     assert {twin.source for twin in twins().values()} <= sources().keys()
+
+
+def test_a_recalled_size_says_so():
+    assert any("recalled" in warning for warning in decode("RMS8").warnings)
+    assert decode("RLS8").warnings == ()
+
+
+OTHER_GOODS = (
+    "HYDRAULIC FILTER HF2016|FLEETGUARD HF1012|RICOH MP 31 TONER|BATTERY NP-31|SF-16 SAFETY GLASSES|"
+    "TB-12 TERMINAL BLOCK|SAS 2 HARD DISK|VFD 3/4 HP|COLLET ER16|ER 308|CR2032|CR 24 SEAL|LM35 SENSOR|LM358|"
+    "SA 20 VALVE|HONDA GX120|20 GAL 30|HP LJ 4 TONER|LAMPARA MR16 12V|MR16|F-150|FILTER F-123456|F-12345|"
+    "BAR 1200|331567|MF3200|MP5200|RTU 1|VE 220|ST 20|MS 10|CM 10|B 45|AX3000 ROUTER|16287|19321207|"
+    "REXNORD 2207U|P2B-SC-916|DAC99100037"
+)
+
+
+@pytest.mark.parametrize("text", OTHER_GOODS.split("|"))
+def test_other_goods_with_such_numbers_are_no_bearings(text):
+    assert decode(text).status == "unknown"
+
+
+@pytest.mark.parametrize(
+    "text", ["REXNORD MF3200", "TIMKEN RTU 1", "BEARING MS 10", "MCGILL MR16", "AURORA CM-10"]
+)
+def test_a_maker_or_a_word_vouches_for_a_vague_number(text):
+    assert decode(text).is_bearing

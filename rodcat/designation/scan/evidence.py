@@ -11,7 +11,7 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from rodcat.designation.evidence import Evidence
+from rodcat.designation.evidence import NAMED_EVIDENCE, Evidence
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.objections import Case, doubt, impossibility, is_foreign
@@ -169,7 +169,7 @@ def _suffices_for_a_weak_number(case: Case, found: int, sized: bool) -> bool:
     """Its system says what it needs. Typed alone it is a question, unless only its maker can claim it."""
     reading, line, standing, around = case[:4]
     basic, needs = reading.basic, int(reading.basic.needs or 0)
-    asked = bool(found & _ALONE) and not line.context.in_list
+    asked = bool(found & _ALONE) and not line.context.in_list and needs != NAMED_EVIDENCE
     if not sized:
         spelt = not standing.bare and len(basic.series) > 1
         long = reading.head.end - reading.head.start > 6 or (len(basic.series) > 2 and reading.complete)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from lark import Token
 
 from rodcat import seed
-from rodcat.designation.evidence import Evidence, evidence_if
+from rodcat.designation.evidence import NAMED_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import Basic, Piece, Settings, bore_of_code, piece, series_table
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.tabulated import spelt_size
@@ -104,7 +104,8 @@ _BALL_SHAFTS_MM, _ROLLER_SHAFTS_MM = (12, 127), (19, 305)
 _ROLLER_UNITS = (Kind.TAPERED_ROLLER_UNIT, Kind.SPHERICAL_ROLLER_UNIT)
 _SMALL_SHAFTS_MM = (12, 17)
 _EXPANSION = ("special", "expansion")
-_FEWEST_TELLING_LETTERS = 5
+_WELL_KNOWN = {"sealmaster": ("NP", "MP", "SF"), "rexnord": ("ZA", "ZP", "ZB", "ZF"), "browning": ()}
+_UNMISTAKABLE = ("ZEP", "ZBR", "ZAF", "MBR")
 _FRAME_REACH = 0.3  # a shaft is at most this share off its bearing's bore
 
 
@@ -189,7 +190,7 @@ def _unit(parsed: Parse, kind: str, shaft: Shaft) -> Basic:
         spelt_size(kind, basic, shaft.mm),
         tuple(_piece(token, shaft, _rows(parsed)[0][1].source) for token in parsed.tokens),
         _settings(parsed, kind),
-        needs=Evidence.MAKER if parsed.rule in _FIGURES_ONLY else evidence_if(_is_short(parsed, series)),
+        needs=_needs(parsed, series),
         dialect=numbering.maker,
         maker=numbering.maker,
         closed_to_codes=True,
@@ -223,13 +224,19 @@ def _settings(parsed: Parse, kind: str) -> Settings:
     return (*settings, *duties[:1])
 
 
-def _is_short(parsed: Parse, series: str) -> bool:
-    """MP-31 is also a pistol and a printer, and SAS 2 a disk; P2B-SC-203 is nothing else."""
-    if parsed.rule in ("rexnord", "browning", "sealmaster", "type_e_short"):
-        return not (parsed.rule == "rexnord" and series.startswith(("ZEP", "ZBR", "ZAF", "MBR")))
-    if parsed.rule in ("fafnir", "skf_roller"):
-        return len(series) < 4 or ("/" not in parsed.text("INCHES") and series != "SYNT")
-    return not any(map(str.isdigit, series)) and len(series) <= _FEWEST_TELLING_LETTERS
+def _needs(parsed: Parse, series: str) -> Evidence:
+    """P2B-SC-203 is nothing else, MP-31 is also a printer, and MF3200 or RTU 1 could be anything."""
+    rule, letters = parsed.rule, sum(map(str.isalpha, series))
+    if rule in _FIGURES_ONLY:
+        return Evidence.MAKER
+    if rule in ("fafnir", "skf_roller"):
+        fraction = "/" in parsed.text("INCHES")
+        vague = rule == "fafnir" and letters < 4 and not fraction
+        return NAMED_EVIDENCE if vague else evidence_if(letters < 4 or not (fraction or series == "SYNT"))
+    if rule in ("rexnord", "browning", "sealmaster"):
+        vague = letters < 3 and series[:2] not in _WELL_KNOWN[rule]
+        return NAMED_EVIDENCE if vague else evidence_if(not series.startswith(_UNMISTAKABLE))
+    return evidence_if(rule == "type_e_short" or (letters < 5 and not any(map(str.isdigit, series))))
 
 
 def _piece(token: Token, shaft: Shaft, source: str) -> Piece:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rodcat.designation.evidence import ANY_EVIDENCE, Evidence
+from rodcat.designation.evidence import ANY_EVIDENCE, NAMED_EVIDENCE, Evidence
 from rodcat.designation.parse.basic_number import Basic, Phrase, piece, series_piece, unsized
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.tabulated import series_of
@@ -15,6 +15,7 @@ _NO_SIZE = N_(
     "This is a drawing number of {0}: a bearing made to order, which no catalogue sizes. "
     "Measure it, and record its size with 'rodcat ratings import'."
 )
+_WELL_KNOWN = ("BAH", "BAHB", "BAA", "BBY", "BTH", "B")
 _FIGURES = "figures"  # the row for SKF's bare six figures
 
 
@@ -34,7 +35,6 @@ def read(parsed: Parse) -> Iterator[Basic]:
         else piece(token, _SERIAL, source=row.source, role="bore_code")
         for token in rest
     ]
-    telling = parsed.rule == "skf" and any(map(str.isdigit, first))
     yield Basic(
         parsed.system,
         "" if bare else str(first),
@@ -42,8 +42,17 @@ def read(parsed: Parse) -> Iterator[Basic]:
         basic,
         unsized(row.kind, basic),
         (series_piece(first, row), *pieces),
-        needs=Evidence.MAKER if bare else Evidence.NONE if telling else None,
+        needs=Evidence.MAKER if bare else _needs(parsed),
         dialect=row.maker,
         maker=row.maker,
         warnings=(Phrase(_NO_SIZE, (row.maker,)),),
     )
+
+
+def _needs(parsed: Parse) -> Evidence:
+    """BB1-3793 is nothing else. Letters and figures, as in BAR 1200 or F-12345, could be anything."""
+    letters, serial = parsed.tokens[:2]
+    if parsed.rule == "skf" and not letters.isalpha():
+        return Evidence.NONE
+    known = letters in _WELL_KNOWN or (parsed.rule == "schaeffler" and len(serial) == 6)
+    return ANY_EVIDENCE if known else NAMED_EVIDENCE

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from rodcat.designation.evidence import ANY_EVIDENCE, Evidence, evidence_if
+from rodcat.designation.evidence import ANY_EVIDENCE, NAMED_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import Basic, Series, series_piece, unsized
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.tabulated import (
@@ -26,6 +26,7 @@ _ROLLER = N_("Roller of {0} in, {1:g} mm")
 _SIXTEENTHS = N_("Shaft, outside diameter and width in sixteenths of an inch")
 # The two smallest followers come in two widths. McGill marks the narrow one, the others the wide one.
 _NARROW = {Fraction(1, 2): "CR8", Fraction(5, 8): "CR10"}
+_LAMPS = ("16", "20")  # MR16 is far more often a lamp
 _MCGILL_NEEDLES = range(10, 117)
 
 
@@ -87,7 +88,7 @@ def _mcgill_needle(parsed: Parse) -> Iterator[Basic]:
     pieces = [figure_piece(written, row)]
     if narrow := parsed.get("NARROW"):
         pieces.append(series_piece(narrow, series_of(parsed, "-N"))._replace(role="design"))
-    needs = ANY_EVIDENCE if size else Evidence.MAKER
+    needs = Evidence.MAKER if size is None else NAMED_EVIDENCE if text in _LAMPS else ANY_EVIDENCE
     reading = basic_of(parsed, row, size or unsized(row.kind, "MR" + text), pieces, needs)
     shared = not narrow and size_of(Kind.MINIATURE_BALL, reading.basic)
     yield reading._replace(dialect="McGill", rarity=weights.MCGILL_NEEDLE if shared else 0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rodcat.designation.evidence import ANY_EVIDENCE, Evidence, evidence_if
+from rodcat.designation.evidence import ANY_EVIDENCE, NAMED_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import BORE, Basic, bore_of_code, piece, series_piece, unsized
 from rodcat.designation.parse.iso15 import planned_size
 from rodcat.designation.parse.lexer import Parse
@@ -56,7 +56,8 @@ def _by_size_number(parsed: Parse) -> Iterator[Basic]:
     row, written = series_of(parsed), parsed.tokens[1]
     text = written.replace(" ", ".").replace("-", ".")
     if size := listed_size(row, text):
-        reading = basic_of(parsed, row, size, [figure_piece(written, row)], ANY_EVIDENCE)
+        needs = ANY_EVIDENCE if row.series in _FAFNIR_SERIES else NAMED_EVIDENCE
+        reading = basic_of(parsed, row, size, [figure_piece(written, row)], needs)
         yield reading._replace(dialect="Fafnir" if row.series in _FAFNIR_SERIES else None)
 
 

@@ -58,6 +58,8 @@ def _by_frame(parsed: Parse) -> Basic | None:
     duty, code, ending = parsed.get("DUTY"), parsed.get("BORE_CODE"), parsed.get(*_ENDINGS)
     if not (letters and duty and code) or int(code) > 40:
         return None
+    if letters == "ER" and duty != "2":
+        return None  # ER308 is a welding wire
     row = series_table()["mounted", str(letters)]
     frame, frame_mm = f"{letters}{duty}{code}", bore_of_code(code)
     basic = f"{letters}{housing or ''}{duty}{code}"

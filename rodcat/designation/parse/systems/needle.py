@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rodcat.designation.evidence import Evidence
+from rodcat.designation.evidence import NAMED_EVIDENCE, Evidence
 from rodcat.designation.parse.basic_number import Basic
 from rodcat.designation.parse.iso15 import planned_size
 from rodcat.designation.parse.lexer import Parse
@@ -28,4 +28,5 @@ def read(parsed: Parse) -> Iterator[Basic]:
             continue
         if letters in _ON_THE_PLAN and size.d and not basic.listed:
             size = planned_size(size.kind, size.basic, dimension_series, size.d) or size
-        yield basic._replace(size=size)
+        belt = basic.series == "B" and len(basic.basic) == 3  # B45 is far more often a V-belt
+        yield basic._replace(size=size, needs=NAMED_EVIDENCE if belt else basic.needs)

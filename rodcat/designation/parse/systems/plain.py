@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from rodcat.designation.evidence import Evidence, evidence_if
+from rodcat.designation.evidence import NAMED_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import BORE, Basic, series_piece
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.tabulated import (
@@ -21,6 +21,7 @@ from rodcat.reference.sizes import basics_of, size_of
 
 NEEDS = Evidence.NONE
 _BORES_MM = (5, 6, 8, 10, 12, 14, 15, 16, 17, 18, 20, 22, 25, 30, 32, 35, 40, 45, 50, 60, 63, 70, 80, 100)
+_WORDS = ("GAL", "GX")  # gallons, and a small engine
 _NUMBER_10_SCREW_MM = 4.826  # what size 3 of an inch rod end is bored for
 
 
@@ -41,7 +42,9 @@ def _metric(parsed: Parse) -> Iterator[Basic]:
     if wide := parsed.get("WIDE_BALL"):  # SI12T/K has not the sizes of SI12
         size, short = spelt_size(row.kind, f"{size.basic}T/K", int(written)), False
         pieces.append(series_piece(wide, series_of(parsed, "-TK")))
-    reading = basic_of(parsed, row, size, pieces, evidence_if(short))
+    reading = basic_of(
+        parsed, row, size, pieces, NAMED_EVIDENCE if row.series in _WORDS else evidence_if(short)
+    )
     if left:  # POS12L is POSL12
         thread = str(dict(reading.settings)["thread"]).removesuffix("_left") + "_left"
         hand = series_piece(left, series_of(parsed, "-L"))._replace(role="design")
@@ -66,7 +69,7 @@ def _inch_rod_end(parsed: Parse) -> Iterator[Basic]:
     )
     size = spelt_size(row.kind, row.series + written, bore_mm)
     pieces = [figure_piece(written, row, INCH_BORE, text, bore_mm)]
-    yield basic_of(parsed, row, size, pieces, Evidence.WORD | Evidence.MAKER)
+    yield basic_of(parsed, row, size, pieces, NAMED_EVIDENCE)
 
 
 def _ina(parsed: Parse) -> Iterator[Basic]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rodcat.designation.evidence import ANY_EVIDENCE, Evidence, evidence_if
+from rodcat.designation.evidence import ANY_EVIDENCE, NAMED_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import BORE, Basic, series_piece, unsized
 from rodcat.designation.parse.lexer import Parse
 from rodcat.designation.parse.systems.tabulated import (
@@ -66,5 +66,11 @@ def read(parsed: Parse) -> Iterator[Basic]:
         size_of(row.kind, basic) or size,
         tuple(pieces),
         parse_settings(row.features),
-        needs=ANY_EVIDENCE if parsed.rule == "bicycle" else evidence_if(not widths or letters == "DU"),
+        needs=_needs(parsed, bool(widths)),
     )
+
+
+def _needs(parsed: Parse, has_width: bool) -> Evidence:
+    if parsed.rule == "wheel" and not has_width:
+        return ANY_EVIDENCE if parsed.tokens[0] == "DAC" else NAMED_EVIDENCE
+    return evidence_if(parsed.rule != "compressor" and parsed.tokens[0] != "DAC")
