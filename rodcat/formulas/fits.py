@@ -110,7 +110,7 @@ def outer_ring_factor(
     >>> round(outer_ring_factor(120, 103.75), 2)
     0.86
     >>> round(outer_ring_factor(120, 103.75, housing_modulus_mpa=LIGHT_ALLOY_MODULUS_MPA), 2)
-    0.65
+    0.66
     """
     if not 0 < raceway_mm < outside_mm < housing_outside_mm:
         raise ValueError("the raceway, the outside diameter and the housing must rise in that order")

@@ -68,6 +68,10 @@ def recommend(seat: Seat, designation: Designation, duty: SeatDuty, tables: Tabl
             "No fits are recommended for this type: ask its maker. {shaft} or {housing} gives limits."
         )
         raise NotFoundError(spelt(message))
+    if designation.mates and seat_diameter(seat, designation) is None:
+        return SeatAdvice(
+            None, _("The number is of a cone or a cup alone. Name both parts for this seat."), ""
+        )
     if seat is Seat.SHAFT and has_tapered_bore(designation):
         if build in _SPINDLES:
             return SeatAdvice(None, _("It sits on a ground taper, which is gauged to the bore."), "N26")

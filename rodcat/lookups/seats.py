@@ -3,6 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
@@ -67,12 +68,10 @@ def seat_diameter(seat: Seat, designation: Designation) -> float | None:
 
 
 def sleeve_shaft(designation: Designation, tables: Tables) -> float | None:
-    """Return the shaft, in mm, under the adapter sleeve named with a tapered bore, or under the usual one."""
-    for row in tables("adapter-sleeves").rows:
-        if designation.accessories:
-            suits = row["designation"] in designation.accessories
-        else:
-            suits = designation.features.bore == "taper_1_12"
-        if suits and row["bearing_bore_mm"] == designation.d:
-            return figure(row, "shaft_mm")
-    return None
+    """Return the shaft, in mm, under the sleeve named with a tapered bore, else under a metric adapter."""
+    bore = designation.d or 0
+    if designation.accessories:
+        shafts = (decode(name).d for name in designation.accessories)  # a sleeve's d is its shaft
+        return next((shaft for shaft in shafts if shaft and shaft < bore), None)
+    rows = tables("adapter-sleeves").rows
+    return next((figure(row, "shaft_mm") for row in rows if row["bearing_bore_mm"] == bore), None)

@@ -1,5 +1,7 @@
 """Each bearing gets the typical rating of its own design, or none."""
 
+from dataclasses import replace
+
 import pytest
 
 from rodcat import decode
@@ -111,7 +113,7 @@ def test_every_typical_figure_is_plausible_for_its_size(catalog):
         ("SY 25 TF", 14, 7.8),
         ("YAR 205-2RF/HV", 11.9, 7.8),
         ("SS6205", 11.7, 7.65),
-        ("2205-2RS", 14.3, 4),
+        ("NNF 5024 B-2LS", 429, 750),
         ("HK2016-2RS", 8.42, 12.5),
         ("KRE 32 PPA", 6.71, 8.5),
         ("KRV 32 PPA", 9.35, 15.3),
@@ -147,7 +149,7 @@ def test_one_makers_figure_is_given_and_called_so(catalog, text, dynamic_kN, sta
 )
 def test_a_bearing_with_the_same_inside_lends_its_rating(catalog, text, twin):
     bearing = catalog.resolve(text)
-    assert bearing.rating == catalog.resolve(twin).rating
+    assert bearing.rating == replace(catalog.resolve(twin).rating, mass_kg=None)
     assert any(twin in note for note in bearing.notes)
 
 
@@ -161,3 +163,13 @@ def test_a_version_is_not_listed_under_its_plain_number(catalog):
     assert [
         rating.design for size, rating in catalog.ratings("self_aligning_ball") if size.basic == "2205"
     ] == [""]
+
+
+def test_a_sealed_self_aligning_bearing_has_the_smaller_balls_of_its_own_design(catalog):
+    sealed, plain = (catalog.resolve(text).rating for text in ("2205-2RS", "2205"))
+    assert (sealed.C_max_kN, sealed.design, plain.design) == (14.3, "sealed", "")  # SKF's is the highest
+
+
+def test_every_heavy_insert_is_rated(catalog):
+    sizes = [size.basic for size in catalog.sizes() if size.basic.startswith("UC3")]
+    assert sizes and [basic for basic in sizes if catalog.resolve(basic).rating is None] == []

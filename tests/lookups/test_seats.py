@@ -86,7 +86,7 @@ def test_a_load_with_no_row_takes_the_normal_row_and_says_so(text, load, shaft):
 
 
 @pytest.mark.parametrize(
-    ("text", "reason"), [("6060", "up to 280 mm"), ("941/17", "ask its maker"), ("RNU205", "raceway")]
+    ("text", "reason"), [("NU1096", "up to 400 mm"), ("941/17", "ask its maker"), ("RNU205", "raceway")]
 )
 def test_no_class_is_guessed(text, reason):
     with pytest.raises(NotFoundError, match=reason):

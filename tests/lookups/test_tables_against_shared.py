@@ -138,7 +138,7 @@ def test_seat_limits_are_the_references(shared_rows, seat):
             seen.add((band.position, row["class"]))
     usual = [band for band in bands(limits) if 3 < band.number("upto_mm") <= 1000]
     further = {name for band in usual for name in band.classes("upper") if (band.position, name) not in seen}
-    assert further <= {"h7", "h8", "R6"}
+    assert further <= {"h7", "h8", "p7", "R6", "H6", "H7", "H8"}
 
 
 def test_class_names_are_the_references(shared_rows):

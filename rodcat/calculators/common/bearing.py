@@ -217,7 +217,10 @@ class CaseBearing:
             return _("as given")
         if not self.is_typical(name):
             return _("your own rating")
-        return _("one maker's figure") if self.listed and self.listed.makers == 1 else _("typical")
+        if self.listed and self.listed.makers == 1:
+            source = self.typed.case.catalog.source_title(self.listed.source)
+            return _("one maker's figure: {source}").format(source=source)
+        return _("typical")
 
     def describe(self, name: str) -> str:
         """Say where the rating ``c``, ``c0`` or ``cu`` comes from, and how a set's is made of it."""

@@ -46,7 +46,7 @@ _OUTSIDE = {  # by seat, and whether it is over size
 def judge_measured(limits: SeatLimits, working: Working) -> float | None:
     """Give the verdict on a seat if it was measured, and return its deviation in µm."""
     seat, name = limits.seat, f"{limits.seat}_measured"
-    size = working.case[name]
+    size: float | None = working.case[name]
     if size is None:
         return None
     if abs(size - limits.nominal_mm) > _MOST_WEAR * limits.nominal_mm:

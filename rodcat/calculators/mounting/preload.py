@@ -1,6 +1,7 @@
 """``rodcat calc preload``."""
 
-from rodcat.calculators.common.given_figures import Typed, check_bare_load
+from rodcat.calculators.common.bearing import CaseBearing
+from rodcat.calculators.common.given_figures import Typed, typed_loads
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.mounting.geometry import ANGLE, BALL, check_ball, chosen_type, type_input
@@ -74,12 +75,11 @@ def _compute(case: Case) -> Sheet:
 
 
 def _check_load(case: Case, working: Working) -> None:
-    rating = case.bearing.rating if case.bearing else None
-    if rating is None or not rating.C0_kN:
+    if case.bearing is None:
         return
-    if case.bare("fa"):
-        check_bare_load(Typed(case), "fa", case["fa"], 1000 * rating.C0_kN)
-    if case["fa"] > 1000 * rating.C0_kN:
+    bearing = CaseBearing(case.bearing, Typed(case))
+    typed_loads(bearing.typed, bearing.rough_rating)
+    if bearing.c0 and case["fa"] > bearing.c0:
         working.warn(
             _("The load is above the static rating: the raceways would dent, and the formula fails.")
         )

@@ -56,10 +56,11 @@ def add_running_clearance(
     name = tabulated.clearance_class if tabulated else _("measured")
     working.answer(_("Clearance unmounted"), span(*initial), name)
     stages = (
-        ("mounted", _("once fitted"), joints, cold, []),
-        ("operating", _("once warm"), running, warm, [Range(heat, heat)]),
+        ("mounted", _("once fitted"), joints, cold, 0),
+        ("operating", _("once warm"), running, warm, heat),
     )
-    for stage, label, state, losses, taken in stages:
+    for stage, label, state, losses, lost in stages:
+        taken = [Range(lost, lost)]
         probable = fits.probable_difference(initial, [*losses, *taken])
         worst = [fits.fit_loss(state[seat].extreme, factors[seat]) for seat in Seat]
         extreme = fits.extreme_difference(initial, [*worst, *taken])
@@ -70,7 +71,7 @@ def add_running_clearance(
             f"{stage}_clearance_probable_max_um": probable.high,
         }
         remark = _("probable; at the extremes {range}").format(range=span(*extreme, places=0, bare=True))
-        detail = bool(taken) and not case.given("warmer") and joints == running
+        detail = stage == "operating" and not case.given("warmer") and joints == running
         working.answer(f"  {label}", span(*probable, places=0), remark, detail=detail)
     # Makers pair their fits with the normal clearance knowing of the usual warmth, and the load opens the
     # bearing by more than that takes. So only warmth beyond the usual counts against the clearance.

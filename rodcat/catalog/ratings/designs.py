@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from rodcat.designation.model import Designation
@@ -54,6 +55,8 @@ _SAME_INSIDE = tuple(
         (Kind.CYLINDRICAL_ROLLER, r"RNU?(?=\d)", "NU"),
         (Kind.CYLINDRICAL_ROLLER_FULL, r"SL01(?=4)", "NNC"),
         (Kind.CYLINDRICAL_ROLLER_FULL, r"SL02(?=4)", "NNCL"),
+        (Kind.CYLINDRICAL_ROLLER_FULL, r"SL04(?=50\d\d)", "NNF"),
+        (Kind.TRACK_ROLLER, r"3057(?=\d)", "3058"),
         (Kind.TRACK_ROLLER, r"CFH(?=\d)", "CF"),
         (Kind.TRACK_ROLLER, r"(KRV?|NUKR|PWKR)E(?=\d)", r"\1"),
         (Kind.INSERT, r"(?:HC|UEL|UG|EX|NA|UK|S?ER)(?=[23X]\d\d$)", "UC"),
@@ -187,8 +190,12 @@ def typical_for(designation: Designation, listed: Iterable[Rating]) -> Rating | 
             wanted = (slots,) if slots else (FILLING_SLOTS, NO_FILLING_SLOTS)
     order = (designation.basic, *rating_basics(designation))
     # Where 3205 and 5205 are both listed, each has the figures of the makers that write it so.
-    return min(
+    found = min(
         (rating for rating in listed if rating.design in wanted),
         key=lambda rating: order.index(rating.basic) if rating.basic in order else len(order),
         default=None,
     )
+    size = rated_size(designation)
+    if found and size and found.basic not in listed_basics(size):
+        return replace(found, mass_kg=None)  # the same inside, but other rings
+    return found

@@ -155,7 +155,11 @@ def _stand_ins(designation: Designation, rating: Rating) -> Iterator[str]:
 def _why_unrated(designation: Designation, listed: Sequence[Rating], special: bool) -> str:
     if special:
         return _("The typical rating is of the standard size, so it does not apply to yours.")
-    if departures := design_of(designation).departures:
+    unworded = (
+        CERAMIC,
+        ("special", "small_balls"),
+    )  # one needs no rating of its own, the other is high speed
+    if departures := [one for one in design_of(designation).departures if one not in unworded]:
         message = _("The typical rating does not hold for this version: {version}.")
         return message.format(version=", ".join(feature_label(*departure) for departure in departures))
     designs = dict.fromkeys(_design_name(rating.design) for rating in listed if not is_of_version(rating))

@@ -41,7 +41,7 @@ def test_the_bearings_own_tolerance_sets_the_fit(fit):
 def test_the_shaft_under_a_sleeve_is_not_sized_from_the_bore(fit):
     assert seat_figures(fit("22222K")[0], "shaft") == ["h9", 0, -87, None, None]
     assert fit("22222K")[0]["shaft_max_mm"] == 100  # under H322
-    assert seat_figures(fit("22222K+AH3122")[0], "shaft") == ["h9", None, None, None, None]
+    assert [fit(f"22222K+{sleeve}")[0]["shaft_max_mm"] for sleeve in ("AH3122", "HE322")] == [105, 101.6]
 
 
 def test_a_recommendation_gives_its_reasons_and_assumptions(cli):
@@ -193,6 +193,7 @@ def test_a_clearance_that_the_figures_speak_against_gets_no_tick(cli):
     [
         ("LM11949/LM11910", [None, 38, 25, 12, 38], [None, 25, 0, -25, 25]),  # NSK, tables 9.6 and 9.7
         ("LM11949/LM11910 --rotating outer", [None, 0, -13, -26, 0], [None, -13, -38, 13, 63]),
+        ("LM11949", [None, 38, 25, 12, 38], [None] * 5),
         ("UCP205-16", ["h6", 0, -13, -31, 0], [None] * 5),
         ("NK25/20", ["h5", 0, -9, -42, -20], ["H7", 25, 0, -36, 0]),
         ("KR32", [None] * 5, ["H7", 18, 0, -36, 0]),

@@ -104,6 +104,7 @@ def test_every_type_of_bearing_gets_a_sheet_that_fits_or_a_reason(catalog, name)
     texts = "682 R8 6208 68/500 7208B 7208BDB 3208 QJ208 1208K NU208 NN3010K 30208DF LM11949 LM11910 22208K"
     texts += " 51208 52208 53208U 29412 81208 NA4905 NK25/20 HK2016 UC205 UCP205 GE20ES E15 KR22"
     geometry = {"fa": "900N", "elements": "9", "ball": "4", "inner_groove": "2.1", "outer_groove": "2.1"}
+    geometry |= {"z": "9", "dw": "4", "dpw": "60"}
     answered, names = 0, {one.name for one in calculator_named(name).inputs}
     for text in texts.split():
         for typed in ({}, {"shaft": "k6", "housing": "J7"}, {"interference": "9", "radial": "9", **geometry}):
