@@ -1,5 +1,7 @@
 import threading
 
+from textual.events import Key
+
 from rodcat.catalog import open_catalog
 from rodcat.stock.importing import importer
 from rodcat.stock.lines import stock_counts, stock_lines
@@ -84,6 +86,10 @@ async def test_doubtful_rows_are_settled_with_one_key_each(counter, own_database
     async with counter() as clerk:
         await clerk.press("ctrl+o", "f6")
         assert "4 rows may be bearings" in clerk.screen and "It could be a 205" in clerk.screen
+        clerk.app.post_message(Key("down", None))
+        await clerk.type("n")  # close behind the arrow
+        assert "C is no bearing" in clerk.screen
+        await clerk.press("u", "up")
         await clerk.type("ynn")  # faster than they are stored
         assert "1 row may be a bearing" in clerk.screen and "D is no bearing" in clerk.screen
         await clerk.press("u", "up", "t")

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from rodcat.language import _
 from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.layout import harmless
-from rodcat.sheets.model import Note, Sheet, Span
+from rodcat.sheets.model import Facts, Sheet, Span
 from rodcat.sheets.stock import cut, row_name
 from rodcat.tui.presenters.hit_rows import Choice
 
@@ -26,8 +26,12 @@ def line_choice(line: "StockLine") -> Choice:
 
 def line_details(line: "StockLine") -> Sheet:
     place = _("list '{name}', row {row}").format(name=line.list_name, row=row_name(line.row, line.sheet))
-    facts = [f"{line.number}  {dimensions(*line.size_mm)}" if line.key else "", line.maker, place]
+    facts = [f"{line.number}  {dimensions(*line.size_mm)}" if line.key else "", line.maker, line.code, place]
     facts += [_("taught")] if line.taught else []
     doubt = line.doubt if line.doubtful else line.problem
-    said = (Span(f"{one_line(line.text)}\n", "strong"), Span(" · ".join(filter(None, facts)), "dim"))
-    return Sheet("", (Note((*said, Span(f"\n{doubt}" if doubt else "", "warning"))),))
+    rows = (
+        Span(one_line(line.text), "strong"),
+        Span(" · ".join(filter(None, facts)), "dim"),
+        Span(doubt, "warning"),
+    )
+    return Sheet("", (Facts(tuple((row,) for row in rows if row.text)),))

@@ -70,15 +70,9 @@ class StockScreen(TabbedPage):
         if isinstance(self.pane, StockPages | KeyedList):
             self.pane.turn(pages)
 
-    def action_line(self, lines: int) -> None:
-        if isinstance(self.pane, KeyedList):
-            self.pane.choices.action_move(lines)
-        else:
-            super().action_line(lines)
-
     def action_page(self, pages: int) -> None:
         if isinstance(self.pane, KeyedList):
-            self.action_line(pages * max(self.pane.choices.size.height - 1, 1))
+            self.pane.choices.action_move(pages * max(self.pane.choices.size.height - 1, 1))
         else:
             super().action_page(pages)
 
@@ -86,7 +80,13 @@ class StockScreen(TabbedPage):
         getattr(self.pane, f"action_{name}")()
 
     def on_key(self, event: events.Key) -> None:
-        for deed in self.pane.DEEDS if isinstance(self.pane, KeyedList) else ():
+        if not isinstance(self.pane, KeyedList):
+            return
+        # As bindings, the arrows would be acted on after a letter that follows them closely.
+        if event.key in ("up", "down"):
+            event.stop()
+            self.pane.choices.action_move(1 if event.key == "down" else -1)
+        for deed in self.pane.DEEDS:
             if event.key.lower() in deed.keys:
                 event.stop()
                 self.action_deed(deed.name)
