@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from rodcat import decode, equivalents, seed
+from rodcat.designation.model import Designation, Status
 from rodcat.interchange import target_makers
 from rodcat.interchange.xref.code_choice import named_codes, vocabulary
 from rodcat.interchange.xref.listings import Standing
@@ -14,7 +15,7 @@ from rodcat.reference.kinds import kinds
 from rodcat.reference.sizes import basics_of
 from rodcat.reference.sources import sources
 from rodcat.sheets.interchange import makers_line, xref_sheet
-from rodcat.sheets.layout import plain
+from rodcat.sheets.layout import plain, sheet_text
 
 LISTED_KINDS = seed.names("interchange/listed")
 
@@ -54,6 +55,9 @@ def others(found):
         ("30208", "Nachi", "H-E30208J", "same", "NA"),
         ("QJ212", "Koyo", "6212BI", "same", "koyo-standard"),
         ("NUTR1542", "NTN", "NUTR302", "same", "T12"),
+        ("UCP207-23", "NSK", "UCP207-107D1", "same", "N14"),
+        ("7210CDB", "FAG", "B7210-C-T-P4S-DU", "check", "F28"),
+        ("6210-Z", "Koyo", "6210Z", "same", "K7"),
         ("6206ZZ", "Timken", "6206-ZZ", "same", "M212"),
     ],
 )
@@ -113,6 +117,12 @@ def test_a_bearing_with_a_size_of_its_own_has_no_same_equivalent():
     standard = decode("SKF 6205")
     own = replace(standard, B=16.0, key=f"{standard.key} 25x52x16")
     assert {found.advice for found in equivalents(own)} == {"no"}
+
+
+def test_a_number_known_only_by_its_own_sizes_gets_no_number():
+    own = Designation("XY-77", Status.PARTIAL, basic="XY-77", d=20, D=47, B=14, unknown=("XY-77",))
+    assert {(found.designation, found.advice) for found in equivalents(own)} == {(None, "no")}
+    assert "search by size" in sheet_text(xref_sheet(own), 200)
 
 
 def test_a_part_that_only_names_a_bearing_gets_no_number():

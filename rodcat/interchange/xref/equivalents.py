@@ -24,6 +24,7 @@ LISTED = "listed"  # the feature of the difference that an unlisted number alway
 _NOT_MADE = N_("This maker is not known to make this type or series.")
 _OWN_SYSTEM = N_("This maker numbers these in a system of its own: search its catalogue by size.")
 _ONLY_MENTIONED = N_("The line is a part that only names a bearing. For the bearing, type its number alone.")
+_ONLY_SIZES = N_("Only your own sizes are known of this number, not its type: search by size.")
 _NOT_SHOWN = N_(
     "Not listed: the number is composed from the maker's codes, and its catalogue does not show it. "
     "Ask whether it is on sale."
@@ -86,7 +87,7 @@ class Equivalent(NamedTuple):
         """What must stand beside the number wherever it is shown, in people's words; empty for ``same``."""
         if self._candidate is None or self.advice is Advice.SAME:
             return ""
-        return self.advice.label if self.listed else f"{self.advice.label}, {_('not listed')}"
+        return self.advice.label if self.listed else ", ".join((self.advice.label, _("not listed")))
 
     @property
     def differences(self) -> tuple[Difference, ...]:
@@ -192,6 +193,8 @@ def _target(name: str) -> str:
 
 
 def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
+    if original.kind is None:
+        return Equivalent(maker, original, None, _ONLY_SIZES)
     if original.only_mentioned:
         return Equivalent(maker, original, None, _ONLY_MENTIONED)
     usual = maker in target_makers()

@@ -54,9 +54,11 @@ def listing_of(bearing: Designation, form: Form, maker: str) -> Listing | None:
     options = options_for(bearing, form, maker)
     design = {name for name, code in names.items() if not is_option(code, options)}
     # 5205 and 3205 are one size, but a catalogue that shows one need not show the other.
-    basic = squeezed((bearing.standard_basic if form.kind == Kind.HOUSED_UNIT else bearing.basic) or "")
+    basics = {squeezed(bearing.basic or "")}
+    if form.kind == Kind.HOUSED_UNIT:  # the TF of SY 25 TF is only in the standard number
+        basics.add(squeezed(bearing.standard_basic or ""))
     for listing in listings_for(bearing, form, maker):
-        numbered_alike = squeezed(basic_number(listing.number, bearing, form)) == basic
+        numbered_alike = squeezed(basic_number(listing.number, bearing, form)) in basics
         if design <= set(listing.codes.split()) <= names.keys() and numbered_alike:
             return listing
     return None

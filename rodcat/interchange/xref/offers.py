@@ -115,7 +115,7 @@ def _preference(offer: Offer) -> tuple[int, ...]:
 def _is_need(mismatch: Mismatch, kind: str | None) -> bool:
     if mismatch.feature == "contact_angle":  # other kinds have the one angle that their maker gives them
         return kind == Kind.ANGULAR_CONTACT and _is_far_angle(mismatch)
-    if mismatch.harmless or mismatch.feature not in _NEEDS:
+    if mismatch.harmless or mismatch.feature not in _NEEDS or mismatch.candidate == "universal":
         return False
     if mismatch.feature != "closure" or "open" in (mismatch.original, mismatch.candidate):
         return True
