@@ -126,6 +126,11 @@ def test_sources_exist():
     assert labels(code for code in codes() if not set(code.source.split(" ")) <= sources().keys()) == []
 
 
+def test_no_source_key_is_defined_twice():
+    keys = Counter(row["key"] for name in seed.names("sources") for row in seed.rows(f"sources/{name}"))
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
 def test_no_row_is_repeated():
     counts = Counter((code.maker, code.code, code.position, code.applies_to, code.only) for code in codes())
     assert [row for row, count in counts.items() if count > 1] == []
