@@ -12,7 +12,12 @@ _STANDARD = Features()
 _LEFT_OUT = ("noise", "housing", "duty", "locking")
 # A maker's design generation changes the rating a little, not what may replace what. These designs do.
 _DESIGNS_THAT_MATTER = {
-    "reinforced": (Kind.CYLINDRICAL_ROLLER, Kind.DEEP_GROOVE_BALL, Kind.SPHERICAL_ROLLER_THRUST),
+    "reinforced": (
+        Kind.CYLINDRICAL_ROLLER,
+        Kind.DEEP_GROOVE_BALL,
+        Kind.SELF_ALIGNING_BALL,
+        Kind.SPHERICAL_ROLLER_THRUST,
+    ),
     "no_filling_slots": (Kind.ANGULAR_CONTACT_DOUBLE,),
     "symmetric_rollers": (),
     "asymmetric_rollers": (),

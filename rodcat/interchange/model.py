@@ -68,6 +68,13 @@ class Mismatch(NamedTuple):
         return self.advice is Advice.WILL_DO
 
 
+def to_measure(
+    feature: str, original: FeatureValue | None, candidate: FeatureValue | None, template: str
+) -> Mismatch:
+    """Return a ``check`` that leaves in doubt whether the candidate goes in at all."""
+    return Mismatch(feature, original, candidate, Advice.CHECK, template, may_not_fit=True)
+
+
 class Difference(NamedTuple):
     """The values are the ones that ``features`` has in JSON; None where a number does not say."""
 

@@ -30,6 +30,7 @@ def title(original, candidate):
         ("NSK 5205", "SKF 3205 A"),
         ("QJ 208 MA", "QJ 208 N2MA"),
         ("6316/C3VL0241", "6316/HC5C3"),
+        ("FAG 6319-J20A-C3", "FAG 6319-J20AA-C3"),
         ("30206 J2/Q", "30206 J2/QCL7C"),
     ],
 )
@@ -45,7 +46,7 @@ def test_a_gain_will_do_and_the_same_loss_is_to_check(lesser, better):
     [
         ("6205ZZCM", "6205-2Z"),
         ("NU 310 ECJ", "NU 310 ECP"),
-        ("NSK 1205", "SKF 1205 ETN9"),
+        ("NSK 1206", "SKF 1206 ETN9"),
         ("7205BW", "7205 BEY"),
     ],
 )
@@ -146,10 +147,30 @@ def test_conditions_name_only_what_exists():
         ), name
 
 
-def test_a_size_that_makers_rate_far_apart_gets_a_note():
-    assert "from 12.4 to" in compare("SKF 2205 ETN9", "NSK 2205").notes[0]  # N14
-    assert not compare("SKF 2205 ETN9", "SKF 2205 ETN9").notes
-
-
 def test_a_doubt_about_the_fit_is_told_first():
     assert compare("6302RMX", "6302-2RS").differences[0].feature == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("original", "candidate"),
+    [
+        ("SKF 6205-2Z/C3WT", "SKF 6205-2Z/C3LHT23"),  # polyurea lasts twice as long as lithium (S6)
+        ("NSK 6205ZZ ENS", "NTN 6205ZZ/5K"),
+        ("FYH UC205D9K2", "FYH UC205D1K2"),  # fluorinated grease against silicone
+        ("NSK 6205ZZ NS7L", "NSK 6205ZZ NS7K"),
+        ("FAG 6319-J20AA-C3", "FAG 6319-J20B-C3"),  # 3000 V against 500 V
+        ("NSK 6218HDY2C3", "NSK 6218C3"),
+        ("NSK 6205ZZCX", "NSK 6205ZZ"),
+    ],
+)
+def test_codes_of_one_class_that_serve_differently_are_to_check(original, candidate):
+    comparison = compare(original, candidate)
+    assert comparison.advice == "check"
+    assert not comparison.original.unknown + comparison.candidate.unknown
+
+
+@pytest.mark.parametrize("part", ["LM11949", "LM11910"])
+def test_a_whole_tapered_bearing_holds_its_part_but_not_the_reverse(part):
+    assert compare(part, "LM11949/LM11910").advice == "check"
+    assert compare("LM11949/LM11910", part).advice == "no"
+    assert compare(part, "LM12749/LM12710").advice == "no"

@@ -85,7 +85,7 @@ def test_a_difference_that_goes_in_is_check_with_its_consequence(original, candi
         ("UCP205", "UCP305", "basic"),
         ("UCP205", "UCP205-16", "d"),
         ("HK2016", "BK2016", "series"),
-        ("LM11949", "LM11949/LM11910", "basic"),
+        ("LM11949/LM11910", "LM11949", "basic"),
         ("H315", "H316", None),
     ],
 )

@@ -56,8 +56,7 @@ def test_every_loss_is_among_the_differences(original, maker):
         0 < before.get("heat_stabilisation", 0) <= read.features.heat_stabilisation
     ):
         del before["heat_stabilisation"]  # met without a code
-    else:
-        told = {difference.feature for difference in found.differences}
+    told = {difference.feature for difference in found.differences}
     assert ("listed" in told) != found.listed
     assert read.key != original.key or told <= {"listed"}
     for name in before.keys() | after.keys():

@@ -27,6 +27,7 @@ _ACCOUNTED_FOR: dict[str, tuple[str, ...]] = {
     Kind.CYLINDRICAL_ROLLER_DOUBLE: ("reinforced",),
     Kind.ANGULAR_CONTACT_DOUBLE: ("filling_slots", "no_filling_slots"),
     Kind.FOUR_POINT_CONTACT: ("split_inner_ring",),
+    Kind.SELF_ALIGNING_BALL: ("reinforced", "partly_reinforced"),  # within the makers' range
     Kind.TAPERED_METRIC: ("reinforced",),
     Kind.SPHERICAL_ROLLER: ("symmetric_rollers", "asymmetric_rollers", "reinforced"),
     Kind.SPHERICAL_ROLLER_THRUST: ("symmetric_rollers", "asymmetric_rollers", "reinforced"),

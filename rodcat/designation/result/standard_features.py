@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import inf
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from rodcat import seed
@@ -12,7 +13,6 @@ from rodcat.reference.codes import FeatureValue, parse_settings
 from rodcat.reference.kinds import kinds
 
 ANGLE, HEAT = "contact_angle", "heat_stabilisation"
-_TYPE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
 class Standard(NamedTuple):
@@ -28,10 +28,10 @@ class Standard(NamedTuple):
 
     def settings(self) -> dict[str, FeatureValue | None]:
         """Return what the row supplies; None for a feature that no later row may assume."""
-        given = " ".join(pair for pair in self.features.split() if not pair.endswith("="))
-        return dict.fromkeys(pair.partition("=")[0] for pair in self.features.split()) | dict(
-            parse_settings(given)
-        )
+        settings: dict[str, FeatureValue | None] = {}
+        for pair in self.features.split():
+            settings.update([(pair[:-1], None)] if pair.endswith("=") else parse_settings(pair))
+        return settings
 
 
 class _Number(NamedTuple):
@@ -57,17 +57,22 @@ def with_standard(
     size = basic.size
     if not _rows_for(maker, size.kind, basic.series):
         return written, ()
-    return _completed(written, codes, maker, size.kind, basic.series, size.d, size.D, angle_may_hide)
+    stated = dict(written)
+    closed, precision = "closure" in stated, stated.get("precision", "P0")
+    number = _Number(maker, size.kind, basic.series, size.d, size.D, codes, closed, precision)
+    return _completed(written, number, angle_may_hide)
 
 
 def standards_of(bearing: Designation) -> Iterator[tuple[str, FeatureValue, str]]:
     """Yield each feature that a bearing has as its maker's standard: the name, the value and the source."""
+    if not bearing.kind:
+        return
     features = bearing.features
     codes = tuple(part.text.upper() for part in bearing.parts)
-    size = bearing.kind or "", bearing.series or "", bearing.d, bearing.D
+    size = bearing.kind, bearing.series or "", bearing.d, bearing.D
     number = _Number(bearing.maker, *size, codes, features.closure_sides > 0, features.precision)
     seen = set()
-    for row in _applying(number) if bearing.kind else ():
+    for row in _applying(number):
         for name, value in row.settings().items():
             if name not in seen and value is not None and value == getattr(features, name):
                 yield name, value, row.source
@@ -76,18 +81,10 @@ def standards_of(bearing: Designation) -> Iterator[tuple[str, FeatureValue, str]
 
 @lru_cache(maxsize=4096)
 def _completed(
-    written: Settings,
-    codes: tuple[str, ...],
-    maker: str | None,
-    kind: str,
-    series: str,
-    d: float | None,
-    D: float | None,
-    angle_may_hide: bool,
+    written: Settings, number: _Number, angle_may_hide: bool
 ) -> tuple[Settings, tuple[Phrase, ...]]:
     stated = dict(written)
-    number = _Number(maker, kind, series, d, D, codes, "closure" in stated, stated.get("precision", "P0"))
-    settled = set(stated) - {HEAT}
+    settled = set(stated) - {HEAT, "special"}  # variants add up
     if angle_may_hide or any(
         name == "special" and str(value).startswith("angle_") for name, value in written
     ):
@@ -116,20 +113,26 @@ def _applying(number: _Number) -> Iterator[Standard]:
 
 def _holds(condition: str, number: _Number) -> bool:
     name, _, values = condition.partition("=")
+    choices = values.split("|")
     if name in ("open", "closed"):
         return number.closed == (name == "closed")
     if name == "code":
-        return not set(values.split("|")).isdisjoint(number.codes)
+        return any(code in choices for code in number.codes)
     if name == "precision":
-        return number.precision in values.split("|")
-    size = {"d": number.d, "D": number.D}[name]
-    least, _, most = values.partition("..")
-    return size is not None and float(least or 0) <= size <= float(most or inf)
+        return number.precision in choices
+    size_mm = {"d": number.d, "D": number.D}[name]
+    return size_mm is not None and any(_is_within(size_mm, span) for span in choices)
+
+
+def _is_within(size_mm: float, span: str) -> bool:
+    """A span is one size, or two ends of which either may be left out: ``35``, ``20..25``, ``220..``."""
+    ends = span.split("..")
+    return float(ends[0] or 0) <= size_mm <= float(ends[-1] or inf)
 
 
 @lru_cache(maxsize=4096)
 def _rows_for(maker: str | None, kind: str, series: str) -> tuple[Standard, ...]:
-    names = {series, series.lstrip(_TYPE_LETTERS)}
+    names = {series, series.lstrip(ascii_uppercase)}
     return tuple(
         row
         for row in standards()

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rodcat.designation.model import Designation, Status
 from rodcat.interchange.comparison.consequences import rules
 from rodcat.interchange.comparison.doubts import UNPUBLISHED
+from rodcat.interchange.comparison.feature_differences import asks_for_stabilisation
 from rodcat.interchange.comparison.pair import compare
 from rodcat.interchange.forms import accessories_of
 from rodcat.interchange.model import Advice, Mismatch
@@ -65,11 +66,11 @@ def _version(bearing: Designation) -> Hashable:
         return None
     if any(variant.startswith(UNPUBLISHED) for variant in bearing.features.special):
         return None
-    has_heat_code = any(part.role == "heat" for part in bearing.parts)
     large = tuple(bearing.d >= float(bore.removesuffix("..")) for bore in _named_in_rules("d"))
     series = bearing.series or ""
     series = series if series in _named_in_rules("series") else series.rstrip("0123456789")
-    return bearing.kind, series, bearing.features, has_heat_code, large, (bearing.key or "").partition(" ")[2]
+    rest_of_key = (bearing.key or "").partition(" ")[2]
+    return bearing.kind, series, bearing.features, asks_for_stabilisation(bearing), large, rest_of_key
 
 
 @cache

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rodcat.designation.model import Designation, Status
 from rodcat.interchange.forms import MOUNTED
-from rodcat.interchange.model import Advice, Mismatch
+from rodcat.interchange.model import Advice, Mismatch, to_measure
 from rodcat.language import N_
 from rodcat.text import without_separators
 
@@ -35,23 +35,19 @@ _CANDIDATE_ONLY_MENTIONED = N_(
 
 
 def doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
-    if original.unknown or candidate.unknown:
-        yield from _unknown_pieces(original, candidate)
+    yield from _unknown_pieces(original, candidate)
     if original.status is Status.AMBIGUOUS:
-        yield Mismatch("reading", original.designation, None, Advice.CHECK, _AMBIGUOUS, may_not_fit=True)
+        yield to_measure("reading", original.designation, None, _AMBIGUOUS)
     if candidate.status is Status.AMBIGUOUS:
-        number = candidate.designation
-        yield Mismatch("reading", None, number, Advice.CHECK, _CANDIDATE_AMBIGUOUS, may_not_fit=True)
+        yield to_measure("reading", None, candidate.designation, _CANDIDATE_AMBIGUOUS)
     if _is_size_disputed(original):
-        yield Mismatch("line", original.designation, None, Advice.CHECK, _DISPUTED, may_not_fit=True)
+        yield to_measure("line", original.designation, None, _DISPUTED)
     if _is_size_disputed(candidate):
-        yield Mismatch(
-            "line", None, candidate.designation, Advice.CHECK, _CANDIDATE_DISPUTED, may_not_fit=True
-        )
+        yield to_measure("line", None, candidate.designation, _CANDIDATE_DISPUTED)
     if original.B is None and candidate.B is None and _may_be_closed_otherwise(original, candidate):
-        yield Mismatch("B", None, None, Advice.CHECK, _CLOSED_WIDTH, may_not_fit=True)
+        yield to_measure("B", None, None, _CLOSED_WIDTH)
     if original.only_mentioned:
-        yield Mismatch("line", original.designation, None, Advice.CHECK, _ONLY_MENTIONED, may_not_fit=True)
+        yield to_measure("line", original.designation, None, _ONLY_MENTIONED)
     if candidate.only_mentioned:
         yield Mismatch("line", None, candidate.designation, Advice.NO, _CANDIDATE_ONLY_MENTIONED)
     for variant in original.features.special:
@@ -62,14 +58,14 @@ def doubts(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
 
 def _unknown_pieces(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     before, after = (" ".join(one.unknown) or None for one in (original, candidate))
-    if before == after:
+    if before and before == after:
         other_make = original.maker != candidate.maker
         yield Mismatch("unknown", before, after, Advice.CHECK, _BOTH_NOT_UNDERSTOOD, may_not_fit=other_make)
         return
     if before:
-        yield Mismatch("unknown", before, None, Advice.CHECK, _NOT_UNDERSTOOD, may_not_fit=True)
+        yield to_measure("unknown", before, None, _NOT_UNDERSTOOD)
     if after:
-        yield Mismatch("unknown", None, after, Advice.CHECK, _CANDIDATE_NOT_UNDERSTOOD, may_not_fit=True)
+        yield to_measure("unknown", None, after, _CANDIDATE_NOT_UNDERSTOOD)
 
 
 def _is_size_disputed(bearing: Designation) -> bool:

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from rodcat.designation.features import Features
 from rodcat.designation.key import service_features
 from rodcat.designation.model import Designation
+from rodcat.designation.result.standard_features import HEAT
 from rodcat.interchange.comparison.consequences import judged
 from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES
 from rodcat.interchange.model import Advice, Mismatch
 from rodcat.language import N_
 
-HEAT = "heat_stabilisation"
 HOT_SERVICE_C = 200  # a standard stabilisation this high may have been relied on
 _JUDGED_APART = (HEAT, "stabilised_as_standard", "special", "set_size")
 _PLAIN_FEATURES = tuple(name for name in Features._fields if name not in _JUDGED_APART)
@@ -26,9 +26,8 @@ _STANDARD_HEAT_LOST = N_(
 
 def feature_mismatches(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     """Yield what differs in service, but for the heat stabilisation."""
-    before, after = (service_features(one.kind or "", one.features) for one in (original, candidate))
     was, now = original.features, candidate.features
-    differing = [name for name in _PLAIN_FEATURES if before.get(name) != after.get(name)]
+    differing = _differing_in_service(original, candidate)
     if original.kind in MOUNTED and "open" in (was.closure, now.closure):
         differing = [name for name in differing if name not in SEAL_FEATURES]
     for name in differing:
@@ -45,30 +44,32 @@ def feature_mismatches(original: Designation, candidate: Designation) -> Iterato
 def stabilisation_mismatches(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     """Only a code asks for a stabilisation, and either a code or the maker's standard supplies it."""
     was, now = original.features.heat_stabilisation, candidate.features.heat_stabilisation
-    if was == now:
-        return
-    if (now or 0) < (was or 0):
-        if not original.features.stabilised_as_standard or _has_heat_code(original):
-            yield judged(HEAT, was, now, original, candidate)
-    elif not candidate.features.stabilised_as_standard:
+    lost = (now or 0) < (was or 0) and asks_for_stabilisation(original)
+    gained = (now or 0) > (was or 0) and not candidate.features.stabilised_as_standard
+    if lost or gained:
         yield judged(HEAT, was, now, original, candidate)
 
 
 def lesser_mismatches(original: Designation, candidate: Designation) -> Iterator[Mismatch]:
     """Yield what the two state differently, although it does not count in service."""
-    before, after = (service_features(one.kind or "", one.features) for one in (original, candidate))
+    counted = _differing_in_service(original, candidate)
     for name in _PLAIN_FEATURES:
         was, now = getattr(original.features, name), getattr(candidate.features, name)
-        if was != now and None not in (was, now) and before.get(name) == after.get(name):
+        if was != now and None not in (was, now) and name not in counted:
             yield judged(name, was, now, original, candidate)
     was, now = original.features.heat_stabilisation, candidate.features.heat_stabilisation
-    unasked = original.features.stabilised_as_standard and not _has_heat_code(original)
-    if unasked and (now or 0) < HOT_SERVICE_C <= (was or 0):
+    if (now or 0) < HOT_SERVICE_C <= (was or 0) and not asks_for_stabilisation(original):
         yield Mismatch(HEAT, was, now, Advice.SAME, _STANDARD_HEAT_LOST)
 
 
-def _has_heat_code(bearing: Designation) -> bool:
-    return any(part.role == "heat" for part in bearing.parts)
+def asks_for_stabilisation(bearing: Designation) -> bool:
+    """Whether its heat stabilisation, if any, was chosen by a code and did not just come as standard."""
+    return not bearing.features.stabilised_as_standard or any(part.role == "heat" for part in bearing.parts)
+
+
+def _differing_in_service(original: Designation, candidate: Designation) -> list[str]:
+    before, after = (service_features(one.kind or "", one.features) for one in (original, candidate))
+    return [name for name in _PLAIN_FEATURES if before.get(name) != after.get(name)]
 
 
 def _specials(original: Designation, candidate: Designation) -> Iterator[Mismatch]:

@@ -65,26 +65,40 @@ def _speed_limits(original: Designation, candidate: Designation) -> str:
 def _speed_limit_rpm(bearing: Designation) -> str:
     if bearing.kind != Kind.DEEP_GROOVE_BALL or bearing.features.material != "steel":
         return ""
-    row = _ball_ratings().get((bearing.standard_basic or "", ""), {})
+    row = _typical_row(bearing)
     if bearing.features.closure == "contact_seal":
         return row.get("n_sealed_rpm", "")
     return row.get("n_grease_rpm", "") if bearing.features.closure in _GAP_CLOSURES else ""
 
 
 def _load_ratings(original: Designation, candidate: Designation) -> str:
+    if original.kind == Kind.SELF_ALIGNING_BALL:
+        return _rating_range(original)
     designs = [one.features.design or "" for one in (original, candidate)]
     if original.kind != Kind.DEEP_GROOVE_BALL or set(designs) != {"", "reinforced"}:
         return ""
-    before, after = (_ball_ratings().get((original.standard_basic or "", design)) for design in designs)
+    before, after = (_typical_row(original, design) for design in designs)
     if not before or not after:
         return ""
     message = _("The original's typical load rating C is {original} kN against {candidate} kN.")
     return message.format(original=before["C_kN"], candidate=after["C_kN"])
 
 
+def _rating_range(bearing: Designation) -> str:
+    row = _typical_row(bearing)
+    if not row or bearing.features.closure_sides:  # the range is of open bearings
+        return ""
+    message = _("Makers rate this size from {least:g} to {most:g} kN: under a heavy load, compare the two.")
+    return message.format(least=float(row["C_min_kN"]), most=float(row["C_max_kN"]))
+
+
+def _typical_row(bearing: Designation, design: str = "") -> dict[str, str]:
+    return _ratings(bearing.kind or "").get((bearing.standard_basic or "", design), {})
+
+
 @cache
-def _ball_ratings() -> dict[tuple[str, str], dict[str, str]]:
-    return {(row["basic"], row["design"]): row for row in seed.rows("ratings/deep_groove_ball")}
+def _ratings(kind: str) -> dict[tuple[str, str], dict[str, str]]:
+    return {(row["basic"], row["design"]): row for row in seed.rows(f"ratings/{kind}")}
 
 
 _FIGURES: dict[str, Callable[[Designation, Designation], str]] = {

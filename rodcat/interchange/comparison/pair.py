@@ -7,7 +7,6 @@ from rodcat.designation.model import Designation, Status
 from rodcat.errors import NotFoundError
 from rodcat.interchange.comparison.feature_differences import lesser_mismatches
 from rodcat.interchange.comparison.mismatches import mismatches
-from rodcat.interchange.comparison.rating_spread import rating_spread
 from rodcat.interchange.comparison.sentences import ONE_SIDE_HINT, is_marked_singly, worded
 from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict, worst
 from rodcat.language import _
@@ -47,8 +46,7 @@ class Comparison(NamedTuple):
         told = {mismatch.feature for mismatch in self.mismatches}
         lesser = (one for one in lesser_mismatches(self.original, self.candidate) if one.feature not in told)
         notes = (worded(mismatch, self.original, self.candidate).consequence for mismatch in lesser)
-        further = self._pair_question(), self._one_side_hint(), rating_spread(self.original, self.candidate)
-        return tuple(filter(None, (*notes, *further)))
+        return tuple(filter(None, (*notes, self._pair_question(), self._one_side_hint())))
 
     def as_dict(self) -> dict[str, Any]:
         return {
