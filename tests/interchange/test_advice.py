@@ -174,3 +174,8 @@ def test_a_whole_tapered_bearing_holds_its_part_but_not_the_reverse(part):
     assert compare(part, "LM11949/LM11910").advice == "check"
     assert compare("LM11949/LM11910", part).advice == "no"
     assert compare(part, "LM12749/LM12710").advice == "no"
+
+
+def test_a_collar_is_made_for_one_design():
+    assert compare("SKF NJ 210 ECP + HJ 210 EC", "FAG NJ210-E-TVP2 + HJ210-E").advice == "same"
+    assert compare("SKF HJ 210 EC", "HJ210").advice == "check"

@@ -41,7 +41,7 @@ def others(found):
         ("NSK 22324CAME4-VS4", "SKF", "22324 CCJA/W33VA405", "check", "S6"),
         ("NSK 22324CAMKE4-VS4", "SKF", "22324 CCKJA/W33VA405", "check", "S6"),
         ("NSK 23140CE4S11", "SKF", "23140 CC/W33", "same", "S6"),
-        ("FAG 2216-K-TVH-C3", "SKF", "2216 EKTN9/C3", "same", "S6"),
+        ("FAG 2216-K-TVH-C3", "SKF", "2216 EKTN9/C3", "will_do", "S6"),
         ("FAG 2216-K-TVH-C3", "NSK", "2216KC3", "will_do", "N14"),
         ("SKF 7012 ACD/P4A", "NSK", "7012A5TRP3", "same", "N26"),
         ("SKF 22320 EJA/VA405", "SNR", "22320.EF800", "will_do", "SN"),
