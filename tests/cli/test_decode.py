@@ -25,7 +25,7 @@ def test_the_card_reads_most_important_first(cli):
         ("LM11949/10", "0.75 × 1.781 × 0.61 in"),
         ("LM11949", "Its cups: LM11910"),
         ("6205Z", "look at both sides"),
-        ("6205-2Z/JEM", "(unverified)"),
+        ("MRC 205SFF", "(unverified)"),
         ("6205-2RS1/QXW", "Not understood: QXW"),
         ("6314C3/7314BDBC3", "Also in the line"),
         ("25BC02JPP3", "Standard number: 6205"),

@@ -64,3 +64,10 @@ def test_only_equal_keys_are_the_same_among_all_these_types():
             one.key,
             other.key,
         )
+
+
+@pytest.mark.parametrize("text", ["NTN 6203LLU/15.875", "NTN 6203LLB/12.7C3/2AS"])
+def test_a_bore_in_millimetres_after_the_seals_withholds_the_usual_one(text):
+    comparison = compare(text, "NTN 6203LLU")
+    assert comparison.original.d is None
+    assert comparison.may_not_fit

@@ -32,6 +32,7 @@ _MADE_WITH_SPECIAL_BORES = (Kind.DEEP_GROOVE_BALL, Kind.INSERT, Kind.HOUSED_UNIT
 _MADE_WITH_TAPERED_BORES = (Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL, Kind.TOROIDAL_ROLLER, Kind.INSERT)
 _TALK = ("filler", "link", "machine", "goods", "foreign")
 _UNREAD = re.compile(r"[A-Z\d]")
+_SLASHED_DECIMAL = re.compile(r"(?<=/)\d\d?\.\d+")  # NTN's 6203LLU/15.875
 _LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
 
 
@@ -206,6 +207,9 @@ def _other_bore(line: Line, reading: Reading, size: Size) -> str | None:
     for pick in reading.splits[0].picks[:1]:
         if pick.sense is None and pick.text.isdigit() and len(pick.text) > 1:
             return pick.text
+    decimal = _SLASHED_DECIMAL.search(line.codes, reading.head.end, reading.end)
+    if decimal and float(decimal[0]) != size.d:
+        return decimal[0]
     if (inches := _INCHES.search(line.codes, reading.head.end)) and not _UNREAD.search(
         line.codes, reading.end, inches.start()
     ):
