@@ -61,7 +61,7 @@ def measure_stream(folder: Path) -> None:
 
 def main() -> None:
     times = interleaved(process(RODCAT, "decode", "6202ZZC3P4"), python("import lark"), rounds=21)
-    report("rodcat decode 6202ZZC3P4, against importing Lark", times, 2.5)
+    report("rodcat decode 6202ZZC3P4, against importing Lark", times, 1.8)
     if SAMPLES.is_dir():
         with tempfile.TemporaryDirectory() as folder:
             measure_stream(Path(folder))

@@ -6,7 +6,7 @@ cheap when it has few codes, all of one maker, in that maker's order. What no sp
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from rodcat.designation.codes.lexicon import Sense, Setting, everyone, in_order_for, senses, spellings
@@ -77,11 +77,11 @@ def _splits(suffix: _Suffix, setting: Setting, prefix_makers: int, with_unknowns
             splits = sorted(splits, key=_preference)[:SPLITS_KEPT]
         for end, sense in _codes_at(suffix, start, setting) if start < LONGEST_SUFFIX else ():
             pick = _pick(suffix, start, end, sense)
-            reached[end] += filter(
-                None, [_with_code(split, pick, sense, suffix, start, named) for split in splits]
-            )
-        for end, longer in _with_unknown(splits, suffix, start) if with_unknowns else ():
-            reached[end].append(longer)
+            for split in splits:
+                if longer := _with_code(split, pick, sense, suffix, start, named):
+                    reached[end].append(longer)
+        for end, skipped in _with_unknown(splits, suffix, start) if with_unknowns else ():
+            reached[end].append(skipped)
     return sorted(reached[size], key=_preference)
 
 
@@ -130,13 +130,22 @@ def _spellings_at(text: str) -> list[tuple[int, str, bool]]:
     for length in range(1, len(text) + 1):
         written = text[:length]
         capitals = written.upper()
-        if capitals.isalpha() and capitals not in known and written not in known:
-            continue
+        if capitals.isalpha():
+            if capitals not in _beginnings():
+                break
+            if capitals not in known and written not in known:
+                continue
         valued = _VALUE.sub("#", capitals), _LONG_VALUE.sub("###", capitals)
         # A plus sign is also a mere separator: 6304+ZZ.
         forms = dict.fromkeys((capitals, written, capitals.removeprefix("+"), *valued))
         found += [(length, form, "#" in form) for form in forms if form in known]
     return found
+
+
+@cache
+def _beginnings() -> frozenset[str]:
+    known = map(str.upper, spellings("suffix"))
+    return frozenset(code[:length] for code in known for length in range(1, len(code) + 1))
 
 
 def _with_code(

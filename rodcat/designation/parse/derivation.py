@@ -44,10 +44,18 @@ class _Writer:
         rests: dict[Symbol, list[Sequence[Symbol]]] = {}
         for symbols in filter(None, expansions):
             rests.setdefault(symbols[0], []).append(symbols[1:])
-        branches = [self._symbol(one, first) + self.alternatives(rest, False) for one, rest in rests.items()]
-        if not branches:
+        if not rests:
             return ""
-        return f"(?:{'|'.join(branches)}){'' if all(expansions) else '?'}"
+        # They share the gap before them too, unless one may be empty: that would leave the gap at the end.
+        shared = not first and not any(map(self._may_be_empty, rests))
+        branches = [
+            self._symbol(one, first or shared) + self.alternatives(rest, False) for one, rest in rests.items()
+        ]
+        return f"(?:{_FREE_GAP if shared else ''}(?:{'|'.join(branches)})){'' if all(expansions) else '?'}"
+
+    def _may_be_empty(self, symbol: Symbol) -> bool:
+        expansions = [] if symbol.name.startswith("__") else _expansions(self.grammar, symbol.name)
+        return any(all(map(self._may_be_empty, symbols)) for symbols in expansions)
 
     def _symbol(self, symbol: Symbol, first: bool) -> str:
         if not isinstance(symbol, Terminal):

@@ -9,7 +9,7 @@ from lark import Token, Tree
 from rodcat.designation.parse.grammars import number_parser
 from rodcat.designation.parse.patterns import LONGEST_NUMBER, NumberRule, rules_beginning
 
-Spans = tuple[tuple[int, int], ...]
+Groups = tuple[str | None, ...]  # what each group of a rule's pattern matched
 
 
 class Parse(NamedTuple):
@@ -42,7 +42,7 @@ def parse(system: str, text: str) -> Parse | None:
     """Parse a whole text as a basic number of one system, or return None."""
     for rule in rules_beginning(text[:2]):
         if rule.system == system and (found := rule.pattern.fullmatch(text)):
-            return parse_of(rule, text, found.regs)
+            return parse_of(rule, text, found.groups())
     return None
 
 
@@ -51,6 +51,8 @@ def splits_of(rule: NumberRule, text: str) -> list[re.Match[str]]:
     found = rule.pattern.match(text)
     if found is None:
         return []
+    if found.end() == len(text) and text.isdigit():  # no number ends inside a run of figures
+        return [found]
     matches, marked = [], text.ljust(2 * LONGEST_NUMBER, "\0")
     while found:
         matches.append(found)
@@ -60,13 +62,14 @@ def splits_of(rule: NumberRule, text: str) -> list[re.Match[str]]:
     return sorted(matches, key=re.Match.end, reverse=True) if len(matches) > 1 else matches
 
 
-def parse_of(rule: NumberRule, text: str, spans: Spans) -> Parse:
+def parse_of(rule: NumberRule, text: str, groups: Groups) -> Parse:
     """Make the tokens of one match of a rule's pattern."""
-    tokens, lexed = [], []
+    tokens, lexed, end = [], [], 0
     for group, terminal, kept in rule.groups:
-        start, end = spans[group]
-        if start >= 0:
-            lexed.append(Token(terminal, text[start:end], start, None, None, None, None, end))
+        if (value := groups[group]) is not None:
+            start = text.index(value, end)  # only separators lie between two tokens
+            end = start + len(value)
+            lexed.append(Token(terminal, value, start, None, None, None, None, end))
             if kept:
                 tokens.append(lexed[-1])
     return Parse(rule.system, rule.name, tuple(tokens), tuple(lexed), "".join(tokens))

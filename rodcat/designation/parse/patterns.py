@@ -25,9 +25,9 @@ class NumberRule:
 
     @cached_property
     def groups(self) -> list[tuple[int, str, bool]]:
-        """Each terminal's group in the pattern, its name, and whether the tree keeps it."""
+        """Each terminal's place among a match's groups, its name, and whether the tree keeps it."""
         index = self.pattern.groupindex
-        return [(index[f"t{place}"], *terminal) for place, terminal in enumerate(self._terminals)]
+        return [(index[f"t{place}"] - 1, *terminal) for place, terminal in enumerate(self._terminals)]
 
 
 @cache

@@ -64,16 +64,14 @@ def _is_sure(reading: Reading, line: Line) -> bool:
 def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading | None:
     basic = head.basic
     setting = _setting(basic, maker)
-    choices = [senses(prefix.spelling, "prefix", setting) for prefix in head.prefixes]
-    if basic.system in ("gost", "american"):
-        choices = [tuple(sense for sense in one if _goes_on_three_figures(sense, basic)) for one in choices]
+    choices = _prefix_choices(head, setting) if head.prefixes else []
     if not all(choices):
         return None
     suffix, inch_bore = _suffix_text(line, head.end, limit, setting), None
     if "/" in suffix and (found := _inch_bore().search(suffix)) and (special := _rebored(basic, found[1])):
         basic, suffix = special, suffix[: found.start()]
         inch_bore = head.end + found.start(1), head.end + found.end(1)
-    splits = split_suffix(suffix, setting, _makers_of(choices))
+    splits = split_suffix(suffix, setting, _makers_of(choices) if choices else everyone())
     split = splits[0]
     prefixes = _read_prefixes(head, choices, setting.named or _writers(split)) if choices else ()
     if len(prefixes) < len(choices) or (head.splits_digits and not _starts_with_a_closure(split)):
@@ -107,6 +105,13 @@ def _inch_bore() -> re.Pattern[str]:
 def _rebored(basic: Basic, inches: str) -> Basic | None:
     special = read_number("metric", f"{basic.basic}-{inches}") if basic.system == "metric" else None
     return special and special._replace(parsed=basic.parsed)
+
+
+def _prefix_choices(head: Head, setting: Setting) -> list[tuple[Sense, ...]]:
+    choices = [senses(prefix.spelling, "prefix", setting) for prefix in head.prefixes]
+    if head.basic.system in ("gost", "american"):
+        return [tuple(sense for sense in one if _goes_on_three_figures(sense, head.basic)) for one in choices]
+    return choices
 
 
 def _goes_on_three_figures(prefix: Sense, basic: Basic) -> bool:

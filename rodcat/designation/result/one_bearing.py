@@ -46,6 +46,8 @@ Stretch = tuple[int, int]  # the part of the line that speaks of this bearing
 def built(line: Line, mention: Mention, stretch: Stretch, attached: Sequence[Reading] = ()) -> Designation:
     best, evidence = mention.best, Evidence(mention.evidence)
     answer = _one_reading(line, best, best.splits[0], stretch, attached, evidence)
+    if len(mention.readings) == len(best.splits) == 1:
+        return answer
     alternatives: dict[str | None, Designation] = {}
     ambiguous = by_maker = False
     for reading, split in _rivals(mention.readings):

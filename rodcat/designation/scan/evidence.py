@@ -11,7 +11,7 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from rodcat.designation.evidence import NAMED_EVIDENCE, Evidence
+from rodcat.designation.evidence import NAMED_EVIDENCE, NO_CONTEXT, Evidence
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.objections import Case, doubt, impossibility, is_foreign
@@ -55,7 +55,9 @@ def judged(reading: Reading, line: Line, neighbour: Reading | None) -> Judgement
     found = _CODE if coded and not _is_two_figures(reading) else 0
     if standing.distinct and (standing.common or not (around.ragged and around.among_talk)):
         found |= _FORM
-    plain = around is NOTHING_AROUND and not (reading.setting.maker or line.gost_style or any(line.context))
+    plain = around is NOTHING_AROUND and not (
+        reading.setting.maker or line.gost_style or line.context is not NO_CONTEXT
+    )
     if plain and basic.listed and not standing.short and reading.complete:
         return Judgement(reading, Belief.BELIEVED, found | _ALONE)  # as most numbers are typed
     beside = neighbour is not None and nothing_between(line, neighbour.end, reading.head.start)

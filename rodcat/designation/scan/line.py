@@ -75,7 +75,7 @@ def read_line(text: str, context: Context = NO_CONTEXT) -> Line:
         if any(word.role == "noun" for word in outside):
             context = context._replace(is_bearing=True)
     codes = numbers
-    for found in _MEASUREMENT.finditer(numbers):
+    for found in () if numbers.isdigit() else _MEASUREMENT.finditer(numbers):
         codes = masked(codes, *found.span())
         roles |= {"rating"} if found["rating"] else _NO_ROLES
     padded = len(codes) in _PADDED_WIDTHS and "  " in codes[14:] and not words and _PADDING.search(codes)
@@ -89,6 +89,7 @@ def masked(text: str, start: int, end: int) -> str:
 
 
 def _is_gost_style(cleaned: Cleaned, words: tuple[Word, ...]) -> bool:
-    if not _GOST_SIGNS.search(cleaned.upper):
+    upper = cleaned.upper
+    if (upper.isascii() and "- " not in upper and not upper.endswith("-")) or not _GOST_SIGNS.search(upper):
         return False
     return not any(word.role == "noun" and cleaned.upper[word.start].isascii() for word in words)

@@ -36,7 +36,7 @@ def find_mentions(line: Line, maker: str | None) -> tuple[list[Mention], list[Ju
     weighed: list[Judgement] = []
     place = 0
     for _attempt in range(MOST_STARTS):
-        if (start := _next_start(line, place, len(line.codes))) is None:
+        if place >= len(line.codes) or (start := _next_start(line, place, len(line.codes))) is None:
             break
         readings = readings_at(line, start, len(line.codes), maker)
         if readings and (limit := _next_number(line, readings[0])):

@@ -31,7 +31,7 @@ class Word(NamedTuple):
 
 def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
     """Return the words in order, each once for every role that it has. What may be a code is left out."""
-    upper, words = cleaned.upper, []
+    upper, words, phrases = cleaned.upper, [], _phrases()
     plain, place = cleaned.typed.isascii(), 0
     for found in _LETTERS.finditer(upper):
         start, end = found.span()
@@ -41,7 +41,7 @@ def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
             words += _unspaced(found[0], start)
             continue
         senses = _senses(found[0])
-        if found[0] in _phrases() and (phrase := _phrase_at(upper, start, found[0])):
+        if found[0] in phrases and (phrase := _phrase_at(upper, start, found[0])):
             senses, end = _vocabulary()[phrase], start + len(phrase)
             place = end
         if not plain and senses in ((), _PROSE) and _ACCENTED.search(cleaned.typed, start, end):

@@ -7,11 +7,12 @@ A system is ``grammar/NAME.lark``, named in ``grammar/designation.lark``, and th
 """
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from importlib import import_module
+from types import ModuleType
 
 from rodcat.designation.parse.basic_number import Basic
-from rodcat.designation.parse.lexer import Parse, Spans, parse, parse_of, splits_of
+from rodcat.designation.parse.lexer import Groups, Parse, parse, parse_of, splits_of
 from rodcat.designation.parse.patterns import NumberRule, rules_beginning
 
 
@@ -23,7 +24,7 @@ def basics_beginning(texts: Sequence[str]) -> Iterator[tuple[int, Basic]]:
     for rule in rules_beginning(texts[0][:2]):
         for text in texts:
             for found in splits_of(rule, text):
-                for basic in _read_split(rule, found[0], found.regs):
+                for basic in _read_split(rule, found[0], found.groups()):
                     yield found.end(), basic
 
 
@@ -35,12 +36,17 @@ def read_number(system: str, text: str) -> Basic | None:
 
 
 @lru_cache(maxsize=32768)
-def _read_split(rule: NumberRule, text: str, spans: Spans) -> tuple[Basic, ...]:
-    return _read(parse_of(rule, text, spans))
+def _read_split(rule: NumberRule, text: str, groups: Groups) -> tuple[Basic, ...]:
+    return _read(parse_of(rule, text, groups))
+
+
+@cache
+def _reader(system: str) -> ModuleType:
+    return import_module(f"{__name__}.{system}")
 
 
 def _read(parsed: Parse) -> tuple[Basic, ...]:
-    reader = import_module(f"{__name__}.{parsed.system}")
+    reader = _reader(parsed.system)
     return tuple(
         basic._replace(parsed=parsed, needs=reader.NEEDS if basic.needs is None else basic.needs)
         for basic in reader.read(parsed)

@@ -1,7 +1,6 @@
 """Metric basic numbers."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import cache
 
 from lark import Token
@@ -173,8 +172,8 @@ def _bore_pieces(parsed: Parse, bore: Token, bore_mm: float, row: Series, size: 
 
 def _rebored(standard: Basic, bore: Token) -> Basic | None:
     """A standard bearing's outer ring on another shaft. The bore must be near the standard one."""
-    figure = Fraction(bore[1:])
-    bore_mm = float(figure if bore[0] == "/" else (figure if "/" in bore else figure / 16) * Fraction("25.4"))
+    figure, _slash, parts = bore[1:].partition("/")
+    bore_mm = float(figure) if bore[0] == "/" else round(int(figure) / int(parts or 16) * 25.4, 4)
     if not (standard.listed and standard.size.d and 0.6 < bore_mm / standard.size.d < 1.2):
         return None
     *pieces, code = standard.pieces
