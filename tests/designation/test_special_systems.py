@@ -154,3 +154,23 @@ def test_other_goods_with_such_numbers_are_no_bearings(text):
 )
 def test_a_maker_or_a_word_vouches_for_a_vague_number(text):
     assert decode(text).is_bearing
+
+
+@pytest.mark.parametrize(
+    ("line", "kind", "shaft_inches"),
+    [
+        ("SNW 20", "accessory", 3 + 7 / 16),
+        ("SNW 22 x 3 15/16", "accessory", 3 + 15 / 16),
+        ("FAFNIR G1115KRRB", "insert", 1 + 15 / 16),
+        ("BROWNING VER-223", "insert", 1 + 7 / 16),
+        ("AURORA MB-8", "rod_end", 1 / 2),
+    ],
+)
+def test_an_inch_part_has_one_reading_with_its_shaft(line, kind, shaft_inches):
+    part = decode(line)
+    assert (part.status, part.kind, part.d) == ("ok", kind, pytest.approx(shaft_inches * 25.4, abs=0.001))
+
+
+@pytest.mark.parametrize("line", ["MB8", "SKF MB 8"])
+def test_a_lock_washer_is_no_rod_end(line):
+    assert (decode(line).status, decode(line).kind) == ("ok", "accessory")

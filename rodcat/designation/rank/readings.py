@@ -67,6 +67,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     choices = _prefix_choices(head, setting) if head.prefixes else []
     if not all(choices):
         return None
+    if choices and (basic.system, basic.series) == ("inch_insert", "1"):
+        return None  # G1115KRRB is of the series G1, not 1115KRRB with a prefix
     suffix, inch_bore = _suffix_text(line, head.end, limit, setting), None
     if "/" in suffix and (found := _inch_bore().search(suffix)) and (special := _rebored(basic, found[1])):
         basic, suffix = special, suffix[: found.start()]

@@ -40,14 +40,16 @@ _OWN_BORE = N_("A figure at the end marks a variant, often with another bore tha
 
 def read(parsed: Parse) -> Iterator[Basic]:
     row, written = series_of(parsed), parsed.tokens[1]
-    shaft = Fraction(int(written), 16) if parsed.rule == "cylindrical" else inches_of_code(written)
+    shaft = Fraction(int(written[-2:]), 16) if parsed.rule == "cylindrical" else inches_of_code(written)
     if not _SHAFTS[0] <= shaft <= _SHAFTS[1]:
         return
     bore = figure_piece(written, row, INCH_BORE, inch_text(shaft), millimetres(shaft))
     if parsed.rule == "cylindrical":
         frame_mm = frame_bore_mm(shaft)
         insert = bore_text("SER2", max(frame_mm, _SMALLEST_ER_FRAME_MM)) if frame_mm else None
-        size = _size(insert, f"ER{int(written)}", shaft)
+        if parsed.get("BROWNING_SHAFT"):  # no catalogue at hand gives its rings
+            insert = None
+        size = _size(insert, f"{row.series}{int(written)}", shaft)
         yield basic_of(parsed, row, size, [bore], ANY_EVIDENCE)._replace(insert=insert)
         return
     frame, variant = parsed.get("FRAME"), parsed.get("VARIANT")

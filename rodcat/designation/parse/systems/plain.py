@@ -69,7 +69,10 @@ def _inch_rod_end(parsed: Parse) -> Iterator[Basic]:
     )
     size = spelt_size(row.kind, row.series + written, bore_mm)
     pieces = [figure_piece(written, row, INCH_BORE, text, bore_mm)]
-    yield basic_of(parsed, row, size, pieces, NAMED_EVIDENCE)
+    reading = basic_of(parsed, row, size, pieces, NAMED_EVIDENCE)
+    if row.series.startswith("M"):  # unless Aurora is named, MB 8 is a lock washer and MM 8 a length
+        reading = reading._replace(needs=Evidence.MAKER, dialect="Aurora")
+    yield reading
 
 
 def _ina(parsed: Parse) -> Iterator[Basic]:
