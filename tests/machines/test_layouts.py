@@ -183,6 +183,19 @@ REGISTERS = {
         "M-1,6309 C3,6001,6209 C3,6002\n",
         ["M-1|DE|6309", "M-1|NDE|6209"],
     ),
+    "an ERP's bills of material": (
+        "Functional location,Equipment description,Material,Material description,Quantity\n"
+        "P01,Feed pump,400123,BEARING 6309 C3,2\nP01,Feed pump,400200,GASKET,1\n",
+        ["P01||6309"],
+    ),
+    "the motor's model is no tag": (
+        "Name,Motor,Front bearing,Back bearing\nPump A,WEG W22 15kW,6309,6209\n",
+        ["Pump A|Front|6309", "Pump A|Back|6209"],
+    ),
+    "one name in two units": (
+        "Unit,Description,DE,NDE\nUnit 1,Feed pump,6322,6320\nUnit 2,Feed pump,6322,6320\n",
+        ["Feed pump|DE|6322", "Feed pump|NDE|6320"] * 2,
+    ),
     "spare motors on a shelf": (
         "Stock code,Description,DE bearing,NDE bearing,On hand,Bin\nS100,Motor 11 kW,6309,6209,2,A-1\n",
         ["S100|DE|6309", "S100|NDE|6209"],
@@ -213,6 +226,8 @@ STOCK_LISTS = {
     "M-2,1,BRG 6205,4\nM-2,2,BRG 6309,2\n",
     "position is the bin": "Máquina,Rodamiento,Cantidad,Posición\nM-1,6205,4,A-1\nM-2,6309,2,A-2\n",
     "machine, end and stock": "Machine,Position,Bearing,Stock,Min\nM-1,DE,6309,4,2\nM-1,NDE,6209,0,2\n",
+    "shelves with names": "Machine,Bearing,Qty,Location\nM-1,6205,4,Top shelf\nM-2,6309,2,Back room\n",
+    "position on the shelf": "Bearing,Qty,Position,Machine\n6205,4,Top,M-1\n6309,2,Bottom,M-2\n",
     "a speed limit": "Bearing,Max speed,Qty,Machine\n6205,14000,4,M-1\n6309,7500,2,M-2\n",
     "diameters": "Rodamiento;DI;DE;Ancho;Cantidad;Equipo\n6211;55;100;21;4;B-1\n6212;60;110;22;2;B-2\n",
     "a label on the box": "Tag,Description,Qty\nT-1,BEARING 6205,4\nT-2,BEARING 6309,2\n",
@@ -259,7 +274,8 @@ def test_each_end_has_its_own_greasing(fit, positions):
     fit("Tag,DE bearing,Grams,NDE bearing,Grams,Interval\nM-1,6312,21,6212,13,4000 h\n", "repeated")
     fit("Tag,DE bearing,NDE bearing,Grease qty DE,Grease qty NDE\nM-2,6312,6212,0.5 oz,13\n", "named")
     fit("Tag,DE bearing,NDE bearing,Grease qty\nM-3,6312,6212,21/13 g\n", "paired")
-    assert [round(one.entry.grease_g) for one in positions()] == [21, 13, 14, 13, 21, 13]
+    fit("Tag,DE bearing,NDE bearing,Lubrication\nM-4,6312,,LGHP 2 - 20 g every 4000 h\n", "worded")
+    assert [round(one.entry.grease_g) for one in positions()] == [21, 13, 14, 13, 21, 13, 20]
 
 
 def test_titles_between_machines_are_their_areas(fit, plant):

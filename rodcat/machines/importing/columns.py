@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rodcat.language import _
 from rodcat.machines.importing.figures import is_empty
 from rodcat.machines.importing.topics import Topic, topic_of
-from rodcat.machines.vocabulary import End, end_in, meanings_in, terms_in
+from rodcat.machines.vocabulary import End, end_in, meanings_in, means, terms_in
 from rodcat.spreadsheets.cells import column_letter, is_number
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.evidence import mentions_a_bearing
@@ -30,6 +30,7 @@ OF_A_BEARING = (
 )
 _MAY_NAME_ITEMS = (Topic.BEARING, Topic.PART, Topic.NAME, Topic.POSITION, Topic.CODE, None)
 _TAG = re.compile(r"(?=.*\d)\S+(?: \S+){0,2}")
+_RATING = re.compile(r"\d ?(?:kw|hp|cv|rpm)\b", re.IGNORECASE)  # of a motor's model, which is no tag
 _LONGEST_TAG = 40
 
 
@@ -140,7 +141,10 @@ def layout_of(table: SheetTable, choices: RegisterColumns) -> RegisterLayout:
     described = free.about(Topic.NAME, Topic.PART) if not is_by_machine else []
     parts = free.take([one for one in _wordy(described) if _is_about_parts(one, tags)][:1])
     names = free.settle(Topic.NAME, _wordy(free.about(Topic.MACHINE_NAME, Topic.MACHINE, Topic.NAME))[:1])
-    areas = sorted(free.about(Topic.AREA), key=lambda one: len(set(one.cells.values())) < 2)
+    units = [
+        one for one in free.about(Topic.OTHER, None) if is_by_machine and means(one.heading, "plant_unit")
+    ]
+    areas = sorted((*free.about(Topic.AREA), *units), key=lambda one: len(set(one.cells.values())) < 2)
     chosen = {
         Topic.PARENT: parents,
         Topic.NAME: names,
@@ -242,11 +246,22 @@ def holds_tags(profile: Profile) -> bool:
 
 
 def is_a_tag(cell: str) -> bool:
-    return len(cell) <= _LONGEST_TAG and _TAG.fullmatch(cell) is not None and "area" not in meanings_in(cell)
+    return (
+        len(cell) <= _LONGEST_TAG
+        and _TAG.fullmatch(cell) is not None
+        and "area" not in meanings_in(cell)
+        and not _RATING.search(cell)
+    )
 
 
 def names_places(profile: Profile) -> bool:
-    return profile.share(lambda cell: end_in(cell) or (len(cell) > 3 and "place" in meanings_in(cell))) >= 0.4
+    return profile.share(is_a_place) >= 0.4
+
+
+def is_a_place(cell: str) -> bool:
+    """Tell "Drive end" and "Upper" from "Upper shelf"."""
+    said = meanings_in(cell)
+    return bool(end_in(cell) or "place" in said) and said.isdisjoint({"shelf", "area"})
 
 
 def _wordy(profiles: Iterable[Profile]) -> list[Profile]:
@@ -268,6 +283,7 @@ def _tag_columns(free: _Columns, is_by_machine: bool) -> tuple[list[Profile], li
             *free.about(Topic.MACHINE, Topic.MACHINE_NAME, Topic.USED_ON),
             *free.about(Topic.NAME) * is_by_machine,
         )
+        named = tuple(sorted(named, key=lambda one: one.share(_RATING.search) > 0.5))
         return (free.take(_wordy(named)[:1]), parents) if named or not parents else (parents, [])
     finest = max(map(_variety, found))
     own = next(one for one in found if _variety(one) >= 0.7 * finest)
@@ -304,7 +320,12 @@ def _beside(free: _Columns, topic: Topic, is_by_machine: bool) -> list[Profile]:
     found = free.about(topic)
     if topic is Topic.QUANTITY:
         found = free.about(Topic.FITTED, Topic.QUANTITY)
-        return [one for one in found if one.holds_numbers and _is_the_bearings(one, is_by_machine)]
+        is_repeated = len(found) > 1 and _are_one_heading(found)  # after each bearing
+        return [
+            one
+            for one in found
+            if one.holds_numbers and (is_repeated or _is_the_bearings(one, is_by_machine))
+        ]
     if topic is Topic.GRAMS:  # in a greasing schedule, "Quantity" holds "20 g"
         return [*found, *(one for one in free.about(Topic.QUANTITY) if one.share(_is_a_mass) >= 0.5)]
     if topic is Topic.INTERVAL:  # a motor's "Frequency" is its supply's
@@ -350,5 +371,8 @@ def _bearing_column(
 
 def _repeated_after(text: Profile, found: list[Profile]) -> list[Profile]:
     """In "DE, grams, NDE, grams" each bearing's figure is the one that follows it."""
-    names = {one.heading.removesuffix(f" ({column_letter(one.index)})") for one in found}
-    return [one for one in found if one.index > text.index] if len(names) == 1 else []
+    return [one for one in found if one.index > text.index] if _are_one_heading(found) else []
+
+
+def _are_one_heading(profiles: list[Profile]) -> bool:
+    return len({one.heading.removesuffix(f" ({column_letter(one.index)})") for one in profiles}) == 1

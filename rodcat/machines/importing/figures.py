@@ -1,6 +1,7 @@
 """A register's cells as speeds, grams, hours and flags. A cell that cannot be read raises ``ValueError``."""
 
 import re
+from contextlib import suppress
 
 from rodcat.machines.vocabulary import meanings_in, means, terms_in, unit_in
 from rodcat.spreadsheets.cells import NumberCell, is_blank
@@ -16,6 +17,10 @@ _LONGEST_CELL = 60
 _NUMBER = re.compile(r"\d+(?:[ '’\u00a0\u202f]\d{3}(?!\d))+|\d+(?:[.,]\d+)*|[.,]\d+")
 _IN_A_NAME = re.compile(
     r"(?<![\d.,/-])(\d{2,5}) ?(?:rpm|r/min|tr/min|u/min|об/мин)(?![^\W\d])", re.IGNORECASE
+)
+_LONGEST_LINE = 200
+_NAMEPLATE_LINE = re.compile(
+    r"(?<![\w.,])(\d[\d.,]* ?[^\W\d]+)\.? ?(?:[/,;@-]|[^\W\d]+) ?(\d[\d., ]*[^\W\d]+)\.?$"
 )
 _PER_MINUTE = re.compile(r"1/min|min\s*(?:-1|\^-1|⁻¹)", re.IGNORECASE)
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d)/(\d)(?= ?oz)", re.IGNORECASE)
@@ -113,6 +118,22 @@ def read_hours(cell: str, unit_h: float | None, mark: str | None = None) -> floa
         return _within((unit_in(after, "hours") or 0) / _within(value, 1000), LONGEST_INTERVAL_H)
     unit = unit_in(after, "hours") if heading_words(after) else unit_h
     return _within(value * (unit or 0), LONGEST_INTERVAL_H)
+
+
+def figures_in_name(grease: str) -> tuple[str, float | None, float | None]:
+    """Take the grams and the hours out of a cell that holds a nameplate's whole line.
+
+    >>> figures_in_name("Polyrex EM, 20 g / 4000 h"), figures_in_name("Gadus S2 V220 2, 400 g tube")
+    (('Polyrex EM', 20.0, 4000.0), ('Gadus S2 V220 2, 400 g tube', None, None))
+    """
+    if found := _NAMEPLATE_LINE.search(grease[:_LONGEST_LINE]):
+        with suppress(ValueError):
+            return (
+                grease[: found.start()].strip(" ,;:-"),
+                read_grams(found[1], ""),
+                read_hours(found[2], None),
+            )
+    return grease, None, None
 
 
 def unit_of_intervals(heading: str, cells: list[str]) -> float | None:

@@ -6,10 +6,10 @@ from enum import Enum, auto
 from itertools import groupby
 from typing import NamedTuple
 
-from rodcat.machines.importing.columns import RegisterColumns, RegisterLayout, layout_of
+from rodcat.machines.importing.columns import RegisterColumns, RegisterLayout, is_a_place, layout_of
 from rodcat.machines.importing.drafts import tables_in
 from rodcat.machines.importing.topics import Topic, topic_of
-from rodcat.machines.vocabulary import end_in, meanings_in
+from rodcat.machines.vocabulary import end_in, meanings_in, terms_in
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.headings import OUR_PREFIX, Role, heading_meaning
 from rodcat.stock.importing.columns import MissingColumnError
@@ -101,13 +101,22 @@ def _tells_of_service(table: SheetTable, layout: RegisterLayout) -> bool:
         _OF_SERVICE & column.beside.keys() and Topic.GREASE in column.beside
     ):
         return True
-    is_uncounted = Topic.QUANTITY not in column.beside
-    if (position := layout.columns.get(Topic.POSITION)) is not None:
-        cells = [cell for cell in table.cells(position)[:_ROWS_SAMPLED] if cell]
-        named = sum(bool(end_in(cell) or "place" in meanings_in(cell)) for cell in cells)
-        if is_uncounted or 3 * named > len(cells):
-            return True
-    return is_uncounted and bool({Topic.SPEED, *_OF_SERVICE} & column.beside.keys())
+    position, speed = layout.columns.get(Topic.POSITION), column.beside.get(Topic.SPEED)
+    has_speed = speed is not None and "limit" not in meanings_in(table.headings[speed])
+    if (quantity := column.beside.get(Topic.QUANTITY)) is None:
+        return position is not None or has_speed or bool(_OF_SERVICE & column.beside.keys())
+    # With a count it could be stock, whose "position" is a shelf and whose machine comes after the item.
+    if layout.tags[0] > (column.column or 0) or _has_run_out(table, quantity):
+        return False
+    cells = [] if position is None else [cell for cell in table.cells(position)[:_ROWS_SAMPLED] if cell]
+    places = (cell for cell in cells if is_a_place(cell) and all(term.meanings for term in terms_in(cell)))
+    return has_speed or 3 * sum(1 for _place in places) > len(cells)
+
+
+def _has_run_out(table: SheetTable, quantity: int) -> bool:
+    """A stock list has noughts. A machine does not list what it has none of."""
+    cells = table.cells(quantity)[:_ROWS_SAMPLED]
+    return 50 * cells.count("0") > len(cells)
 
 
 def _likeness_of_spares(table: SheetTable, layout: RegisterLayout) -> Likeness:
@@ -135,8 +144,10 @@ def _likeness_of_spares(table: SheetTable, layout: RegisterLayout) -> Likeness:
     if quantity is None:
         is_uncounted = not any(topic_of(heading) is Topic.QUANTITY for heading in table.headings)
         return Likeness.REGISTER if is_uncounted and (is_of_machines or is_grouped) else Likeness.STOCK
-    if not is_grouped or any(cells[quantity] == "0" for _owner, cells in rows[:50]):
+    if not is_grouped or _has_run_out(table, quantity):
         return Likeness.DOUBTFUL if is_of_machines else Likeness.STOCK
+    if sum(topic_of(heading) in _NAMES_MACHINES for heading in table.headings) > 1:
+        return Likeness.REGISTER  # a stock list does not describe its machines
     # What is held of a stock code is one figure, however many machines it is listed under.
     counts: dict[str, dict[str, str]] = defaultdict(dict)
     for owner, cells in rows:

@@ -168,6 +168,10 @@ class RowReader:
             for named in self._named(cells, column, cell):
                 value = partial(self._figure, cells, column, named.position)
                 grams, hours, count = value(Topic.GRAMS), value(Topic.INTERVAL), value(Topic.QUANTITY)
+                grease, named_grams, named_hours = figures.figures_in_name(
+                    _beside(cells, column, Topic.GREASE)
+                )
+                grams, hours = grams or named_grams, hours or named_hours
                 is_a_place = bool(end_in(named.position)) or mentions_a_bearing(named.position)
                 is_greased = bool(grams or hours) and (
                     not named.text or is_a_place or mentions_a_bearing(named.text)
@@ -180,7 +184,8 @@ class RowReader:
                     layout.sheet,
                     named.position,
                     named.text,
-                    *(_beside(cells, column, topic) for topic in (Topic.MAKER, Topic.CODE, Topic.GREASE)),
+                    *(_beside(cells, column, topic) for topic in (Topic.MAKER, Topic.CODE)),
+                    grease,
                     named.quantity or count or 1,
                     speed if Topic.SPEED in column.beside else figures.speed_in_name(machine_name),
                     grams,

@@ -72,7 +72,9 @@ def _of_service(heading: str, said: frozenset[str]) -> Topic | None:
         return Topic.SPEED
     if "interval" in said or ("grease" in said and has_time and not has_mass):
         return Topic.INTERVAL
-    by_mass = has_mass and (len(terms_in(heading)) == 1 or not said.isdisjoint({"amount", *_ENDS}))
+    by_mass = has_mass and (
+        len(terms_in(heading)) == 1 or not said.isdisjoint({"amount", "position", *_ENDS})
+    )
     if "dose" in said or by_mass or ("grease" in said and (has_mass or "amount" in said)):
         return Topic.GRAMS
     if "grease" in said:
