@@ -119,13 +119,20 @@ class Catalog:
         with self._shipped() as connection:
             return sizes_with_own(self._sizes(connection), own_figures.stored(connection))
 
-    def ratings(self, kind: str | None = None, bore_mm: float | None = None) -> list[tuple[Size, Rating]]:
-        """Return each rated size and design. The user's own ratings replace the typical ones."""
+    def ratings(
+        self, kind: str | None = None, bore_mm: float | None = None, *, common: bool = False
+    ) -> list[tuple[Size, Rating]]:
+        """Return each rated size and design. The user's own ratings replace the typical ones.
+
+        ``common`` leaves out the typical ratings that only one maker gives.
+        """
         with self._shipped() as connection:
             sizes = self._sizes(connection, kind)
-            typical = self._typical_ratings(connection, kind)
             own = own_figures.stored(connection, *_of_kind(tables.StoredOwnFigures, kind))
-        return ratings_with_own(sizes_with_own(sizes, own), typical, own, bore_mm)
+            # One maker's figures may fill the gaps in the user's own, so then they are read all the same.
+            typical = self._typical_ratings(connection, kind, common=common and not own)
+        pairs = ratings_with_own(sizes_with_own(sizes, own), typical, own, bore_mm)
+        return [pair for pair in pairs if pair[1].own or pair[1].makers != 1] if common else pairs
 
     def user_counts(self) -> dict[str, int]:
         """Return how many rows each of the user's tables has."""
@@ -218,10 +225,12 @@ class Catalog:
         return [Size._make(row) for row in connection.execute(query)]
 
     def _typical_ratings(
-        self, connection: Connection, kind: str | None, basics: Sequence[str] = ()
+        self, connection: Connection, kind: str | None, basics: Sequence[str] = (), *, common: bool = False
     ) -> list[Rating]:
         model = tables.StoredRating
         query = self._select(model, _RATING_FIELDS).where(*_of_kind(model, kind))
+        if common:
+            query = query.where(model.makers.is_distinct_from(1))
         rows = connection.execute(query.where(model.basic.in_(basics)) if basics else query)
         return [Rating(**dict(zip(_RATING_FIELDS, row, strict=True))) for row in rows]
 

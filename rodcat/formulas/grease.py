@@ -6,6 +6,7 @@ from itertools import pairwise
 STEEL_G_CM3 = 7.8
 STANDARD_GREASE_C = 70.0  # lithium grease ages faster above this
 LONGEST_INTERVAL_H = 30_000.0  # most greases age out by then, however easy the duty (SKF)
+VERTICAL_FACTOR = 0.5  # on an interval or a grease life (SKF, ABB); the low end of FAG's f6
 
 # Grams for each mm² of D·B: by where the grease enters (SKF, Koyo), and by how often (FAG).
 REGREASE_FACTORS = {

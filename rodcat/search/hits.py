@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rodcat.designation.model import Designation
 from rodcat.language import _
+from rodcat.reference.greases import Grease, GreaseNames
 from rodcat.reference.kinds import kind_name
 from rodcat.reference.makers import makers
 from rodcat.reference.sources import OWN
@@ -41,6 +42,7 @@ class Hit:
     meaning: CodeMeaning | None = None
     line: "StockLine | None" = None
     typed: bool = False  # the query itself, as the decoder reads it
+    grease: Grease | None = None  # the row of a table that the query names
 
     def as_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
@@ -60,6 +62,8 @@ class Hit:
         }
         if self.meaning:
             record |= self.meaning.as_dict()
+        if self.grease:
+            record["grease"] = self.grease._asdict()
         if self.line:
             record |= {"code": self.line.code, "quantity": self.line.quantity, "location": self.line.location}
         return record
@@ -78,6 +82,12 @@ def decoded_hit(reading: Designation, text: str, why: str, exact: bool = True) -
     )
     facts = reading.basic, reading.family, reading.kind, reading.d, reading.D, reading.B
     return Hit(HitType.BEARING, text, title, why, *facts, exact=exact, maker=reading.maker)
+
+
+def grease_hits(text: str, names: GreaseNames) -> list[Hit]:
+    """Return the grease of that name, or else those whose name begins so."""
+    found = [named] if (named := names.named(text)) else names.begun(text)
+    return [Hit(HitType.TABLE, one.table, one.name, _("Grease of that name"), grease=one) for one in found]
 
 
 def code_hits(code: str, maker: str | None, index: CodeIndex) -> list[Hit]:

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 
 from rodcat.errors import InputError
 from rodcat.language import _
+from rodcat.reference.greases import GreaseNames
 from rodcat.reference.kinds import Family
 from rodcat.search.by_number import NumberSearch
 from rodcat.search.codes import CodeIndex
 from rodcat.search.entries import catalog_entries
 from rodcat.search.filters import Filters
-from rodcat.search.hits import Hit, HitType, SearchResult, code_hits, decoded_hit
+from rodcat.search.hits import Hit, HitType, SearchResult, code_hits, decoded_hit, grease_hits
 from rodcat.search.number_index import compact
 from rodcat.search.query import Query, parse
 from rodcat.search.size_index import SizeIndex
@@ -38,6 +39,7 @@ class Searcher:
         self._numbers = NumberSearch(self._entries, self._codes, self._resolve)
         self._sizes = SizeIndex(self._entries)
         self._tables = TableIndex(catalog.table_entries())
+        self._greases = GreaseNames(catalog.table("greases"), catalog.table("arcanol"))
 
     def search(self, query: str, limit: int = DEFAULT_LIMIT) -> SearchResult:
         """Return bearings, codes and tables, best first. Any text gets hits, or a hint."""
@@ -87,6 +89,9 @@ class Searcher:
 
     def _matches(self, query: Query) -> Iterator[Hit]:
         """Yield real matches, lazily: the limit stops the later, wider ways from running."""
+        yield from grease_hits(query.text, self._greases)
+        if self._greases.named(query.text):
+            return
         filters = self._filters(query)
         by_size = chain.from_iterable(self._sizes.fitting(sizes, filters) for sizes in query.sizes)
         if _means_size(query):
@@ -142,7 +147,9 @@ def _distinct(hits: Iterable[Hit], count: int) -> list[Hit]:
     def unseen() -> Iterator[Hit]:
         seen = set()
         for hit in hits:
-            if (identity := (hit.type, compact(hit.designation), hit.kind, hit.meaning)) not in seen:
+            if (
+                identity := (hit.type, compact(hit.designation), hit.kind, hit.meaning, hit.grease)
+            ) not in seen:
                 seen.add(identity)
                 yield hit
 

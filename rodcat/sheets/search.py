@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from rodcat.errors import NotFoundError
 from rodcat.language import _
+from rodcat.reference.greases import Grease
 from rodcat.reference.kinds import kind_name, kinds
 from rodcat.reference.sources import UNVERIFIED
 from rodcat.search.codes import CodeIndex, CodeMeaning, maker_names, spelled
@@ -26,6 +27,8 @@ def search_sheet(result: SearchResult, catalog: "Catalog") -> Sheet:
         hits = list(run)
         if hit_type is HitType.CODE:
             blocks += [_meaning_block(hit.designation, hit.meaning) for hit in hits if hit.meaning]
+        elif hits[0].grease:
+            blocks += [_grease_block(hit.grease, catalog) for hit in hits if hit.grease]
         else:
             blocks.append(_BLOCKS[hit_type](hits))
     if result.more:
@@ -46,6 +49,23 @@ def code_sheet(code: str, catalog: "Catalog") -> Sheet:
         sources=_sources(found, catalog),
         records=tuple({"designation": code, **meaning.as_dict()} for meaning in found),
     )
+
+
+def grease_sheet(grease: Grease, catalog: "Catalog") -> Sheet:
+    return Sheet("", (_grease_block(grease, catalog),))
+
+
+def _grease_block(grease: Grease, catalog: "Catalog") -> Facts:
+    viscosity = _("{viscosity} mm²/s at 40 °C").format(viscosity=exact(grease.nu40))
+    span = _("{low} to {high}").format(low=exact(grease.coldest_c), high=exact(grease.hottest_c))
+    rows = (
+        (_("Grease"), grease.makeup),
+        (_("Base oil"), viscosity),
+        (_("Temperature"), f"{span} °C"),
+        (_("EP additives"), _("yes") if grease.ep else _("no")),
+        (_("Source"), "; ".join(map(catalog.source_title, grease.source.split()))),
+    )
+    return Facts(tuple((Span(label, "dim"), text) for label, text in rows), grease.name)
 
 
 def _meaning_block(code: str, meaning: CodeMeaning) -> Facts:

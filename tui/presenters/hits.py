@@ -13,7 +13,7 @@ from rodcat.search import Hit, HitType
 from rodcat.sheets.figures import dimensions, exact
 from rodcat.sheets.layout import spans
 from rodcat.sheets.model import Sheet, Span, Table, Text
-from rodcat.sheets.search import code_sheet
+from rodcat.sheets.search import code_sheet, grease_sheet
 from rodcat.sheets.summary import summary_line
 from rodcat.sheets.table import table_sheet
 from rodcat.tui.presenters.hit_rows import Choice, Found, ListedHit
@@ -115,6 +115,9 @@ def _hit_entry(hit: Hit, typed: Designation, loader: Loader, inches: bool) -> Li
     if hit.type is HitType.CODE:
         row = Choice(Span(name, "closure"), _("Code"), hit.title)
         return ListedHit(row, name, hit.why, sheet=lambda: code_sheet(name, loader.catalog()))
+    if grease := hit.grease:
+        row = Choice(grease.name, _("Grease"), grease.makeup)
+        return ListedHit(row, grease.name, hit.why, sheet=lambda: grease_sheet(grease, loader.catalog()))
     if hit.type is HitType.TABLE:
         row = Choice(name, _("Table"), hit.title)
         return ListedHit(row, name, hit.why, sheet=lambda: table_sheet(name, loader.catalog()))

@@ -24,17 +24,15 @@ _FULL_COMPLEMENT = ((0.5, 0.15), (1, 0.3))
 _DOUBLE_ROW = ((0.2, 0.06), (0.35, 0.1))
 _WITHDRAWAL_SLEEVES = ("AH", "AOH")
 
-INPUTS = (
-    Input(
-        "thrust",
-        N_("The axial load is"),
-        form=Form.CHOICE,
-        choices={"steady": N_("steady"), "intermittent": N_("intermittent"), "brief": N_("brief")},
-        help=N_("For the ribs of a cylindrical roller bearing; steady if not given."),
-        advanced=True,
-    ),
-    Input("abutment", N_("A shoulder backs the tapered bore"), form=Form.FLAG, advanced=True),
+THRUST = Input(
+    "thrust",
+    N_("The axial load is"),
+    form=Form.CHOICE,
+    choices={"steady": N_("steady"), "intermittent": N_("intermittent"), "brief": N_("brief")},
+    help=N_("For the ribs of a cylindrical roller bearing; steady if not given."),
+    advanced=True,
 )
+INPUTS = (THRUST, Input("abutment", N_("A shoulder backs the tapered bore"), form=Form.FLAG, advanced=True))
 
 
 class AxialLimit(NamedTuple):
@@ -103,8 +101,12 @@ def judge_axial_load(steps: list[tuple[Loading, float]], working: Working) -> No
     elif held:
         working.verdict(_("An adapter sleeve holds this axial load: up to {limit}.").format(**words), True)
     elif limit.on_ribs:
-        working.rule_out(_("Too much axial load for the ribs: {limit} at this speed.").format(**words))
-        working.warn(spelt(_("Overloaded ribs seize. If the axial load is not steady, give {thrust}.")))
+        working.rule_out(
+            _("Too much axial load for the ribs: {limit} at this speed.").format(**words),
+            spelt(_("Overloaded ribs seize. If the axial load is not steady, give {thrust}.")),
+        )
     else:
-        working.rule_out(_("Too much axial load for an adapter sleeve: it holds {limit}.").format(**words))
-        working.warn(spelt(_("The sleeve slips unless a shoulder backs it. If one does, give {abutment}.")))
+        working.rule_out(
+            _("Too much axial load for an adapter sleeve: it holds {limit}.").format(**words),
+            spelt(_("The sleeve slips unless a shoulder backs it. If one does, give {abutment}.")),
+        )

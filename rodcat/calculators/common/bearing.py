@@ -22,12 +22,8 @@ from rodcat.spelling import input_name, spelt
 from rodcat.units import same_size
 
 ANGULAR_KINDS = (Kind.ANGULAR_CONTACT, Kind.ANGULAR_CONTACT_DOUBLE, Kind.FOUR_POINT_CONTACT)
-DEEP_GROOVE_KINDS = (
-    Kind.DEEP_GROOVE_BALL,
-    Kind.DEEP_GROOVE_BALL_INCH,
-    Kind.MINIATURE_BALL,
-    Kind.DEEP_GROOVE_BALL_DOUBLE,
-)
+SINGLE_GROOVE_KINDS = (Kind.DEEP_GROOVE_BALL, Kind.DEEP_GROOVE_BALL_INCH, Kind.MINIATURE_BALL)
+DEEP_GROOVE_KINDS = (*SINGLE_GROOVE_KINDS, Kind.DEEP_GROOVE_BALL_DOUBLE)
 GROOVED_KINDS = (*DEEP_GROOVE_KINDS, Kind.INSERT, Kind.HOUSED_UNIT)  # all with a deep groove inside
 TAPERED_KINDS = (Kind.TAPERED_METRIC, Kind.TAPERED_INCH)
 # What the ``type`` input stands for where no number says.

@@ -21,6 +21,7 @@ _PRESSED_STEEL_UNIT = re.compile(r"[A-Z]{2,3}P(?:P|FL?)\d")  # it has no nipple
 _MADE_WITH_HOLES = (Kind.SPHERICAL_ROLLER, Kind.CYLINDRICAL_ROLLER_FULL, Kind.NEEDLE_MACHINED)
 _NO_WAY_IN = frozenset({"not_relubricatable", "plugged_lubrication_holes"})
 
+VERTICAL = Input("vertical", N_("Vertical shaft, or centrifugal force on the grease"), form=Form.FLAG)
 JTEKT_RATING = Input(
     "jtekt_rating",
     N_("C is from a current JTEKT catalogue"),
@@ -78,10 +79,14 @@ def full_life_temperature(case: Case) -> float:
     return float(case.values.get("grease_temp") or (named.lasting_c if named else grease.STANDARD_GREASE_C))
 
 
+def vertical_factor(case: Case) -> float:
+    return grease.VERTICAL_FACTOR if case.values.get("vertical") else 1.0
+
+
 def grease_life(running: Running, working: Working, reduction: float | None = None) -> float | None:
     """Return the hours that the maker's fill lasts; None, with a warning, where no formula reaches.
 
-    Ball bearings go by Koyo's formula. Rollers go by URB's, times ``reduction`` or else FAG's f3·f4.
+    Ball bearings go by Koyo's formula. Rollers go by URB's, times ``reduction`` or else f3·f4·f6.
     """
     bearing = running.bearing
     if not (bearing.has_diameters and applies(Method.LUBRICATION, bearing.kind)):
@@ -97,7 +102,7 @@ def grease_life(running: Running, working: Working, reduction: float | None = No
         return None
     if reduction is None:
         reduction = grease.heat_factor(running.temperature_c, full_life_temperature(working.case))
-        reduction *= grease.load_factor(running.load_ratio or 0)
+        reduction *= grease.load_factor(running.load_ratio or 0) * vertical_factor(working.case)
     return hours * reduction
 
 
@@ -140,4 +145,7 @@ def _of_ball_bearing(running: Running, working: Working) -> float | None:
     if running.bearing.type_key != Kind.DEEP_GROOVE_BALL:
         working.warn(_("The grease life formula is for single-row deep groove bearings. Expect less here."))
     working.cite("K7" if current_jtekt else "koyo-manual")
-    return grease.closed_grease_life(running.speed_factor, load_ratio, running.temperature_c)
+    if (share := vertical_factor(working.case)) < 1:
+        working.assume(_("On a vertical shaft the grease life is halved."), matters=True)
+        working.cite("S6")
+    return share * grease.closed_grease_life(running.speed_factor, load_ratio, running.temperature_c)

@@ -68,7 +68,7 @@ def below_least_viscosity(bearing: CaseBearing, nu: float, working: Working) -> 
 
 def operating_temperature(case: Case, working: Working) -> float:
     """Return ``temp``, or the usual figure noted: viscosity and grease life depend on it steeply."""
-    if case.values.get("temp") is None:
+    if not case.given("temp"):
         working.assume(
             spelt(_("No operating temperature is given ({temp}), so 70 °C is assumed.")), matters=True
         )

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from rodcat.calculators.common.bearing import (
     ANGULAR_KINDS,
-    DEEP_GROOVE_KINDS,
     GROOVED_KINDS,
     RATING_FIELDS,
+    SINGLE_GROOVE_KINDS,
     TAPERED_KINDS,
     CaseBearing,
     case_bearing,
@@ -25,7 +25,7 @@ from rodcat.sheets.figures import exact
 from rodcat.spelling import spelt
 
 _PAIRED_KINDS = (
-    *DEEP_GROOVE_KINDS[:3],
+    *SINGLE_GROOVE_KINDS,
     *TAPERED_KINDS,
     Kind.ANGULAR_CONTACT,
     Kind.ANGULAR_CONTACT_THRUST,

@@ -16,6 +16,7 @@ from rodcat.units import same_size
 
 SET_SPEED_FACTOR = 0.8
 COVERED_SPEED_FACTOR = 0.8
+SURE_IN_GREASE = 0.5  # of the limit with oil; catalogues allow grease from a half of it up
 ABSURD_SPEED_MM_RPM = 5e6  # n·dm; the fastest spindle bearings reach about 3 million
 SLOWEST_FOR_FATIGUE_RPM = 10
 _SPEED_BASES = {
@@ -112,7 +113,8 @@ def check_speed(rated: CaseBearing, speed_rpm: float, field: str = "rpm") -> Non
 def judge_speed(rated: CaseBearing, speed_rpm: float, working: Working) -> None:
     if speed_rpm < SLOWEST_FOR_FATIGUE_RPM:
         working.assume(_("Below 10 r/min, static safety decides rather than the fatigue life."), matters=True)
-    limit = speed_limit(rated, Typed(rated.typed.case).get("lubricant") == "oil")
+    in_oil = Typed(rated.typed.case).get("lubricant") == "oil"
+    limit = speed_limit(rated, in_oil)
     sealed_known = (
         rated.mounted or rated.typed.get("limit_rpm") or (rated.listed and rated.listed.n_sealed_rpm)
     )
@@ -122,13 +124,17 @@ def judge_speed(rated: CaseBearing, speed_rpm: float, working: Working) -> None:
         return
     working.results["speed_limit_rpm"] = limit.rpm
     working.cite(limit.source)
+    if not in_oil and limit.basis == _SPEED_BASES["oil"] and SURE_IN_GREASE < speed_rpm / limit.rpm <= 1:
+        message = _("Speed not checked for grease: the only known limit is {limit}.")
+        working.leave_unchecked(message.format(limit=limit.wording()))
+        return
     if speed_rpm <= limit.rpm:
         working.verdict(_("Within the speed limit of {limit}.").format(limit=limit.wording()), True)
         _note_shaft(rated, speed_rpm / limit.rpm, working)
         return
-    working.rule_out(_("Too fast: the limit is {limit}.").format(limit=limit.wording()))
-    working.warn(
-        _("Above its speed limit a bearing overheats or breaks its cage, whatever its fatigue life.")
+    working.rule_out(
+        _("Too fast: the limit is {limit}.").format(limit=limit.wording()),
+        _("Above its speed limit a bearing overheats or breaks its cage, whatever its fatigue life."),
     )
 
 

@@ -69,9 +69,9 @@ def required_hours(typed: Typed, working: Working) -> float | None:
 def judge_heavy_load(loading: Loading, rating_n: float, working: Working) -> bool:
     """Warn where the life formula stops holding; return whether it holds."""
     if loading.p >= rating_n / 2:
-        working.rule_out(_("Overloaded: P is {share}·C.").format(share=rounded(loading.p / rating_n, 2)))
-        working.warn(
-            _("At P ≥ C/2 the life formula is not reliable. Use a larger bearing, or ask the maker.")
+        working.rule_out(
+            _("Overloaded: P is {share}·C.").format(share=rounded(loading.p / rating_n, 2)),
+            _("At P ≥ C/2 the life formula is not reliable. Use a larger bearing, or ask the maker."),
         )
     return loading.p < rating_n / 2
 
@@ -87,9 +87,9 @@ def judge_load(loading: Loading, rating_n: float, speed_rpm: float, working: Wor
         message = _("The load is above the minimum of {least} and below half the rating.")
         working.verdict(message.format(least=measure_force(least)), True, detail=True)
         return
-    working.rule_out(_("Too lightly loaded: the minimum is {least}.").format(least=measure_force(least)))
-    working.warn(
-        _("Under its minimum load a bearing may skid and fail early. Preload it, or use a smaller one.")
+    working.rule_out(
+        _("Too lightly loaded: the minimum is {least}.").format(least=measure_force(least)),
+        _("Under its minimum load a bearing may skid and fail early. Preload it, or use a smaller one."),
     )
 
 
@@ -141,7 +141,7 @@ def required_static_safety(typed: Typed, roller: bool, kind: str = "") -> float:
 def judge_static_safety(rated: CaseBearing, static_load_n: float, working: Working) -> float | None:
     """Return s0 = C0/P0, with a verdict; None where C0 is not known."""
     if rated.kind == Kind.TRACK_ROLLER:
-        working.leave_unchecked(_("The stud and the tyre are not checked: see the maker's greatest load."))
+        working.leave_unchecked(_("The tyre and any stud are not checked: see the maker's greatest load."))
     if rated.c0 is None:
         message = _("Static safety not checked: give the static rating with {option}.")
         working.leave_unchecked(message.format(option=rated.typed.option("c0")))
@@ -164,6 +164,8 @@ def judge_static_safety(rated: CaseBearing, static_load_n: float, working: Worki
         )
         working.rule_out(message.format(safety=rounded(lowest), required=exact(required)))
     else:
-        working.rule_out(_("Static safety is only {safety}, where {required} is needed.").format(**words))
-        working.warn(_("With too little static safety the raceways dent, and the bearing runs rough."))
+        working.rule_out(
+            _("Static safety is only {safety}, where {required} is needed.").format(**words),
+            _("With too little static safety the raceways dent, and the bearing runs rough."),
+        )
     return safety

@@ -1,6 +1,7 @@
 """The default sheet: the answer, its verdicts and the assumptions that matter, on one screen."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from rodcat.language import _, ngettext
 from rodcat.sheets.layout import lay_out
@@ -9,43 +10,57 @@ from rodcat.spelling import current_spelling
 
 SCREEN_LINES, SCREEN_COLUMNS = 24, 80
 MARKS = {"ok": Span("✓", "same"), "check": Span("!", "check"), "assumed": Span("-")}
+LEAST_ANSWERS = 2
 
 
-def short_sheet(
-    title: Text,
-    answers: Facts,
-    remarks: Sequence[tuple[str, str]],
-    warnings: Sequence[str],
-    blocks: Sequence[Block],
-) -> Sheet:
-    """Return a sheet that fits the screen. ``remarks`` are verdicts and assumptions, with their marks' keys.
+class Remark(NamedTuple):
+    """A line under the answer. Its level is a key of ``MARKS``, "warning", or "advice" on a verdict."""
 
-    Ticks give way first, then assumptions, blocks and the last warnings, which are then counted. The answer,
-    the verdicts against it and the first warning always stay.
+    level: str
+    text: str
+
+
+def short_sheet(title: Text, answers: Facts, remarks: Sequence[Remark], blocks: Sequence[Block]) -> Sheet:
+    """Return a sheet that fits the screen, with what speaks against the answer first.
+
+    Ticks give way first, then advice, assumptions, blocks and lesser results. Only then do the last warnings,
+    which are counted. The first remark, the verdicts against the answer and the first warning always stay.
     """
-    kept, shown, drawn = list(remarks), list(warnings), list(blocks)
+    kept, rows, left_out = _in_order(remarks), list(answers.rows), 0
+    plots = [block for block in blocks if isinstance(block, Plot)]  # only the TUI draws them, below
+    others = [block for block in blocks if not isinstance(block, Plot)]
     while True:
-        rows: tuple[tuple[Text, ...], ...] = (
-            *((MARKS[mark], text) for mark, text in kept if mark != "assumed"),
-            *((Span("!", "warning"), Span(text, "warning")) for text in shown),
-            *((MARKS[mark], text) for mark, text in kept if mark == "assumed"),
-        )
-        plots = [block for block in drawn if isinstance(block, Plot)]  # only the TUI draws them, below
-        others = [block for block in drawn if not isinstance(block, Plot)]
-        body = (answers, Facts(rows), *others, _footer(len(warnings) - len(shown)), *plots)
+        body = (Facts(tuple(rows)), Facts(tuple(map(_row, kept))), *others, _footer(left_out), *plots)
         sheet = Sheet(title, body)
         if len(lay_out(sheet, SCREEN_COLUMNS)) <= SCREEN_LINES:
             return sheet
-        # The first remark is the verdict on the answer itself.
-        spare = [one for mark in ("assumed", "ok") for one in kept[1:] if one[0] == mark]
-        if spare:
+        warnings = [one for one in kept if one.level == "warning"]
+        if spare := [one for level in ("assumed", "advice", "ok") for one in kept[1:] if one.level == level]:
             kept.remove(spare[-1])
         elif others:
-            drawn.remove(others[-1])
-        elif len(shown) > 1:
-            shown.pop()
+            others.pop()
+        elif len(rows) > LEAST_ANSWERS:
+            rows.pop()
+        elif len(warnings) > 1:
+            kept.remove(warnings[-1])
+            left_out += 1
         else:
             return sheet
+
+
+def _in_order(remarks: Sequence[Remark]) -> list[Remark]:
+    """Ticks lead a sheet only where no verdict is against it."""
+    faulty = any(one.level == "check" for one in remarks)
+    places = {"check": 1, "advice": 1, "warning": 2, "ok": 3 if faulty else 0, "assumed": 4}
+    return sorted(remarks, key=lambda one: places[one.level])
+
+
+def _row(remark: Remark) -> tuple[Text, ...]:
+    if remark.level == "advice":
+        return "", remark.text
+    if remark.level == "warning":
+        return Span("!", "warning"), Span(remark.text, "warning")
+    return MARKS[remark.level], remark.text
 
 
 def _footer(warnings_left_out: int) -> Note:

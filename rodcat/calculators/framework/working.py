@@ -4,7 +4,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from rodcat.calculators.framework.declaration import Case, Form, Input
 from rodcat.calculators.framework.measures import in_inches, measure, shown_unit
-from rodcat.calculators.framework.short_sheet import MARKS, short_sheet
+from rodcat.calculators.framework.short_sheet import MARKS, Remark, short_sheet
 from rodcat.designation.model import Designation, Status
 from rodcat.language import _
 from rodcat.sheets.figures import dimensions
@@ -33,6 +33,7 @@ class Working:
         self.ruled_out = False
         self._answers: list[_Shown[tuple[Text, ...]]] = []
         self._verdicts: list[_Shown[tuple[str, str]]] = []
+        self._advice: dict[str, str] = {}  # the warning that goes with a verdict
         self._steps: list[dict[str, Any]] = []
         self._assumptions: dict[str, bool] = {}  # whether each matters
         self._blocks: list[_Shown[Block]] = []
@@ -66,10 +67,16 @@ class Working:
         if shown not in self._verdicts:
             self._verdicts.insert(0 if first else len(self._verdicts), shown)
 
-    def rule_out(self, text: str) -> None:
-        """Give a verdict on a limit that is passed, which takes the tick from the sheet's conclusion too."""
+    def rule_out(self, text: str, advice: str = "") -> None:
+        """Give a verdict on a limit that is passed, which takes the tick from the sheet's conclusion too.
+
+        ``advice`` says what follows from it. It is a warning, but one that a crowded short sheet can spare.
+        """
         self.ruled_out = True
         self.verdict(text, False)
+        if advice and advice not in self.warnings:
+            self._advice[text] = advice
+            self.warn(advice)
 
     def doubt(self, text: str) -> None:
         """Warn of something that the method leaves out and that works against the sheet's conclusion."""
@@ -104,9 +111,14 @@ class Working:
         return sheet._replace(records=(self._record(inputs),))
 
     def _short_sheet(self) -> Sheet:
-        assumed = [("assumed", text) for text, matters in self._assumptions.items() if matters]
-        answers, remarks = Facts(_in_short(self._answers)), (*_in_short(self._verdicts), *assumed)
-        return short_sheet(self._title(), answers, remarks, self.warnings, _in_short(self._blocks))
+        remarks = []
+        for level, text in _in_short(self._verdicts):
+            remarks.append(Remark(level, text))
+            if text in self._advice:
+                remarks.append(Remark("advice", self._advice[text]))
+        remarks += [Remark("warning", text) for text in self.warnings if text not in self._advice.values()]
+        remarks += [Remark("assumed", text) for text, matters in self._assumptions.items() if matters]
+        return short_sheet(self._title(), Facts(_in_short(self._answers)), remarks, _in_short(self._blocks))
 
     def _full_sheet(self, inputs: list[Input]) -> Sheet:
         steps = [(s["label"], _written(s["value"], s["unit"]), Span(s["method"], "dim")) for s in self._steps]

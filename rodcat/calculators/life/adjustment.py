@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rodcat.calculators.common import inputs
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import Typed
+from rodcat.calculators.common.greases import grease_fails
 from rodcat.calculators.common.oil import below_least_viscosity, operating_viscosity
 from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.calculators.framework.working import Working
@@ -157,7 +158,7 @@ def judge_film(bearing: CaseBearing, oil: Lubrication, kappa: float, working: Wo
     if kappa < 1:
         message = _("The oil is too thin to part the surfaces: κ = {kappa}. {command:lube} names a grade.")
         working.verdict(spelt(message, kappa=rounded(kappa, 2)), False)
-    elif not below_least_viscosity(bearing, oil.nu, working):
+    elif not (below_least_viscosity(bearing, oil.nu, working) or grease_fails(working.case)):
         working.verdict(_("The oil is thick enough: κ = {kappa}.").format(kappa=rounded(kappa, 2)), True)
 
 

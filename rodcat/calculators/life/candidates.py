@@ -43,13 +43,13 @@ class Candidate(NamedTuple):
 
 def candidates(case: Case, demand: Demand) -> Iterator[Candidate]:
     """Yield by size, reading a number only once its size and rating leave it a chance."""
-    rated, resolve = case.catalog.ratings(), case.catalog.resolver()
-    numbers = {(size.kind, size.basic) for size, _rating in rated}
     # A size that only one maker rates may be hard to buy, so it is no first choice.
-    usual = (pair for pair in rated if pair[1].makers != 1)
-    hopeful = [pair for pair in usual if _fits(case, pair[0]) and _may_last(case, pair[1], demand)]
-    hopeful.sort(key=lambda pair: (pair[0].D, pair[0].B, pair[1].C_kN, pair[0].basic))
-    for listed_size, rating in hopeful:
+    rated, resolve = case.catalog.ratings(common=True), case.catalog.resolver()
+    numbers = {(size.kind, size.basic) for size, _rating in rated}
+    rated.sort(key=lambda pair: (pair[0].D or 0, pair[0].B or 0, pair[1].C_kN or 0, pair[0].basic))
+    for listed_size, rating in rated:
+        if not (_fits(case, listed_size) and _may_last(case, rating, demand)):
+            continue
         size = _able_to_locate(listed_size) if demand.axial_n else listed_size
         designation = _designation(size, resolve)
         # 30306D is 31306 by another name, and `life` takes that one's rating for both.

@@ -6,18 +6,14 @@ from dataclasses import replace
 from rodcat.calculators.common import axial_limits, inputs, verdicts
 from rodcat.calculators.common.bearing import CaseBearing
 from rodcat.calculators.common.given_figures import start_working
-from rodcat.calculators.common.grease_life import JTEKT_RATING
+from rodcat.calculators.common.grease_life import JTEKT_RATING, VERTICAL
 from rodcat.calculators.common.loads import Loading, case_loading
 from rodcat.calculators.common.oil import names_lubricant, record_film
 from rodcat.calculators.common.ratings import rated_bearing
 from rodcat.calculators.common.speed_limits import SHAFT, check_speed, judge_speed
 from rodcat.calculators.common.temperature_limits import judge_temperature
 from rodcat.calculators.framework.declaration import Calculator, Case, Input, Subject
-from rodcat.calculators.framework.measures import (
-    converted,
-    measure_force,
-    measure_range,
-)
+from rodcat.calculators.framework.measures import converted, measure_force, measure_range
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.service_life import Spell, judge_life, makers_spread, record_fill
@@ -32,6 +28,7 @@ from rodcat.spelling import needed_message, spelt
 PLOT_POINTS = 40
 PLOT_SPAN = 2.5  # the curve runs from P over this to P times this
 ENDURANCE_STATIC_SAFETY = 8
+BEYOND_DOUBT_H = 1e6  # where even the lowest maker reaches this, the make is of no interest
 _RPM = replace(
     inputs.RPM_INPUT, required=False, help=N_("Needed for a life in hours, and with a bearing's number.")
 )
@@ -196,7 +193,9 @@ def _name_rating(rated: CaseBearing, hours: float, working: Working) -> None:
             ratings = _("their C is {range}").format(
                 range=measure_range(listed.C_min_kN, listed.C_max_kN, "kN")
             )
-            working.answer(_("L10 by maker"), measure_range(low, high, "h"), ratings)
+            working.answer(
+                _("L10 by maker"), measure_range(low, high, "h"), ratings, detail=low > BEYOND_DOUBT_H
+            )
         if rated.count == 1 and (listed.makers or 0) > 1:
             remark = _("typical: median of {count} makers").format(count=listed.makers)
     working.answer(_("Dynamic rating C"), measure_force(rated.need("c")), remark)
@@ -234,6 +233,7 @@ LIFE = Calculator(
         verdicts.LUBRICANT,
         inputs.LIMIT_RPM,
         SHAFT,
+        replace(VERTICAL, advanced=True, help=N_("Halves the grease life of a closed bearing.")),
         JTEKT_RATING,
         *verdicts.MINIMUM_LOAD_INPUTS,
         adjustment.HARDNESS_FACTOR,

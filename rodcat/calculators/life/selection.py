@@ -7,11 +7,7 @@ from rodcat.calculators.common import axial_limits, inputs, verdicts
 from rodcat.calculators.common.bearing import TAPERED_KINDS
 from rodcat.calculators.common.given_figures import Typed, note_missing_load, note_small_load, typed_loads
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
-from rodcat.calculators.framework.measures import (
-    bare_measure,
-    in_inches,
-    shown_unit,
-)
+from rodcat.calculators.framework.measures import bare_measure, in_inches, shown_unit
 from rodcat.calculators.framework.working import Working
 from rodcat.calculators.life import adjustment
 from rodcat.calculators.life.candidates import Candidate, Demand, candidates, greatest_speed
@@ -69,9 +65,9 @@ def _compute(case: Case) -> Sheet:
     if sure and sure is not first:
         working.result("designation_any_make", _("Smallest in any make"), _number(sure))
     working.results["bearings"] = [_record(candidate, demand) for candidate in found]
-    for caution in _cautions(first, demand).items():
-        if caution[0] != "own_rating":
-            working.verdict(f"{_number(first)}: {caution[1]}.", False)
+    for name, caution in _cautions(first, demand).items():
+        if name != "own_rating":
+            working.verdict(f"{_number(first)}: {caution}.", False)
     sizes, ratings = f"d × D × B, {shown_unit('mm')}", f"C, {shown_unit('kN')}"
     shown = found if case.full or case.given("limit") else found[:FIRST_LISTED]
     rows = tuple(_row(candidate, demand) for candidate in shown)
@@ -181,7 +177,7 @@ SELECT = Calculator(
         verdicts.SERVICE,
         verdicts.S0,
         verdicts.LUBRICANT,
-        axial_limits.INPUTS[0],
+        axial_limits.THRUST,
         Input(
             "limit",
             N_("Bearings to list"),

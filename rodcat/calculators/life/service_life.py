@@ -90,7 +90,7 @@ def judge_life(bearings: Sequence[CaseBearing], fill: Fill | None, working: Work
         whose = _("the lowest maker's {symbol}").format(symbol=symbol) if lowest < fatigue else symbol
         text, passed = _for_machines(lowest, whose, working)
     if passed and (doubt := _doubt(fill, required or 0, working)):
-        text, passed = doubt.format(symbol=symbol), False
+        text, passed = doubt.format(symbol=_("the grease life") if grease < fatigue else symbol), False
     if required:
         results.update(required_h=required, life_ok=passed)
     working.verdict(text, passed, first=True)

@@ -6,7 +6,7 @@ from rodcat.calculators.common.speed_limits import speed_limit
 from rodcat.calculators.common.verdicts import required_hours
 from rodcat.calculators.framework.declaration import Input
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.conditions import is_harsh, warn_of_cold, within_radiation_life
+from rodcat.calculators.lubrication.conditions import is_harsh, within_radiation_life
 from rodcat.formulas import grease
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind
@@ -29,7 +29,6 @@ INPUTS = (
 def record_grease_life(duty: Running, reduction: float | None, working: Working) -> float | None:
     """Show how long the maker's fill lasts. Only that of rollers takes the interval's ``reduction``."""
     bearing = duty.bearing
-    warn_of_cold(duty, working)
     hours = grease_life(duty, working, reduction)
     if not bearing.roller:
         life_by_bore(duty, working)

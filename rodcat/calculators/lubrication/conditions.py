@@ -2,7 +2,7 @@
 
 import math
 
-from rodcat.calculators.common.grease_life import Running, full_life_temperature
+from rodcat.calculators.common.grease_life import VERTICAL, Running, full_life_temperature, vertical_factor
 from rodcat.calculators.common.inputs import choices_of
 from rodcat.calculators.framework.declaration import Form, Input
 from rodcat.calculators.framework.working import Working
@@ -14,7 +14,6 @@ from rodcat.spelling import spelt
 from rodcat.units import CELSIUS, scaled
 
 HOTTEST_FACTOR_C = 120  # FAG's f3 ends here
-COLDEST_FOR_STANDARD_GREASE_C = -20
 
 _FACTOR_LABELS = {
     "f1": N_("Dust and moisture f1"),
@@ -24,7 +23,7 @@ _FACTOR_LABELS = {
     "f5": N_("Air current f5"),
     "f6": N_("Vertical shaft f6"),
 }
-_WORDS_FOR = {"f1": "dust", "f2": "vibration", "f5": "airflow", "f6": "vertical"}
+_WORDS_FOR = {"f1": "dust", "f2": "vibration", "f5": "airflow"}
 _SEVERITIES = {"light": N_("light"), "heavy": N_("heavy"), "severe": N_("severe")}
 
 SURROUNDINGS = (
@@ -37,7 +36,7 @@ SURROUNDINGS = (
         choices={severity: _SEVERITIES[severity] for severity in ("light", "heavy")},
         advanced=True,
     ),
-    Input("vertical", N_("Vertical shaft, or centrifugal force on the grease"), form=Form.FLAG),
+    VERTICAL,
     Input(
         "application",
         N_("Application"),
@@ -71,7 +70,12 @@ FACTORS = (
 
 def reduction(duty: Running, working: Working) -> float:
     """Return the factor on the basic interval, and record its parts."""
-    factors = {"f3": _heat(duty, working), "f4": _load(duty, working), **_surroundings(working)}
+    factors = {
+        **_surroundings(working),
+        "f3": _heat(duty, working),
+        "f4": _load(duty, working),
+        "f6": (vertical_factor(working.case), _("halved, as by SKF and ABB")),
+    }
     for name, label in _FACTOR_LABELS.items():
         value, method = (working.case[name], _("as given")) if working.case[name] else factors[name]
         working.results[name] = value
@@ -80,7 +84,7 @@ def reduction(duty: Running, working: Working) -> float:
     product: float = math.prod(working.results[name] for name in _FACTOR_LABELS)
     overall = _overall(working)
     if overall is None:
-        if not any(working.case[name] for pair in _WORDS_FOR.items() for name in pair):
+        if not any(working.case[name] for name in ("f1", "f2", "dust", "vibration")):
             working.assume(
                 spelt(_("It runs clean, dry and calm. If not, give {dust}, {vibration} or {application}.")),
                 matters=True,
@@ -96,19 +100,9 @@ def reduction(duty: Running, working: Working) -> float:
 def _heat(duty: Running, working: Working) -> tuple[float, str]:
     limit = full_life_temperature(working.case)
     if duty.temperature_c > max(HOTTEST_FACTOR_C, limit):
-        working.warn(
-            _("Above 120 °C the interval is extrapolated. 'rodcat calc greases' finds a grease for it.")
-        )
-    warn_of_cold(duty, working)
+        working.warn(_("Above 120 °C the interval is extrapolated."))
     method = _("halved for each 15 K above {limit} °C").format(limit=exact(limit))
     return grease.heat_factor(duty.temperature_c, limit), method
-
-
-def warn_of_cold(duty: Running, working: Working) -> None:
-    if duty.temperature_c < COLDEST_FOR_STANDARD_GREASE_C and not working.case["grease"]:
-        working.warn(
-            _("Below -20 °C a standard grease is too stiff. 'rodcat calc greases' finds one for it.")
-        )
 
 
 def _load(duty: Running, working: Working) -> tuple[float, str]:
@@ -130,7 +124,7 @@ def _surroundings(working: Working) -> dict[str, tuple[float, str]]:
     factors = dict.fromkeys(_WORDS_FOR, (1.0, ""))
     for row in working.case.table("regreasing-factors").rows:
         name = str(row["factor"])
-        if name in _WORDS_FOR and working.case[_WORDS_FOR[name]] == (row["key"] or True):
+        if name in _WORDS_FOR and working.case[_WORDS_FOR[name]] == row["key"]:
             low, high = figure(row, "factor_min"), figure(row, "factor_max")
             factors[name] = (low + high) / 2, _("middle of {low} to {high}").format(low=low, high=high)
     return factors
@@ -159,4 +153,7 @@ def within_radiation_life(hours: float, working: Working) -> float:
 
 def is_harsh(working: Working) -> bool:
     """Whether any condition that only the interval allows for has been named."""
-    return any(working.case[one.name] for one in (*SURROUNDINGS, *FACTORS) if one.name != "dose_rate")
+    return any(
+        working.case[name]
+        for name in (*_WORDS_FOR.values(), *_FACTOR_LABELS, "application", "q", "grease_temp")
+    )

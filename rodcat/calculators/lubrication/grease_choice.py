@@ -8,11 +8,17 @@ from rodcat.calculators.common.given_figures import Typed, start_working
 from rodcat.calculators.common.oil import USUAL_TEMPERATURE_C, required_viscosity
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
-from rodcat.calculators.lubrication.oil_grade import FASTEST_ORDINARY_GREASE, HEAVY_LOAD_RATIO
+from rodcat.calculators.lubrication.oil_grade import (
+    FASTEST_ORDINARY_GREASE,
+    FASTEST_THICK_GREASE,
+    HEAVY_LOAD_RATIO,
+    THICK_BASE_OIL,
+)
 from rodcat.calculators.lubrication.subject import LOAD_INPUTS, case_duty, is_loaded
 from rodcat.errors import NotFoundError
 from rodcat.formulas.viscosity import Oil
 from rodcat.language import N_, _
+from rodcat.reference.greases import Grease, listed_grease
 from rodcat.reference.kinds import Method
 from rodcat.reference.tables import TableRow, figure
 from rodcat.sheets.figures import exact, rounded
@@ -22,8 +28,7 @@ from rodcat.units import CELSIUS, Unit
 
 HEAT_MARGIN_K = 30  # FAG wants a grease's range to end well above its running temperature
 MOST_EXAMPLES = 3
-THIN_BASE_OIL, THICK_BASE_OIL = 60, 300  # mm²/s at 40 °C
-FASTEST_THICK_GREASE = 100_000  # n·dm
+THIN_BASE_OIL = 60  # mm²/s at 40 °C
 _GOOD = ("good", "very good")
 
 
@@ -151,27 +156,23 @@ def _record_consistency(needs: Needs, working: Working) -> None:
 
 def _record_named(needs: Needs, working: Working) -> None:
     """Name the products whose range, additives and oil suit, those that keep their full life first."""
-
-    def suits(grease: TableRow) -> bool:
-        in_range = (
-            figure(grease, "coldest_c") <= needs.coldest_c <= needs.running_c <= figure(grease, "hottest_c")
-        )
-        return in_range and (not needs.heavy or grease["ep"] == "yes") and _oil_suits(grease, needs)
-
-    rows = sorted(
-        filter(suits, working.case.table("greases").rows),
-        key=lambda row: figure(row, "lasting_c") < needs.running_c,
-    )
-    names = working.results["greases"] = [f"{row['maker']} {row['grease']}" for row in rows]
-    if by_maker := list(
-        {row["maker"]: name for row, name in reversed(list(zip(rows, names, strict=True)))}.values()
-    ):
-        working.answer(_("For example"), "; ".join(sorted(by_maker, key=names.index)[:MOST_EXAMPLES]))
+    suited = [one for one in map(listed_grease, working.case.table("greases").rows) if _suits(one, needs)]
+    suited.sort(key=lambda grease: grease.lasting_c < needs.running_c)
+    working.results["greases"] = [grease.name for grease in suited]
+    by_maker: dict[str, str] = {}
+    for grease in suited:
+        by_maker.setdefault(grease.maker, grease.name)
+    if by_maker:
+        working.answer(_("For example"), "; ".join(list(by_maker.values())[:MOST_EXAMPLES]))
 
 
-def _oil_suits(grease: TableRow, needs: Needs) -> bool:
+def _suits(grease: Grease, needs: Needs) -> bool:
     """Thin oils are for high speed alone, and thick ones overheat at speed."""
-    nu40, speed = figure(grease, "nu40"), needs.speed_factor or 0
+    nu40, speed = grease.nu40, needs.speed_factor or 0
+    if not (grease.works_at(needs.coldest_c) and grease.works_at(needs.running_c)):
+        return False
+    if needs.heavy and not grease.ep:
+        return False
     if needs.nu1 and Oil.of_grade(nu40).viscosity(needs.running_c) < needs.nu1:
         return False
     if speed > FASTEST_ORDINARY_GREASE:

@@ -93,6 +93,10 @@ def _compute(case: Case) -> Sheet:
     if duty.loading:
         verdicts.judge_heavy_load(duty.loading, bearing.need("c"), working)
         axial_limits.judge_axial_load([(duty.loading, duty.speed_rpm)], working)
+    if working.ruled_out and working.results["regrease_every_h"]:
+        working.verdict(
+            _("Do not count on this interval: what follows speaks against it."), False, first=True
+        )
     if not regreasable and (hours := working.results["grease_life_h"]):
         closed_bearing.judge_grease_life(hours, bearing, working)
     if unused := [input_name(one.name) for one in _LIFE_ONLY if case.given(one.name)]:
@@ -112,6 +116,10 @@ def _record_regreasing(duty: Running, working: Working) -> None:
         quantity.record_sealed_regreasing(bearing, width, working)
     else:
         quantity.record_regreasing(bearing, working)
+    if filled:
+        working.assume(
+            spelt(_("New grease must mix with the maker's: {command:calc mix} checks it.")), matters=True
+        )
     reduction = conditions.reduction(duty, working)
     grease_life = closed_bearing.record_grease_life(duty, reduction, working) if filled else None
     interval.record_interval(duty, reduction, grease_life, working)

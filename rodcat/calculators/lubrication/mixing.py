@@ -1,52 +1,28 @@
 """`rodcat calc mix`: whether one grease or oil may go in after another."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
 from rodcat.calculators.common.given_figures import Typed
-from rodcat.calculators.common.greases import Grease, grease_named, note_unverified, unknown_grease
+from rodcat.calculators.common.greases import grease_names, note_unverified, unknown_grease
 from rodcat.calculators.common.inputs import GREASE
 from rodcat.calculators.framework.declaration import Calculator, Case, Form, Input, Subject
 from rodcat.calculators.framework.working import Working
 from rodcat.errors import NotFoundError
 from rodcat.language import N_, _
+from rodcat.reference.greases import BASE_OILS, THICKENERS, Grease
 from rodcat.sheets.model import Sheet
 from rodcat.spelling import spelt
 from rodcat.text import folded
 
-_THICKENERS = {
-    "lithium": N_("lithium soap"),
-    "lithium-complex": N_("lithium complex"),
-    "sodium": N_("sodium soap"),
-    "sodium-complex": N_("sodium complex"),
-    "calcium": N_("calcium soap"),
-    "calcium-complex": N_("calcium complex"),
-    "barium-complex": N_("barium complex"),
-    "aluminium": N_("aluminium soap"),
-    "aluminium-complex": N_("aluminium complex"),
-    "bentonite": N_("bentonite"),
-    "polyurea": N_("polyurea"),
-    "lithium-calcium": N_("lithium-calcium soap"),
-    "calcium-sulphonate": N_("calcium sulphonate complex"),
-    "ptfe": N_("PTFE"),
-}
 _SAME_WORDS = {"aluminum": "aluminium", "sulfonate": "sulphonate", "clay": "bentonite", "urea": "polyurea"}
 _SOAPS = {"lithium-calcium": ("lithium", "calcium")}
 _THICKENER_TABLES = ("grease-mixing", "soap-mixing", "thickener-mixing", "motor-mixing")
 _SOURCE_NAMES = {"fag-lubrication": "FAG", "koyo-manual": "Koyo", "S6": "SKF", "siemens-xp": "Siemens"}
 ONE_GRADE = 1.65  # ISO grades step by half, and each spans a tenth either way
 _GREASE_HELP = N_("A thickener, such as lithium or polyurea, or a grease's name, such as Polyrex EM.")
-_OILS = {
-    "mineral": N_("mineral"),
-    "pao": N_("PAO"),
-    "ester": N_("ester"),
-    "polyglycol": N_("polyglycol"),
-    "methyl-silicone": N_("methyl silicone"),
-    "phenyl-silicone": N_("phenyl silicone"),
-    "polyphenyl-ether": N_("polyphenyl ether"),
-    "perfluoropolyether": N_("perfluoropolyether"),
-}
 # From worst to best; the worst of thickener and oil decides.
 _ANSWERS = {"no": N_("no"), None: N_("not tabulated"), "test": N_("test first"), "yes": N_("yes")}
 _ADVICE = {
@@ -78,7 +54,7 @@ def _compute(case: Case) -> Sheet:
         parts["oils"] = _safest(old.oil, new.oil, ("oil-mixing",), working)
     if old.product and new.product and not same_product:
         parts["viscosities"] = _viscosities_mix(old.product, new.product, working)
-    worst = "yes" if same_product else min(parts.values(), key=list(_ANSWERS).index)
+    worst = "yes" if same_product else _worst(parts.values())
     if worst is None:
         raise NotFoundError(_("No table rates this pair. Take it that they do not mix, or ask their makers."))
     working.results.update(mixes=worst, **parts)
@@ -94,12 +70,12 @@ def _named(case: Case, name: str, oil_name: str) -> Side:
     text, oil = case[name], case[oil_name]
     if not text:
         return Side(None, oil, None)
-    for key, label in _THICKENERS.items():
+    for key, label in THICKENERS.items():
         if _words(text) in map(_words, (key, label, _(label))):
             return Side(key, oil, None)
-    if product := grease_named(text, case):
+    if product := grease_names(case).named(text):
         return Side(product.thickener, oil or product.base_oil or None, product)
-    choices = _("Or give a thickener: {choices}.").format(choices=", ".join(_THICKENERS))
+    choices = _("Or give a thickener: {choices}.").format(choices=", ".join(THICKENERS))
     raise Typed(case).refusal(name, f"{unknown_grease(text, case)} {choices}")
 
 
@@ -140,7 +116,11 @@ def _safest(old: str, new: str, table_names: tuple[str, ...], working: Working) 
             f"{_SOURCE_NAMES.get(key, key)}: {_(_ANSWERS[view])}" for key, view in opinions.items()
         )
         working.warn(_("The sources disagree, so this is the safe answer. {views}.").format(views=views))
-    return min(opinions.values(), key=list(_ANSWERS).index, default=None)
+    return _worst(opinions.values())
+
+
+def _worst(answers: Iterable[str | None]) -> str | None:
+    return min(answers, key=list(_ANSWERS).index, default=None)
 
 
 def _viscosities_mix(old: Grease, new: Grease, working: Working) -> str:
@@ -155,9 +135,7 @@ def _viscosities_mix(old: Grease, new: Grease, working: Working) -> str:
 def _show_parts(old: Side, new: Side, parts: dict[str, str | None], working: Working) -> None:
     for label, side in ((_("In the bearing"), old), (_("To add"), new)):
         if side.product:
-            makeup = (_THICKENERS[side.product.thickener], _OILS.get(side.oil or "", ""))
-            remark = ", ".join((*map(_, filter(None, makeup)), f"NLGI {side.product.nlgi}"))
-            working.answer(label, side.product.name, remark)
+            working.answer(label, side.product.name, side.product._replace(base_oil=side.oil or "").makeup)
             working.cite(side.product.source)
             note_unverified(side.product, working)
     if "thickeners" in parts and "oils" in parts:
@@ -167,11 +145,7 @@ def _show_parts(old: Side, new: Side, parts: dict[str, str | None], working: Wor
 
 def _note_greases(old: Side, new: Side, parts: dict[str, str | None], working: Working) -> None:
     opinions = _opinions(new.thickener or "", old.thickener or "", _THICKENER_TABLES, working.case)
-    reverse = (
-        "yes"
-        if old.thickener == new.thickener
-        else min(opinions.values(), key=list(_ANSWERS).index, default=None)
-    )
+    reverse = "yes" if old.thickener == new.thickener else _worst(opinions.values())
     working.results["thickeners_reversed"] = reverse
     if reverse != parts["thickeners"]:
         message = _("The order matters. For the thickeners the other way round, the answer is: {answer}.")
@@ -194,8 +168,8 @@ MIX = Calculator(
     inputs=(
         Input("old", N_("Grease in the bearing"), form=Form.TEXT, help=_GREASE_HELP),
         Input("new", N_("Grease to add"), form=Form.TEXT, help=_GREASE_HELP),
-        Input("old_oil", N_("Oil or base oil in use"), form=Form.CHOICE, choices=_OILS),
-        Input("new_oil", N_("Oil or base oil to add"), form=Form.CHOICE, choices=_OILS),
+        Input("old_oil", N_("Oil or base oil in use"), form=Form.CHOICE, choices=BASE_OILS),
+        Input("new_oil", N_("Oil or base oil to add"), form=Form.CHOICE, choices=BASE_OILS),
         replace(GREASE, help=N_("In place of {new}."), advanced=True),
     ),
     compute=_compute,

@@ -4,14 +4,15 @@ from contextlib import suppress
 from functools import lru_cache
 
 from rodcat.calculators.common.grease_life import Running
-from rodcat.calculators.common.greases import case_grease
+from rodcat.calculators.common.greases import case_grease, grease_fails
 from rodcat.calculators.common.oil import (
     below_least_viscosity,
     case_oil,
     operating_viscosity,
     required_viscosity,
 )
-from rodcat.calculators.framework.declaration import Input
+from rodcat.calculators.common.temperature_limits import STANDARD_GREASE_RANGE_C
+from rodcat.calculators.framework.declaration import Case, Input
 from rodcat.calculators.framework.working import Working
 from rodcat.formulas.viscosity import MINERAL_OIL_INDEX, Oil, oil_with_viscosity
 from rodcat.language import N_, _
@@ -19,13 +20,17 @@ from rodcat.reference.kinds import Kind
 from rodcat.reference.tables import figure
 from rodcat.sheets.figures import exact, rounded
 from rodcat.sheets.model import Plot, Span, Table
+from rodcat.spelling import spelt
 
 FULL_FILM_KAPPA = 2
 GREATEST_USEFUL_KAPPA = 4
 WEARING_KAPPA = 0.4
 HEAVY_LOAD_RATIO = 0.1
 ORDINARY_GREASE_GRADE = 100  # the base oil of general-purpose and motor greases
-FASTEST_ORDINARY_GREASE = 500_000  # n·dm
+THICKEST_ORDINARY_GRADE = 150
+THICKEST_USUAL_GRADE = 460  # few greases are thicker: slower bearings rely on EP additives
+THICK_BASE_OIL = 300  # mm²/s at 40 °C
+FASTEST_ORDINARY_GREASE, FASTEST_THICK_GREASE = 500_000, 100_000  # n·dm
 PLOT_TEMPERATURES_C = (20, 120)
 PLOT_POINTS = 41
 # Under load these slide so much that the contact runs up to 20 K hotter than the rings (FAG).
@@ -95,8 +100,8 @@ def record_oil(duty: Running, working: Working, in_oil: bool) -> None:
             label = _("κ of the synthetic oil")
             kappa = working.result("kappa_corrected", label, kappa * correction, remark="κ·B1·B2")
         if kappa < 1 or not below_least_viscosity(duty.bearing, nu, working):
-            _judge_film(kappa, working)
-    if (duty.load_ratio or 0) > HEAVY_LOAD_RATIO and choose and not (case["ep"] or (named and named.ep)):
+            _judge_film(duty, kappa, working)
+    if (duty.load_ratio or 0) > HEAVY_LOAD_RATIO and choose and not _has_ep(case):
         working.assume(_("Above P/C = 0.1 the lubricant should have EP additives."), matters=True)
     if duty.bearing.type_key in _HOT_CONTACT_TYPES:
         working.assume(_("Heavily loaded, this type's contacts run up to 20 K hotter, which can halve κ."))
@@ -129,6 +134,8 @@ def _record_grade(duty: Running, nu1: float, working: Working, in_oil: bool) -> 
     if not working.results["regreasable"]:
         return grades[chosen]
     words = {"kappa": rounded(kappas[chosen], 2), "temperature": rounded(temperature), "full": full}
+    if not in_oil:
+        return grades.get(_record_base_oil(duty, chosen, working), grades[chosen])
     if enough is None:
         message = _("Even ISO VG 1500 gives only κ = {kappa} at {temperature} °C. It needs EP additives.")
         working.warn(message.format(**words))
@@ -137,31 +144,50 @@ def _record_grade(duty: Running, nu1: float, working: Working, in_oil: bool) -> 
         if full and full > chosen
         else _("κ {kappa} at {temperature} °C")
     )
-    if in_oil:
-        working.answer(_("Oil to choose"), f"ISO VG {chosen}", remark.format(**words), first=True)
-        return grades[chosen]
-    grade = _record_base_oil(duty, chosen, working)
-    return grades.get(grade, grades[chosen])
+    working.answer(_("Oil to choose"), f"ISO VG {chosen}", remark.format(**words), first=True)
+    return grades[chosen]
 
 
 def _record_base_oil(duty: Running, least_grade: int, working: Working) -> int:
     """Name a grease by its base oil. Ordinary greases start at about VG 100; thinner is for speed."""
     fast = duty.speed_factor > FASTEST_ORDINARY_GREASE
-    grade = least_grade if fast else max(least_grade, ORDINARY_GREASE_GRADE)
-    working.results["base_oil_vg"] = grade
-    if fast:
-        kind = _("high-speed grease")
-    else:
-        kind = _("ordinary grease") if grade == ORDINARY_GREASE_GRADE else _("heavy grease")
-    named, grade_given = case_grease(working.case), working.case["vg"] or 0
-    has_one = max(grade_given, named.nu40 if named else 0) >= least_grade
+    needed = min(least_grade, THICKEST_USUAL_GRADE)
+    grade = working.results["base_oil_vg"] = needed if fast else max(needed, ORDINARY_GREASE_GRADE)
     remark = _("base oil near ISO VG {grade}").format(grade=grade)
+    coldest, hottest = STANDARD_GREASE_RANGE_C
+    if not coldest <= duty.temperature_c <= hottest:
+        kind = _("high-temperature grease") if duty.temperature_c > hottest else _("low-temperature grease")
+        remark = spelt(_("see {command:calc greases}"))
+    elif fast:
+        kind = _("high-speed grease")
+    elif least_grade > grade:
+        kind, remark = _("heavy EP grease"), _("base oil of ISO VG {grade} or more").format(grade=grade)
+    else:
+        kind = _("ordinary grease") if grade <= THICKEST_ORDINARY_GRADE else _("heavy grease")
+    case = working.case
+    named = case_grease(case)
+    has_one = (case["vg"] or (named.nu40 if named else 0)) >= needed and not grease_fails(case)
     working.answer(_("Grease to choose"), kind, remark, detail=has_one)
     return grade
 
 
-def _judge_film(kappa: float, working: Working) -> None:
-    if kappa <= WEARING_KAPPA:
+def _has_ep(case: Case) -> bool:
+    named = case_grease(case)
+    return bool(case["ep"] or (named and named.ep))
+
+
+def _judge_film(duty: Running, kappa: float, working: Working) -> None:
+    named, passed = case_grease(working.case), kappa >= 1
+    if passed and grease_fails(working.case):
+        return
+    churns = named and named.nu40 >= THICK_BASE_OIL and duty.speed_factor > FASTEST_THICK_GREASE
+    if churns and kappa > GREATEST_USEFUL_KAPPA:
+        message, passed = _("The grease is too heavy for this speed, and will run hot: κ = {kappa}."), False
+    elif not passed and _has_ep(working.case):
+        message = _(
+            "The oil is too thin: at κ = {kappa} its EP additives must do its work. Thicker is better."
+        )
+    elif kappa <= WEARING_KAPPA:
         message = _("The oil is far too thin: at κ = {kappa} the bearing wears. Use a thicker, EP lubricant.")
     elif kappa < 1:
         message = _("The oil is too thin: κ = {kappa}. Use a thicker one, or one with EP additives.")
@@ -171,7 +197,7 @@ def _judge_film(kappa: float, working: Working) -> None:
         message = _("The oil gives a full film: κ = {kappa}.")
     else:
         message = _("The oil gives a full film: κ = {kappa}. Above 4, a thinner one would run cooler.")
-    working.verdict(message.format(kappa=rounded(kappa, 2)), kappa >= 1)
+    working.verdict(message.format(kappa=rounded(kappa, 2)), passed)
 
 
 def show_systems(duty: Running, working: Working) -> None:

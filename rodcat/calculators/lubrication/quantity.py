@@ -194,14 +194,13 @@ def record_free_volume(bearing: CaseBearing, working: Working) -> float | None:
 
 def _listed_mass(bearing: CaseBearing, working: Working) -> float | None:
     """A 7205 has no rating until its contact angle is known, but its designs all weigh much the same."""
-    rated = bearing
-    if rated.listed and rated.listed.mass_kg:
-        return rated.listed.mass_kg
+    if bearing.listed and bearing.listed.mass_kg:
+        return bearing.listed.mass_kg
     if bearing.features.cage == "none":  # more rollers than any listed design
         return None
-    designs = working.case.catalog.ratings(rated.kind, bearing.d)
-    same_size = (rating for size, rating in designs if (size.D, size.B) == (bearing.D, bearing.B))
-    masses = [rating.mass_kg for rating in same_size if rating.mass_kg]
+    designs = working.case.catalog.ratings(bearing.kind, bearing.d)
+    alike = (rating for size, rating in designs if (size.D, size.B) == (bearing.D, bearing.B))
+    masses = [rating.mass_kg for rating in alike if rating.mass_kg]
     return sum(masses) / len(masses) if masses else None
 
 

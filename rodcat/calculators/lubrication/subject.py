@@ -4,6 +4,7 @@ from rodcat.calculators.common import inputs
 from rodcat.calculators.common.bearing import CaseBearing, case_bearing
 from rodcat.calculators.common.grease_life import Running
 from rodcat.calculators.common.loads import case_loading
+from rodcat.calculators.common.oil import operating_temperature
 from rodcat.calculators.common.ratings import rate
 from rodcat.calculators.common.speed_limits import check_speed
 from rodcat.calculators.framework.declaration import Case
@@ -49,11 +50,7 @@ def is_loaded(case: Case) -> bool:
 def case_duty(case: Case, working: Working) -> Running:
     """Return the duty that ``rpm``, ``temp`` and any loads describe, and record n·dm and P/C."""
     bearing = _typed_bearing(case, working)
-    duty = Running(bearing, case["rpm"], case["temp"], None)
-    if not case.given("temp"):
-        working.assume(
-            spelt(_("No operating temperature is given ({temp}), so 70 °C is assumed.")), matters=True
-        )
+    duty = Running(bearing, case["rpm"], operating_temperature(case, working), None)
     if is_loaded(case):
         loading = case_loading(case, working, bearing)
         ratio = working.step("load_ratio", _("Load ratio P/C"), loading.p / bearing.need("c"))
