@@ -178,7 +178,9 @@ def _worth_trying(original: Designation, form: Form, maker: str) -> list[Listing
     unwanted = {name for name in _EXTRAS if getattr(features, name) == plain[name]}
     if features.insulation != plain["insulation"]:
         unwanted.discard("material")  # ceramic balls insulate too
-    listings, alike, near = list(listings_for(original, form, maker)), [], []
+    listings = list(listings_for(original, form, maker))
+    alike: list[Listing] = []
+    near: list[Listing] = []
     for listing in listings:
         said = dict(setting for code in named_codes(listing.codes, offered) for setting in code.settings())
         if said.get("closure_sides", 0) == features.closure_sides and unwanted.isdisjoint(said):
