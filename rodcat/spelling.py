@@ -75,7 +75,7 @@ def needed_message(label: str, name: str) -> str:
     return _("{label} is needed: give {option}.").format(label=label, option=input_name(name))
 
 
-class _Named(NamedTuple):
+class _Placeholder(NamedTuple):
     name: str
 
     def __format__(self, value: str) -> str:
@@ -84,5 +84,5 @@ class _Named(NamedTuple):
 
 
 class _Words(dict[str, object]):
-    def __missing__(self, name: str) -> _Named:
-        return _Named(name)
+    def __missing__(self, name: str) -> _Placeholder:
+        return _Placeholder(name)

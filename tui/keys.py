@@ -16,39 +16,39 @@ from rodcat.errors import InputError
 from rodcat.language import N_, _
 
 
-class Command(NamedTuple):
+class Shortcut(NamedTuple):
     key: str
     label: str
     summary: str
 
 
 TABS = {
-    "overview": Command("f2", N_("Overview"), N_("What the number means, its ratings and the shelf")),
-    "equivalents": Command("f3", N_("Equivalents"), N_("Each maker's number, and a comparison")),
-    "clearance": Command("f4", N_("Clearance"), N_("The internal clearance, in its table")),
-    "tolerance": Command("f5", N_("Tolerance"), N_("The limits of bore, outside and width")),
-    "fit": Command("f6", N_("Fits"), N_("Shaft and housing classes")),
-    "life": Command("f7", N_("Life"), N_("The life under a load and a speed")),
-    "lube": Command("f8", N_("Lubrication"), N_("Grease amounts, intervals and viscosity")),
+    "overview": Shortcut("f2", N_("Overview"), N_("What the number means, its ratings and the shelf")),
+    "equivalents": Shortcut("f3", N_("Equivalents"), N_("Each maker's number, and a comparison")),
+    "clearance": Shortcut("f4", N_("Clearance"), N_("The internal clearance, in its table")),
+    "tolerance": Shortcut("f5", N_("Tolerance"), N_("The limits of bore, outside and width")),
+    "fit": Shortcut("f6", N_("Fits"), N_("Shaft and housing classes")),
+    "life": Shortcut("f7", N_("Life"), N_("The life under a load and a speed")),
+    "lube": Shortcut("f8", N_("Lubrication"), N_("Grease amounts, intervals and viscosity")),
 }
 COMMANDS = {
     **TABS,
-    "next_tab": Command("ctrl+n", N_("Next tab"), N_("For keyboards without function keys")),
-    "calculators": Command("ctrl+k", N_("Calculators"), N_("Choose among all the calculators")),
-    "tables": Command("ctrl+t", N_("Tables"), N_("Choose a reference table")),
-    "stock": Command("ctrl+o", N_("Stock"), N_("The stock list: import, duplicates and export")),
-    "machines": Command(
+    "next_tab": Shortcut("ctrl+n", N_("Next tab"), N_("For keyboards without function keys")),
+    "calculators": Shortcut("ctrl+k", N_("Calculators"), N_("Choose among all the calculators")),
+    "tables": Shortcut("ctrl+t", N_("Tables"), N_("Choose a reference table")),
+    "stock": Shortcut("ctrl+o", N_("Stock"), N_("The stock list: import, duplicates and export")),
+    "machines": Shortcut(
         "ctrl+g", N_("Machines"), N_("The machines: cover, greasing, reorder and unused stock")
     ),
-    "copy": Command("ctrl+c", N_("Copy"), N_("Copy the chosen number")),
-    "save": Command("ctrl+s", N_("Save"), N_("Save the sheet as text, and copy it")),
-    "inches": Command("f9", N_("Inches"), N_("Inches and pounds, or metric units")),
-    "full": Command("ctrl+f", N_("Full sheet"), N_("A calculator's whole sheet, or the short one")),
-    "theme": Command("ctrl+l", N_("Theme"), N_("Light or dark")),
-    "reload": Command("ctrl+r", N_("Reload"), N_("Open the database again")),
-    "help": Command("f1", N_("Help"), N_("What to type, and every key")),
-    "palette": Command("ctrl+p", N_("Commands"), N_("Find any command, calculator or table")),
-    "quit": Command("ctrl+q", N_("Quit"), N_("Close rodcat")),
+    "copy": Shortcut("ctrl+c", N_("Copy"), N_("Copy the chosen number")),
+    "save": Shortcut("ctrl+s", N_("Save"), N_("Save the sheet as text, and copy it")),
+    "inches": Shortcut("f9", N_("Inches"), N_("Inches and pounds, or metric units")),
+    "full": Shortcut("ctrl+f", N_("Full sheet"), N_("A calculator's whole sheet, or the short one")),
+    "theme": Shortcut("ctrl+l", N_("Theme"), N_("Light or dark")),
+    "reload": Shortcut("ctrl+r", N_("Reload"), N_("Open the database again")),
+    "help": Shortcut("f1", N_("Help"), N_("What to type, and every key")),
+    "palette": Shortcut("ctrl+p", N_("Commands"), N_("Find any command, calculator or table")),
+    "quit": Shortcut("ctrl+q", N_("Quit"), N_("Close rodcat")),
 }
 # A keys.toml of the first release may have taken these commands' keys. It wins, and they move.
 _LATER_COMMANDS = ("machines", "full")

@@ -11,7 +11,7 @@ from rodcat.tui.presenters.guide import help_sheet
 from rodcat.tui.presenters.hit_rows import Choice
 from rodcat.tui.screens.machines import MACHINE_TABS, MachinesScreen
 from rodcat.tui.screens.page import Page, action_of
-from rodcat.tui.screens.picker import Offer, Picker
+from rodcat.tui.screens.picker import MenuItem, Picker
 from rodcat.tui.screens.sheet import SheetScreen
 from rodcat.tui.screens.stock import STOCK_TABS, StockScreen
 
@@ -41,18 +41,18 @@ async def open_tables(page: Page) -> None:
 
 async def open_palette(page: Page) -> None:
     offers = [
-        Offer(
+        MenuItem(
             Choice(_(one.label), Span(page.state.key(name), "key"), _(one.summary)), partial(_run, page, name)
         )
         for name, one in COMMANDS.items()
         if name != "palette"
     ]
     offers += [
-        Offer(Choice(_(label), remark=_("Stock")), partial(open_stock, page, tab))
+        MenuItem(Choice(_(label), remark=_("Stock")), partial(open_stock, page, tab))
         for tab, label in STOCK_TABS.items()
     ]
     offers += [
-        Offer(Choice(_(label), remark=_("Machines")), partial(open_machines, page, tab))
+        MenuItem(Choice(_(label), remark=_("Machines")), partial(open_machines, page, tab))
         for tab, label in MACHINE_TABS.items()
         if tab != "list"
     ]
@@ -60,7 +60,7 @@ async def open_palette(page: Page) -> None:
 
 
 async def _pick(
-    page: Page, heading: str, offers: Sequence[Offer], later: Callable[[], Sequence[Offer]]
+    page: Page, heading: str, offers: Sequence[MenuItem], later: Callable[[], Sequence[MenuItem]]
 ) -> None:
     # Awaited, so that what is typed straight after the key finds the picker's box.
     await page.app.push_screen(Picker(heading, offers, later), lambda offer: offer and offer.take())
@@ -73,12 +73,12 @@ def _run(page: Page, command: str) -> None:
         page.app.call_later(page.app.run_action, command, page)
 
 
-def _calculators(page: Page) -> list[Offer]:
+def _calculators(page: Page) -> list[MenuItem]:
     page.state.loader.catalog()
     from rodcat.calculators.framework.registry import calculator_named, calculator_names
 
     return [
-        Offer(Choice(_(one.title), remark=_(one.summary)), partial(_open_calculator, page, one), one.name)
+        MenuItem(Choice(_(one.title), remark=_(one.summary)), partial(_open_calculator, page, one), one.name)
         for one in map(calculator_named, sorted(calculator_names(), key=TABS.__contains__))
     ]
 
@@ -91,10 +91,10 @@ def _open_calculator(page: Page, calculator: "Calculator") -> None:
     page.open(CalculatorScreen(page.state, calculator, entry))
 
 
-def _tables(page: Page) -> list[Offer]:
+def _tables(page: Page) -> list[MenuItem]:
     entries = sorted(page.state.loader.catalog().table_entries(), key=lambda entry: entry.subject)
     return [
-        Offer(Choice(_(one.title)), partial(_open_table, page, one.name), f"{one.name} {one.keywords}")
+        MenuItem(Choice(_(one.title)), partial(_open_table, page, one.name), f"{one.name} {one.keywords}")
         for one in entries
     ]
 

@@ -12,9 +12,9 @@ if TYPE_CHECKING:
     from rodcat.machines.fitted_in import Use, using
     from rodcat.machines.grease_round import Greasing, greasing
     from rodcat.machines.importing.any_file import import_file
-    from rodcat.machines.importing.columns import RegisterColumns
     from rodcat.machines.importing.conversion import convert_list
     from rodcat.machines.importing.importer import RegisterOptions, import_register
+    from rodcat.machines.importing.layout import RegisterColumns
     from rodcat.machines.importing.report import RegisterReport
     from rodcat.machines.model import Machine, Position
     from rodcat.machines.positions import list_machines

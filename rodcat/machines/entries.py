@@ -2,7 +2,7 @@
 
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from sqlalchemy.orm import Session
 
@@ -64,4 +64,5 @@ def place_of(entry: Entry) -> str:
 
 def completed(first: Described, second: Described) -> Described:
     """Return the first, with what it leaves blank taken from the second."""
-    return first._make(own or other for own, other in zip(first, second, strict=True))
+    values: list[Any] = [own or other for own, other in zip(first, second, strict=True)]
+    return type(first)(*values)

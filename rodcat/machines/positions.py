@@ -72,7 +72,7 @@ def fetch_positions(
     """Run a statement that was built on ``POSITIONS``."""
     rows, first = session.connection().execute(statement, values), len(Machine._fields)
     return _once_each(
-        Position(_machine(row), Entry(*row[first:-2]), *row[-2:], reader.bearings) for row in rows
+        Position(_machine(row), Entry(*row[first:-2]), row[-2], row[-1], reader.bearings) for row in rows
     )
 
 

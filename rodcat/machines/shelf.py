@@ -1,8 +1,8 @@
 """All the bearings on the shelf, counted by what they are, for questions about every machine at once."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy import func, or_, select
 from sqlalchemy.orm import Session
@@ -42,7 +42,8 @@ class Shelf:
 
     def __init__(self, session: Session, wanted: Iterable[Designation]) -> None:
         lots: BySize[Lot] = BySize()
-        for row_id, quantity, uncounted, key, status, features, *shape in session.connection().execute(_LOTS):
+        rows: Iterable[Sequence[Any]] = session.connection().execute(_LOTS)
+        for row_id, quantity, uncounted, key, status, features, *shape in rows:
             version = (status, features, key.partition(" ")[2])
             lots.add(Lot(key, row_id, quantity, uncounted, tuple(shape), version), *shape[:4])
         shapes = {shape_of(one): one for one in wanted}

@@ -20,7 +20,7 @@ from rodcat.spreadsheets.reader import SheetTable
 ROWS_SAMPLED = 30
 
 
-class Layout(NamedTuple):
+class FigureLayout(NamedTuple):
     """Which column of a sheet holds what."""
 
     table: SheetTable
@@ -44,7 +44,7 @@ class Layout(NamedTuple):
         return {"sheet": self.table.sheet, "columns": columns, "unused": self.unused}
 
 
-def layout_of(table: SheetTable, number_column: str | None, force_unit: str | None) -> Layout | None:
+def layout_of(table: SheetTable, number_column: str | None, force_unit: str | None) -> FigureLayout | None:
     """Return the layout, or None for a sheet without figures. The user may have named a column and a unit."""
     figures = figure_columns(table) if table.header_row else {}
     if not figures:
@@ -60,7 +60,7 @@ def layout_of(table: SheetTable, number_column: str | None, force_unit: str | No
         )
         unit = next((unit for unit in given if unit and unit in column.measure.units), None)
         figures[name] = column._replace(unit=unit)
-    return Layout(
+    return FigureLayout(
         table, number, maker, {name: column for name, column in figures.items() if column.place != number}
     )
 

@@ -14,7 +14,7 @@ from rodcat.catalog.ratings.own_figures import OwnFigures, decode_number, meanin
 from rodcat.errors import InputError, NotFoundError
 from rodcat.language import _
 from rodcat.ratings_import.columns import FORCE, has_unknown_unit, is_heading, names_number, unit_named
-from rodcat.ratings_import.layout import Layout, layout_of
+from rodcat.ratings_import.layout import FigureLayout, layout_of
 from rodcat.ratings_import.rows import check_number, checked_figures, doubts, read_cell, split_unit
 from rodcat.reference.makers import maker_spellings
 from rodcat.reference.ratings import Rating, typical_ratings
@@ -52,7 +52,7 @@ class FiguresReport:
     entries: list[OwnFigures] = field(default_factory=list)
     other_rows: list[RowProblem] = field(default_factory=list)
     problem_rows: list[RowProblem] = field(default_factory=list)
-    layouts: list[Layout] = field(default_factory=list)
+    layouts: list[FigureLayout] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     replaced: int = 0
     saved: bool = False
@@ -196,7 +196,7 @@ class _FileReader:
             raise InputError(message.format(path=self.report.file))
         return self.report
 
-    def _read_table(self, layout: Layout) -> None:
+    def _read_table(self, layout: FigureLayout) -> None:
         table, report = layout.table, self.report
         report.layouts.append(layout)
         unread = _("The column '{name}' was not used: its brackets hold no unit that rodcat knows.")
@@ -215,7 +215,7 @@ class _FileReader:
             except InputError as error:
                 report.problem_rows.append(RowProblem(*where, str(error)))
 
-    def _read_row(self, layout: Layout, row: SheetRow, marks: Mapping[str, str | None]) -> str | None:
+    def _read_row(self, layout: FigureLayout, row: SheetRow, marks: Mapping[str, str | None]) -> str | None:
         """Add the row's figures to the report, or return why there is nothing to add."""
         if row.fault:
             raise InputError(row.fault)

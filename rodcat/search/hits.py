@@ -46,7 +46,7 @@ class Hit:
 
     def as_dict(self) -> dict[str, Any]:
         """Return the JSON form."""
-        record = {
+        record: dict[str, Any] = {
             "type": self.type.value,
             "designation": self.designation,
             "basic": self.basic,

@@ -30,7 +30,7 @@ class Length(NamedTuple):
     mm_per_unit: float | None  # None where no unit was given
 
 
-class Span(NamedTuple):
+class LengthRange(NamedTuple):
     """What is asked of one dimension, in mm; both ends are equal unless it is a range."""
 
     low: float
@@ -41,7 +41,7 @@ class Span(NamedTuple):
         return self.low != self.high
 
 
-Sizes = dict[str, Span]  # by d, D and B
+Sizes = dict[str, LengthRange]  # by d, D and B
 
 
 def read_chain(text: str) -> list[Length]:
@@ -100,12 +100,12 @@ def readings(labelled: Sequence[tuple[str, Length]], bare: Sequence[Length]) -> 
     return [_named(names, [_span(length, factor) for length in lengths]) for factor in factors]
 
 
-def _span(length: Length, default_factor: float) -> Span:
+def _span(length: Length, default_factor: float) -> LengthRange:
     factor = length.mm_per_unit or default_factor
-    return Span(length.low * factor, length.high * factor)
+    return LengthRange(length.low * factor, length.high * factor)
 
 
-def _named(names: list[str], spans: list[Span]) -> Sizes:
+def _named(names: list[str], spans: list[LengthRange]) -> Sizes:
     if not names and len(spans) > 1:
         # Whatever the order, the largest is the outside diameter, except on a stud or a long needle cup.
         in_order = spans[0] < spans[1]

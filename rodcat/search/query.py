@@ -18,7 +18,7 @@ from rodcat.search.lengths import (
     read_range,
     readings,
 )
-from rodcat.search.vocabulary import Role, Term, is_filler, kinds_in, known_stem, terms
+from rodcat.search.vocabulary import QueryTerm, WordRole, is_filler, kinds_in, known_stem, terms
 
 LONGEST_PHRASE = 4
 _LOOK_ALIKES = str.maketrans(
@@ -73,7 +73,7 @@ class Query(NamedTuple):
 
 class _Token(NamedTuple):
     text: str
-    term: Term | None = None
+    term: QueryTerm | None = None
     lengths: tuple[Length, ...] = ()
     sure: bool = False
 
@@ -96,7 +96,7 @@ def parse(typed: str, index: CodeIndex) -> Query:
     text = tidy(typed)
     plain = _IDLE_SIGNS.sub(" ", _LABELLED_CHAIN.sub(r"\1x\2x\3", text))
     tokens = list(_with_terms(list(_tokens(plain.strip()))))
-    labels = [token for token in tokens if token.term and token.term.role is Role.DIMENSION]
+    labels = [token for token in tokens if token.term and token.term.role is WordRole.DIMENSION]
     has_chain = any(len(token.lengths) > 1 for token in tokens)
     if has_chain:  # beside 25x52x15, a bare 608 is a number
         tokens = [
@@ -120,15 +120,15 @@ def parse(typed: str, index: CodeIndex) -> Query:
             number.append(token.text)
     said = [token.term for token in tokens if token.term]
     if not typed_codes:
-        unread += [token.text for token in tokens if token.term and token.term.role is Role.FEATURE_NAME]
-    types = [term for term in said if term.role is Role.TYPE]
+        unread += [token.text for token in tokens if token.term and token.term.role is WordRole.FEATURE_NAME]
+    types = [term for term in said if term.role is WordRole.TYPE]
     return Query(
         text=text,
         sizes=tuple(sizes),
         surely_sizes=sure,
         kinds=frozenset.intersection(*(kinds_in(term.value) for term in types)) if types else None,
         patterns=tuple(term.numbers for term in types if term.numbers),
-        worded_codes=tuple(term.value for term in said if term.role is Role.CODE),
+        worded_codes=tuple(term.value for term in said if term.role is WordRole.CODE),
         typed_codes=tuple(typed_codes),
         maker=maker,
         unread=tuple(unread),
@@ -142,7 +142,7 @@ def _tokens(text: str) -> Iterator[_Token]:
         piece = found[0]
         if letter := found["letter"]:
             name = letter if letter in "dD" else "B"
-            yield _Token(letter, Term(Role.DIMENSION, name), sure=bool(found["sign"]))
+            yield _Token(letter, QueryTerm(WordRole.DIMENSION, name), sure=bool(found["sign"]))
         elif found["range"]:
             yield _Token(piece, lengths=(read_range(piece),), sure=not re.fullmatch(r"[\d -]+", piece))
         elif found["word"]:
@@ -176,7 +176,7 @@ def _with_terms(tokens: list[_Token]) -> Iterator[_Token]:
         token, used = kept[at][0], 1
         for count in range(min(LONGEST_PHRASE, len(kept) - at), 0, -1):
             term = terms().get(tuple(stem for _token, stem in kept[at : at + count]))
-            if term and term.role is not Role.FILLER:
+            if term and term.role is not WordRole.FILLER:
                 token, used = _Token(token.text, term, sure=True), count
                 break
         yield token
@@ -185,7 +185,9 @@ def _with_terms(tokens: list[_Token]) -> Iterator[_Token]:
 
 def _sizes(tokens: list[_Token]) -> list[Sizes]:
     """Give each label to the length beside it: all labels lead (bore 25), or all follow (25 bore)."""
-    run = [token for token in tokens if token.lengths or (token.term and token.term.role is Role.DIMENSION)]
+    run = [
+        token for token in tokens if token.lengths or (token.term and token.term.role is WordRole.DIMENSION)
+    ]
     leading_label = next((token.term.value for token in run[:2] if token.term), None)
     if run and run[0].lengths and (run[-1].term or leading_label == "d"):
         run.reverse()

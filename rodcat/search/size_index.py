@@ -9,7 +9,7 @@ from rodcat.language import N_, _
 from rodcat.search.entries import IndexedSize
 from rodcat.search.filters import SHIELDED, Filters
 from rodcat.search.hits import Hit
-from rodcat.search.lengths import DIMENSIONS, Sizes, Span
+from rodcat.search.lengths import DIMENSIONS, LengthRange, Sizes
 
 EXACT_MM = 0.006  # tables round inch sizes to a hundredth
 CALIPER_MM = 0.3
@@ -113,12 +113,12 @@ def _outlines(entry: IndexedSize) -> Iterator[Outline]:
         yield Outline(size.d, size.D, size.B_closed, entry, True)
 
 
-def _play(span: Span) -> float:
+def _play(span: LengthRange) -> float:
     return 0 if span.is_range else CALIPER_MM + CALIPER_SHARE * span.low
 
 
-def _widened(span: Span, by_mm: float) -> Span:
-    return Span(span.low - by_mm, span.high + by_mm)
+def _widened(span: LengthRange, by_mm: float) -> LengthRange:
+    return LengthRange(span.low - by_mm, span.high + by_mm)
 
 
 def _disagreeing(outline: Outline, sizes: Sizes) -> str:
@@ -130,7 +130,7 @@ def _disagreeing(outline: Outline, sizes: Sizes) -> str:
     return _("Nearest size: {faults}").format(faults="; ".join(faults))
 
 
-def _asked(span: Span) -> str:
+def _asked(span: LengthRange) -> str:
     if not span.is_range:
         return _figure(span.low)
     low, high = _figure(round(span.low, 2)), _figure(round(span.high, 2))

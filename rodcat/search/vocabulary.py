@@ -16,7 +16,7 @@ SHORTEST_BEGUN = 4
 SHORTEST_MISSPELT = 6
 
 
-class Role(StrEnum):
+class WordRole(StrEnum):
     FILLER = "filler"
     FEATURE_NAME = "feature_name"  # "clearance": says nothing beside C3, but alone it is a table's subject
     DIMENSION = "dimension"
@@ -24,8 +24,8 @@ class Role(StrEnum):
     CODE = "code"
 
 
-class Term(NamedTuple):
-    role: Role
+class QueryTerm(NamedTuple):
+    role: WordRole
     value: str  # d, D or B; kinds and their groups; or a code
     numbers: str = ""  # a pattern that the basic number must begin with
 
@@ -41,10 +41,10 @@ def stem(word: str) -> str:
 
 
 @cache
-def terms() -> dict[tuple[str, ...], Term]:
+def terms() -> dict[tuple[str, ...], QueryTerm]:
     """Map each phrase, as stems, to what it says."""
     return {
-        tuple(map(stem, phrase.split())): Term(Role(row["role"]), row["value"], row["numbers"])
+        tuple(map(stem, phrase.split())): QueryTerm(WordRole(row["role"]), row["value"], row["numbers"])
         for row in seed.rows("search/words")
         for phrase in f"{row['english']}|{row['spanish']}".split("|")
     }
@@ -72,7 +72,7 @@ def known_stem(word: str, unfinished: bool = False) -> str:
 
 def is_filler(word_stem: str) -> bool:
     term = terms().get((word_stem,))
-    return term is not None and term.role is Role.FILLER
+    return term is not None and term.role is WordRole.FILLER
 
 
 @cache

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rodcat.catalog.ratings.own_figures import OwnFigures, figure_name
 from rodcat.language import _, ngettext
 from rodcat.ratings_import.columns import NAMINGS
-from rodcat.ratings_import.layout import Layout
+from rodcat.ratings_import.layout import FigureLayout
 from rodcat.ratings_import.own_figures import FiguresReport, RowProblem
 from rodcat.sheets.figures import dimensions, rounded
 from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
@@ -87,7 +87,7 @@ def _figures_row(entry: OwnFigures) -> tuple[str, ...]:
     return entry.label, *ratings, size, ", ".join(rest)
 
 
-def _columns(layout: Layout) -> Facts:
+def _columns(layout: FigureLayout) -> Facts:
     headings = layout.table.headings
     rows = [(_("Bearing"), headings[layout.number])]
     if layout.maker is not None:

@@ -4,7 +4,7 @@ from rodcat import seed
 from rodcat.designation.decoder import decode
 from rodcat.reference.kinds import kinds
 from rodcat.search import HitType
-from rodcat.search.vocabulary import Role, kinds_in, stem, terms
+from rodcat.search.vocabulary import WordRole, kinds_in, stem, terms
 
 
 @pytest.mark.parametrize(
@@ -75,9 +75,9 @@ def test_every_table_is_found_by_its_name(catalog, found):
 
 def test_the_vocabulary_names_real_kinds_and_codes(codes):
     for term in terms().values():
-        if term.role is Role.TYPE:
+        if term.role is WordRole.TYPE:
             assert all(kinds_in(group) for group in term.value.split()), term
-        elif term.role is Role.CODE:
+        elif term.role is WordRole.CODE:
             assert codes.adds_features(term.value), term
 
 

@@ -19,13 +19,13 @@ from rodcat.tui.widgets.text_box import TextBox
 from rodcat.tui.workers import Lane
 
 
-class Offer(NamedTuple):
+class MenuItem(NamedTuple):
     row: Choice
     take: Callable[[], object]
     keywords: str = ""
 
 
-class Picker(ModalScreen[Offer], inherit_bindings=False):
+class Picker(ModalScreen[MenuItem], inherit_bindings=False):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "dismiss"),
         Binding("up", "move(-1)", priority=True),
@@ -34,11 +34,13 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         Binding("pagedown", "move(10)", priority=True),
     ]
 
-    def __init__(self, heading: str, offers: Sequence[Offer], later: Callable[[], Sequence[Offer]]) -> None:
+    def __init__(
+        self, heading: str, offers: Sequence[MenuItem], later: Callable[[], Sequence[MenuItem]]
+    ) -> None:
         """``later`` runs in a worker, for the offers that need the catalog."""
         super().__init__()
         self._offers, self._later = list(offers), later
-        self._matching: list[Offer] = []
+        self._matching: list[MenuItem] = []
         self._box = TextBox(placeholder=_("Type to narrow the list"))
         self._list = ChoiceList()
         self._summary = Static(classes="help", markup=False)
@@ -79,7 +81,7 @@ class Picker(ModalScreen[Offer], inherit_bindings=False):
         if not self._frame.region.contains(event.screen_x, event.screen_y):
             self.dismiss()
 
-    def _add(self, offers: Sequence[Offer]) -> None:
+    def _add(self, offers: Sequence[MenuItem]) -> None:
         self._offers += offers
         self._narrow(self._list.index or 0)
         if self._entered_early:

@@ -32,7 +32,7 @@ _ELEMENT_SHARES: dict[str, float] = {
 }
 
 
-class Geometry(NamedTuple):
+class RollingElements(NamedTuple):
     """Sizes in mm; a ball has no length."""
 
     element: float
@@ -78,7 +78,7 @@ def _compute(case: Case) -> Sheet:
     return working.sheet()
 
 
-def _geometry(case: Case, bearing: CaseBearing | None, working: Working) -> Geometry:
+def _geometry(case: Case, bearing: CaseBearing | None, working: Working) -> RollingElements:
     typed, element, pitch = Typed(case), case["dw"], case["pitch"]
     roller = case["element"] == "roller" if case["element"] else bool(case["length"])
     angle = case["angle"] or 0
@@ -100,10 +100,10 @@ def _geometry(case: Case, bearing: CaseBearing | None, working: Working) -> Geom
         raise typed.refusal("dw", _("It must be less than the pitch diameter."))
     working.step("dw_mm", _("Ball or roller diameter"), element, "mm")
     working.step("pitch_mm", _("Pitch diameter"), pitch, "mm")
-    return Geometry(element, pitch, angle, case["length"] if roller else None)
+    return RollingElements(element, pitch, angle, case["length"] if roller else None)
 
 
-def _check_loads(typed: Typed, bearing: CaseBearing | None, geometry: Geometry) -> None:
+def _check_loads(typed: Typed, bearing: CaseBearing | None, geometry: RollingElements) -> None:
     """Hold the loads against the bearing's rating, or against what its balls or rollers would give it."""
     count, length = typed.get("z") or USUAL_ELEMENTS, geometry.length
     estimate = ratings.ball_rating(USUAL_FC, count, min(geometry.element, ratings.LARGE_BALL_MM))
@@ -117,7 +117,7 @@ def _check_loads(typed: Typed, bearing: CaseBearing | None, geometry: Geometry) 
         check_crushing_load(typed, *typed_loads(typed, rating), strongest)
 
 
-def _element_load(case: Case, geometry: Geometry, working: Working) -> float:
+def _element_load(case: Case, geometry: RollingElements, working: Working) -> float:
     typed, label = Typed(case), _("Load on one element Q")
     if case["element_load"]:
         return working.step("Q_N", label, float(case["element_load"]), "N", _("as given"))

@@ -12,6 +12,8 @@ from rodcat.reference.tables import Cell
 class Shipped:
     """Each state of ``seed/`` is an edition, so that releases sharing a database each read their own."""
 
+    __tablename__: str
+
     edition: Mapped[int] = mapped_column(BigInteger, primary_key=True, autoincrement=False, sort_order=-1)
     position: Mapped[int] = mapped_column(primary_key=True, autoincrement=False, sort_order=-1)
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from rodcat.catalog import Catalog
 from rodcat.errors import InputError
 from rodcat.language import _
-from rodcat.machines.importing.columns import RegisterColumns
 from rodcat.machines.importing.importer import RegisterOptions, import_book, import_register
+from rodcat.machines.importing.layout import RegisterColumns
 from rodcat.machines.importing.recognition import sorted_sheets
 from rodcat.machines.importing.report import RegisterReport
 from rodcat.machines.importing.topics import is_any_heading

@@ -7,7 +7,8 @@ from pathlib import Path
 from rodcat.errors import InputError
 from rodcat.language import _, ngettext
 from rodcat.machines.entries import EntryReader
-from rodcat.machines.importing.columns import RegisterColumns, RegisterLayout, layout_of
+from rodcat.machines.importing.columns import layout_of
+from rodcat.machines.importing.layout import RegisterColumns, RegisterLayout
 from rodcat.machines.importing.merging import Gathering
 from rodcat.machines.importing.report import RegisterReport
 from rodcat.machines.importing.rows import RowReader

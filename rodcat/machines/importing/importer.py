@@ -14,8 +14,8 @@ from rodcat.errors import InputError
 from rodcat.language import _, ngettext
 from rodcat.machines import storage
 from rodcat.machines.entries import EntryReader
-from rodcat.machines.importing.columns import RegisterColumns
 from rodcat.machines.importing.drafts import content_digest, read_machines, tables_in
+from rodcat.machines.importing.layout import RegisterColumns
 from rodcat.machines.importing.recognition import sorted_sheets
 from rodcat.machines.importing.report import RegisterReport
 from rodcat.machines.importing.topics import is_any_heading

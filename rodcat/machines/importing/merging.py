@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from rodcat.language import _
 from rodcat.machines.entries import EntryReader, completed, place_of
-from rodcat.machines.importing.columns import is_a_tag
+from rodcat.machines.importing.tag_columns import is_a_tag
 from rodcat.machines.model import Entry, Machine
 from rodcat.machines.storage import Listed
 from rodcat.machines.tags import tag_key

@@ -6,8 +6,9 @@ from enum import Enum, auto
 from itertools import groupby
 from typing import NamedTuple
 
-from rodcat.machines.importing.columns import RegisterColumns, RegisterLayout, is_a_place, layout_of
+from rodcat.machines.importing.columns import is_a_place, layout_of
 from rodcat.machines.importing.drafts import tables_in
+from rodcat.machines.importing.layout import RegisterColumns, RegisterLayout
 from rodcat.machines.importing.topics import Topic, topic_of
 from rodcat.machines.vocabulary import end_in, meanings_in, terms_in
 from rodcat.spreadsheets.reader import SheetTable

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from rodcat.machines.importing.columns import RegisterLayout
+from rodcat.machines.importing.layout import RegisterLayout
 from rodcat.machines.model import Position
 from rodcat.stock.importing.report import ProblemRow
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from rodcat.language import N_, _
 from rodcat.machines.importing import figures
 from rodcat.machines.importing.cells import Named, bearings_in
-from rodcat.machines.importing.columns import BearingColumn, RegisterLayout, is_a_tag
+from rodcat.machines.importing.layout import BearingColumn, RegisterLayout
+from rodcat.machines.importing.tag_columns import is_a_tag
 from rodcat.machines.importing.topics import Topic
 from rodcat.machines.model import Entry, Machine
 from rodcat.machines.tags import LONGEST_TAG, tag_key, tags_in
@@ -184,7 +185,8 @@ class RowReader:
                     layout.sheet,
                     named.position,
                     named.text,
-                    *(_beside(cells, column, topic) for topic in (Topic.MAKER, Topic.CODE)),
+                    _beside(cells, column, Topic.MAKER),
+                    _beside(cells, column, Topic.CODE),
                     grease,
                     named.quantity or count or 1,
                     speed if Topic.SPEED in column.beside else figures.speed_in_name(machine_name),

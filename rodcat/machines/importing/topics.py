@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from rodcat.machines.vocabulary import End, end_in, meanings_in, terms_in, unit_in
 from rodcat.spreadsheets.cells import column_letter
-from rodcat.spreadsheets.reader import SheetTable, headings_from
+from rodcat.spreadsheets.header import headings_from
+from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.headings import Role, heading_meaning, is_heading
 
 _LONGEST_HEADING = 60

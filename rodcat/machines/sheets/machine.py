@@ -99,7 +99,7 @@ def using_sheet(bearing: Designation, uses: Sequence["Use"], total: int) -> Shee
     if not uses:
         return Sheet(bearing_heading(bearing), (Note(_("No machine takes it.")),), bearing.warnings)
     title = ngettext("It goes into {count} position", "It goes into {count} positions", total)
-    blocks = (
+    blocks: tuple[Block, ...] = (
         uses_table(uses, title.format(count=total)),
         *cells.critical_note(any(one.position.machine.critical for one in uses)),
         *cells.page_note(len(uses), total),

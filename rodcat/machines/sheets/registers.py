@@ -15,11 +15,11 @@ from rodcat.machines.sheets.cells import (
     tag_cell,
 )
 from rodcat.sheets.figures import exact
-from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table
+from rodcat.sheets.model import Block, Facts, Note, Sheet, Span, Table, Text
 
 if TYPE_CHECKING:
     from rodcat.machines.importing.any_file import Imported
-    from rodcat.machines.importing.columns import RegisterLayout
+    from rodcat.machines.importing.layout import RegisterLayout
     from rodcat.machines.importing.report import RegisterReport
 
 PROBLEMS_SHOWN = 20
@@ -80,7 +80,7 @@ def register_import_sheet(report: "RegisterReport") -> Sheet:
 def _preview(report: "RegisterReport") -> Table:
     entries = [one.entry for one in report.preview]
     figures = (((one.grease_g, "g"), (one.interval_h, "h")) for one in entries)
-    columns = {
+    columns: dict[str, Sequence[Text]] = {
         _("Machine"): [tag_cell(one.machine) for one in report.preview],
         _("Position"): [cut(one.name) for one in entries],
         _("Bearing"): list(map(bearing_cell, report.preview)),
@@ -139,7 +139,7 @@ def registers_sheet(registers: Sequence[Register], title: str = "") -> Sheet:
 
 def machines_sheet(machines: Sequence[Machine], total: int) -> Sheet:
     has_registers = len({one.register for one in machines}) > 1
-    columns = {
+    columns: dict[str, Sequence[Text]] = {
         _("Tag"): list(map(tag_cell, machines)),
         _("Name"): [cut(one.name) for one in machines],
         _("Area"): [cut(one.area) for one in machines],

@@ -53,7 +53,7 @@ def cover_sheet(found: Listing[Cover], page: slice = slice(None)) -> Sheet:
     summary = " · ".join(
         f"{state_span(state).text}: {counts[state]}" for state in CoverState if counts[state]
     )
-    blocks = (Note(Span(summary, "dim")), cells.table_of(columns), *notes)
+    blocks: tuple[Block, ...] = (Note(Span(summary, "dim")), cells.table_of(columns), *notes)
     return Sheet(title.format(count=count, total=len(found)), blocks, found.warnings)
 
 
