@@ -2,7 +2,7 @@
 
 import string
 from collections.abc import Iterator, Sequence
-from re import _parser as regex_parser  # type: ignore[attr-defined]  # Lark uses it too, for widths
+from re import _parser as regex_parser  # Lark uses it too, for widths
 from typing import Any
 
 from lark import Lark

@@ -24,7 +24,7 @@ class Parse(NamedTuple):
     @property
     def tree(self) -> Tree[Token]:
         """The tree of ``rule``."""
-        tree = number_parser(self.system).parse(self.lexed)  # type: ignore[arg-type]
+        tree = number_parser(self.system).parse(self.lexed)
         return tree if tree.data == self.rule else next(c for c in tree.children if isinstance(c, Tree))
 
     def get(self, *terminals: str) -> Token | None:

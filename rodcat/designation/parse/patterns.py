@@ -33,7 +33,7 @@ class NumberRule:
 @cache
 def number_rules() -> list[tuple[str, NumberRule]]:
     """Return every rule, commonest systems first, each after the pairs of characters that can begin it."""
-    return [(beginnings, NumberRule(*rule)) for beginnings, *rule in cached("patterns", _derived)]
+    return [(rule[0], NumberRule(*rule[1:])) for rule in cached("patterns", _derived)]
 
 
 def rules_beginning(pair: str) -> tuple[NumberRule, ...]:

@@ -39,7 +39,7 @@ def outline(terminals: tuple[str, ...], european_first: bool) -> Tree[Token]:
 
 def _parsed(terminals: tuple[str, ...], order: str) -> Tree[Token]:
     tokens = [Token(order if name == SUFFIXES else name, place) for place, name in enumerate(terminals)]
-    return _parser().parse(tokens)  # type: ignore[arg-type]
+    return _parser().parse(tokens)
 
 
 @cache

@@ -60,7 +60,8 @@ class Line(NamedTuple):
 def read_line(text: str, context: Context = NO_CONTEXT) -> Line:
     cleaned = clean(text)
     words = words_in(cleaned)
-    numbers, roles, maker, types = cleaned.latin, _NO_ROLES, None, ()
+    numbers, roles, maker = cleaned.latin, _NO_ROLES, None
+    types: tuple[Word, ...] = ()
     if words:
         for word in words:
             if word.role != "prose":

@@ -31,7 +31,8 @@ class Word(NamedTuple):
 
 def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
     """Return the words in order, each once for every role that it has. What may be a code is left out."""
-    upper, words, phrases = cleaned.upper, [], _phrases()
+    upper, phrases = cleaned.upper, _phrases()
+    words: list[Word] = []
     plain, place = cleaned.typed.isascii(), 0
     for found in _LETTERS.finditer(upper):
         start, end = found.span()
