@@ -59,6 +59,22 @@ def others(found):
         ("7210CDB", "FAG", "B7210-C-T-P4S-DU", "check", "F28"),
         ("6210-Z", "Koyo", "6210Z", "same", "K7"),
         ("6206ZZ", "Timken", "6206-ZZ", "same", "M212"),
+        ("6020-2Z", "Koyo", "6020ZZ", "same", "K7"),
+        ("6021-2Z", "Koyo", "6021ZZX", "same", "K7"),  # its large shields are removable
+        ("6317-2Z", "Koyo", "6317ZZX", "same", "K7"),
+        ("6226-Z", "Koyo", "6226ZX", "same", "K7"),
+        ("608", "NTN", "608", "same", "T12"),
+        ("6226-2Z", "NTN", "6226ZZ", "same", "T12"),
+        ("6032-2RS1", "NTN", "6032LLU", "same", "T12"),
+        ("71917 CD/HCP4A", "NSK", "7917CSN24TRP3", "same", "N26"),
+        ("UC212-39", "NSK", "UC212-207D1", "same", "N14"),
+        ("UC214-39", "SKF", "YAR 214-207-2F", "check", "S6"),
+        ("SB202-10", "SKF", "YAT 203-010", "check", "S6"),  # its smallest frame is 203
+        ("SA201-8", "SKF", "YET 203-008", "check", "S6"),
+        ("52417", "NSK", "52417X", "same", "N14"),
+        ("NATR5PP", "SKF", "NATR 5 PPA", "same", "S6"),
+        ("SKF 361204 R", "SKF", "361204 R", "same", "S6"),
+        ("SKF 305804 C-2Z", "SKF", "305804 C-2Z", "same", "S6"),
     ],
 )
 def test_the_listed_number_that_best_meets_the_need_comes_first(text, maker, number, advice, source):
@@ -77,11 +93,22 @@ def test_the_listed_number_that_best_meets_the_need_comes_first(text, maker, num
         ("6205K", "NSK", "6205K"),  # no usual option on this type
         ("NSK 7208CTYNDULP4", "SKF", "7208 CD/P4ADGA"),
         ("HK2017", "SKF", "HK 2017"),  # between two sizes of a span
+        ("6034-2RS1", "NTN", "6034LLU"),
+        ("YAR 214-207-2F", "NSK", "UC214-207D1"),  # a shaft that it has only in another frame
+        ("UCP206-16", "NSK", "UCP206-100D1"),
+        ("UC206-16", "SKF", "YAR 206-100-2F"),
+        ("52413", "SKF", "52413"),  # 52412, which it lists, has the same bore
     ],
 )
 def test_what_no_catalogue_shows_is_not_listed(text, maker, number):
     found = at(maker, text)
     assert (found.designation, found.listed, found.mark) == (number, False, "check, not listed")
+
+
+@pytest.mark.parametrize("text", ["UC201-8", "UC202-10"])
+def test_a_small_inch_insert_gets_no_number_whose_outside_is_smaller(text):
+    found = at("SKF", text)
+    assert (found.designation, [one.feature for one in found.differences]) == (None, ["D"])
 
 
 def test_an_older_spelling_is_among_the_others():

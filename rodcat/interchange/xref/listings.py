@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rodcat import seed
 from rodcat.designation.model import Designation
-from rodcat.interchange.forms import Form
+from rodcat.interchange.forms import Form, sixteenths
 from rodcat.interchange.xref.code_choice import PREFIX_MARK, Options, codes_for, is_option, scope_of
 from rodcat.interchange.xref.name_patterns import basic_number
 from rodcat.interchange.xref.ranges import NO_LETTERS, is_type, meets
@@ -110,7 +110,11 @@ def _covers(row: dict[str, str], bearing: Designation, form: Form) -> bool:
     if row["bores"] and not has_bore(row["bores"], bearing.d):
         return False
     size = form.type + form.size
-    # A span of sizes says nothing of a number between its ends that no table knows.
-    if row.get("sizes") and not (has_size(row["sizes"], size) and size_of(form.kind, size)):
+    if row.get("sizes") and not (has_size(row["sizes"], size) and _is_known(size, bearing, form)):
         return False
     return all(meets(bearing, condition) for condition in row.get("when", "").split())
+
+
+def _is_known(size: str, bearing: Designation, form: Form) -> bool:
+    """A span says nothing of a size between its ends that no table knows. Inch shafts go by sixteenths."""
+    return bool(sixteenths(bearing) or size_of(form.kind, size))
