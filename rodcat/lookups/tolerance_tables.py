@@ -192,7 +192,7 @@ def _drawn_cup(designation: Designation) -> Plan | None:
         Quantity("width", "drawn-cup-width", d, designation.B),
     )
     caveat = _(
-        "A loose cup is not round, so its outside has no limits. Measure it pressed into a ring gauge."
+        "A drawn cup is round only once fitted, so its outside has no limits. Measure it in a ring gauge."
     )
     return Plan("ISO 3245", readings, caveat, False)
 

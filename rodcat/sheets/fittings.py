@@ -25,7 +25,7 @@ def fitting_facts(designation: Designation) -> Iterator[str]:
     elif designation.kind == Kind.ROD_END:
         yield _("The sizes are the bore, the head's diameter and the ball's width.")
     elif designation.kind == Kind.CAM_FOLLOWER_INCH and "CYR" not in (designation.standard_basic or ""):
-        yield _("The sizes are the stud, the roller and the length over all.")
+        yield _("The sizes are the diameters of stud and roller, and the length over all.")
     elif designation.family == Family.ONE_WAY_CLUTCH:
         yield _("It locks in one direction. No ordinary bearing of its size replaces it.")
 

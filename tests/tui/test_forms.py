@@ -55,7 +55,7 @@ async def test_advanced_inputs_unfold_and_a_menu_works_by_keys(counter):
         assert "hollow shaft" not in clerk.screen
         await clerk.click("More inputs")
         assert "Bore of a hollow shaft" in clerk.screen
-        await clerk.press("escape", "tab", "down", "down", "down", "enter", "down", "enter")
+        await clerk.press("escape", "tab", *["down"] * 5, "enter", "down", "enter")
         assert "Taken for “Ring that turns”" in await clerk.whole_sheet()
         assert "Taken for “Load”" not in await clerk.whole_sheet()
 

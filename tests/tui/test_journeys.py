@@ -35,7 +35,7 @@ async def test_read_a_c3_clearance(counter):
         await clerk.press("f4")
         assert "Radial clearance 13 to 28 µm" in clerk.screen  # ISO 5753-1, bore over 24 up to 30 mm
         await clerk.press("ctrl+f")
-        assert "▶ 24–30 1–11 5–20 13–28" in clerk.screen
+        assert "▶ 24–30 1–11 5–20 13–28" in await clerk.whole_sheet()
 
 
 async def test_read_tolerances_and_the_zones_of_a_fit(counter):
@@ -114,6 +114,7 @@ async def test_the_palette_finds_tables_calculators_and_commands(counter):
         await clerk.press("ctrl+p")
         await clerk.type("heating\n")
         assert "Heating for mounting 6205" in clerk.screen
+        await clerk.type("k5")
         await clerk.press("ctrl+p")
         await clerk.type("zzzz")
         assert "Nothing matches" in clerk.screen

@@ -73,7 +73,7 @@ async def test_every_report_has_a_tab_and_an_export(counter, plant):
         assert "That file exists" in clerk.screen
         await clerk.press("f6")
         await clerk.type("NSK")
-        assert "6205-2RS1/C3 5 6 1 6205DDUC3 same" in clerk.screen
+        assert "6205-2RS1/C3 5 6 1 6205DDUC3 10010" in clerk.screen
         await clerk.press("f7")
         assert "32212 10090 3 D-09 174.00" in clerk.screen
     assert History.load().maker == "NSK"

@@ -36,7 +36,7 @@ def load_factors(rated: CaseBearing, axial_n: float, working: Working) -> LoadFa
         return _listed("radial-only", working, cited=False)
     if not kind:
         raise rated.typed.refusal(
-            "type", _("An axial load counts differently in each type, so it is needed.")
+            "type", _("The type is needed, as an axial load counts differently in each.")
         )
     if kind in (*TAPERED_KINDS, Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL):
         return _by_size(rated, working)

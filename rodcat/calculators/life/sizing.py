@@ -85,7 +85,7 @@ def _geometry(case: Case) -> Sheet:
         rating = ratings.roller_rating(fc, count, diameter, case["length"], angle, rows)
         formula = "fc·(i·l·cos α)^(7/9)·Z^(3/4)·Dw^(29/27)"
     elif case["length"]:
-        raise typed.refusal("length", spelt(_("Balls have none. For rollers, add {element:roller}.")))
+        raise typed.refusal("length", spelt(_("Balls have no length. For rollers, add {element:roller}.")))
     elif diameter > ratings.LARGE_BALL_MM:
         raise typed.refusal("dw", _("The formula's range for balls ends at 25.4 mm."))
     elif thrust:

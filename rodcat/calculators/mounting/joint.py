@@ -65,7 +65,7 @@ def ring_deviations(seat: Seat, bearing: Designation, working: Working) -> Range
 def shaft_interference(case: Case, bearing: Designation, working: Working) -> Range:
     """Return the interference typed, or the extremes of the shaft class typed."""
     if (case["shaft"] is None) == (case["interference"] is None):
-        message = spelt(_("Give either the shaft's class, as in {shaft:k5}, or the measured {interference}."))
+        message = spelt(_("Give either the shaft's class, as in {shaft:k5}, or {interference}."))
         raise InputError(message, "shaft")
     if bearing.d is None:
         raise InputError(spelt(_("The bore of this bearing is not known: give {d}.")), "d")

@@ -77,7 +77,9 @@ def test_selection_marks_what_depends_on_the_make(answer):
         ("NUP310 --fr 18kN --fa 8.5kN --rpm 1500", "ribs", "NUP310 --fr 18kN --fa 2kN --rpm 1500"),
         ("SL183010 --fr 12kN --fa 5kN --rpm 1200", "ribs", "SL183010 --fr 12kN --fa 500 --rpm 600"),
         ("6205-2RS --fr 1kN --rpm 900 --temp 110", "seals", "6205ZZ --fr 1kN --rpm 900 --temp 110"),
-        ("6205TN9 --fr 1kN --rpm 900 --temp 130", "polyamide", "6205 --fr 1kN --rpm 900 --temp 130"),
+        ("6205TN9 --fr 1kN --rpm 900 --temp 130", "polyamide", "6205TN9 --fr 1kN --rpm 900 --temp 110"),
+        ("6205 --fr 1kN --rpm 900 --temp 130", "its rings", "6205 --fr 1kN --rpm 900 --temp 120"),
+        ("6205 --fr 1kN --rpm 900 --temp -30", "Standard grease", "6205 --fr 1kN --rpm 900 --temp -20"),
         (
             "6205 --fr 1kN --rpm 900 --temp 115 --grease LGEP2",
             "only from",

@@ -86,7 +86,7 @@ def test_a_current_jtekt_rating_gives_the_life_of_the_older_one(results):
         ("--fr 6kN --c 30kN", 0.55),
         ("--dust heavy", 0.55),
         ("--vibration severe", 0.25),
-        ("--airflow light --vertical", 0.6 * 0.6),
+        ("--airflow light --vertical", 0.6 * 0.5),  # SKF halves it for a vertical shaft
         ("--f1 0.9 --f2 0.8 --f3 0.7 --f4 0.6 --f5 0.5 --f6 0.4", 0.9 * 0.8 * 0.7 * 0.6 * 0.5 * 0.4),
         ("--application jaw-crusher", 0.2),
         ("--q 0.3 --dust light", 0.3),
@@ -187,10 +187,10 @@ def test_systems_drop_out_as_the_speed_rises(results):
         ("6208 --rpm 9000", "extrapolated"),
         ("81110 --rpm 1000", "beyond the method"),
         ("6208 --rpm 1500 --temp 130", "extrapolated"),
-        ("6208 --rpm 1500 --temp -30", "too stiff"),
+        ("6208 --rpm 1500 --temp -30", "finds one for this temperature"),
         ("6208 --rpm 1500 --fr 12kN", "P/C = 0.35"),
         ("6208 --rpm 1500 --application conveyor-drum", "under 0.1"),
-        ("6208 --rpm 3 --temp 100", "Even ISO VG 1500"),
+        ("6208 --rpm 3 --temp 100 --lubricant oil", "Even ISO VG 1500"),
         ("6208 --rpm 15000", "speed limit"),
         ("29412E --rpm 100", "should run in oil"),
         ("6208ZZ --rpm 1500 --dust heavy", "not for f1"),
@@ -285,8 +285,8 @@ def test_a_small_free_volume_is_not_a_quiet_number(cli):
     assert "% free" not in cli("lube 6214 --rpm 1000 --mass 1.09").out
 
 
-def test_a_closed_bearing_is_warned_of_the_cold_too(warnings):
-    assert "too stiff" in warnings("lube 6205-2RS --rpm 1450 --temp -50")
+def test_a_closed_bearing_is_warned_of_the_cold_too(cli):
+    assert "grease works only from -20" in cli("lube 6205-2RS --rpm 1450 --temp -50").out
 
 
 def test_only_the_life_sheet_speaks_of_the_inserts_life(cli):

@@ -103,7 +103,7 @@ def test_every_grease_can_be_named_mixed_and_searched_for(cli, catalog):
         assert (
             rodcat.calculate("mix", old=name, grease=row["grease"], catalog=catalog).results["mixes"] == "yes"
         )
-        assert "greases" in cli("search", row["grease"]).out, name
+        assert row["grease"] in cli("search", name).out.splitlines()[0]
 
 
 @pytest.mark.parametrize(
