@@ -47,7 +47,7 @@ class LineList(KeyedList["StockLine"]):
         return lines_sheet(self.rows)
 
     def number(self) -> str | None:
-        return self.chosen and (self.chosen.number or self.chosen.text)
+        return (self.chosen.number or self.chosen.text) if self.chosen else None
 
     def action_teach(self) -> None:
         if line := self.chosen:

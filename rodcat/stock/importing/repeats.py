@@ -53,11 +53,7 @@ def _compared(original: ListedRows, table: ListedRows) -> tuple[ListedRows, str]
         return table, ""
     alike = common.total()
     if _both_have("quantity", original, table):
-        counted = (
-            Counter(zip(some, (row.quantity for row in one.entries), strict=True))
-            for some, one in ((held, original), (listed, table))
-        )
-        alike = sum(count for (item, _quantity), count in (next(counted) & next(counted)).items() if item)
+        alike = (_with_quantities(held, original) & _with_quantities(listed, table)).total()
     names = {"sheet": table.layout.sheet, "other": original.layout.sheet}
     if alike >= _MOSTLY * common.total() and (alike > 1 or "code" in shared or "location" in shared):
         message = _("The sheet '{sheet}' repeats '{other}', so the rows that both have count once ({count}).")
@@ -75,6 +71,10 @@ def _compared(original: ListedRows, table: ListedRows) -> tuple[ListedRows, str]
         "The sheets '{other}' and '{name}' list the same items, and both count. {sheet} reads only one."
     )
     return table, spelt(message, name=names["sheet"], other=names["other"])
+
+
+def _with_quantities(identities: list[Hashable], table: ListedRows) -> Counter[Hashable]:
+    return Counter((item, row.quantity) for item, row in zip(identities, table.entries, strict=True) if item)
 
 
 def _both_have(column: str, *tables: ListedRows) -> bool:

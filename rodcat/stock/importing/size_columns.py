@@ -19,11 +19,11 @@ _ENOUGH_TO_JUDGE = 10
 def size_columns(numbers: Profile, free: list[Profile], has_header: bool) -> dict[Role, Profile]:
     """A heading is believed until the cells belie it: a width may be the box's."""
     found: dict[Role, Profile] = {}
-    for place, (role, symbols) in enumerate(_SYMBOLS.items()):
+    for field, (role, symbols) in zip(ListedSizes._fields, _SYMBOLS.items(), strict=True):
         for one in free if has_header else ():
             symbol = _SYMBOL.match(one.heading)
             is_headed = one.role is role or (symbol and symbol[1] in symbols)
-            sizes = {row: ListedSizes(*[""] * place, figure_in(cell)) for row, cell in one.cells.items()}
+            sizes = {row: ListedSizes(**{field: figure_in(cell)}) for row, cell in one.cells.items()}
             if role not in found and is_headed and _is_borne_out(sizes, numbers, is_trusted=one.role is role):
                 found[role] = one
     if Role.BORE in found:
