@@ -97,12 +97,12 @@ def measure_listing(large: Path, small: Path) -> None:
     """Whole commands, with all that they print. Nearly every line of these lists has a duplicate."""
     importing_s = used("import", large.with_suffix(".csv"), "--db", large)[0]
     for flags in ((), ("--json",)):
-        name = " ".join(flags)
+        name = "".join(f" {flag}" for flag in flags)
         peaks = [used("list", *flags, "--db", path)[1] for path in (large, small)]
-        report(f"Memory of stock list {name}, 100,000 lines against 10,000", peaks, 1.5, "MB", 1)
+        report(f"Memory of stock list{name}, 100,000 lines against 10,000", peaks, 1.5, "MB", 1)
         finding_s = used("duplicates", *flags, "--db", large)[0]
         report(
-            f"stock duplicates {name} against stock import, 100,000 lines",
+            f"stock duplicates{name} against stock import, 100,000 lines",
             (finding_s, importing_s),
             0.25,
             "s",
