@@ -22,7 +22,7 @@ _FILLER = re.compile(
 def header_index(rows: Sequence[SheetRow], is_heading: Callable[[str], bool]) -> int | None:
     """Find the row with the most known headings; failing that, a row of words above a column of numbers."""
     usual = Counter(len(_telling_cells(row)) for row in rows[:200]).most_common(1)[0][0]
-    best, best_rank, data_seen = None, (0, 0), False
+    best, best_rank, best_figures, data_seen = None, (0, 0), 0, False
     for index, row in enumerate(rows[:ROWS_ABOVE_HEADER]):
         cells = _telling_cells(row)
         filled, known = len(cells), sum(map(is_heading, cells))
@@ -32,7 +32,9 @@ def header_index(rows: Sequence[SheetRow], is_heading: Callable[[str], bool]) ->
         # A further header below data starts another table. Else the lower of two equal rows is the header.
         if fits and (known, filled) >= best_rank:
             is_further = best is not None and data_seen and best_rank[0] >= min(known, 2)
-            best, best_rank = (best, best_rank) if is_further else (index, (known, filled))
+            # "Location | Main store | Total value | 1200" sums up the table below it.
+            if not is_further or (best_figures and not figures and known > best_rank[0]):
+                best, best_rank, best_figures = index, (known, filled), figures
         data_seen = data_seen or (figures > 0 and filled >= usual)
     return _unknown_header_index(rows, usual) if best is None else best
 
@@ -82,3 +84,12 @@ def headings_from(header: tuple[str, ...], upper: tuple[str, ...] = ()) -> tuple
             name = f"{name} ({column_letter(index)})"
         names[name] = None
     return tuple(names)
+
+
+def as_written(heading: str, column: int) -> str:
+    """Return a column's heading without what ``headings_from`` added to set it apart.
+
+    >>> as_written("Qty (C)", 2), as_written("Qty (kg)", 2)
+    ('Qty', 'Qty (kg)')
+    """
+    return heading.removesuffix(f" ({column_letter(column)})")

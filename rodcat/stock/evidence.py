@@ -65,6 +65,11 @@ def names_another_type(text: str, bearing: Designation) -> bool:
     )
 
 
+def names_goods(text: str) -> bool:
+    """Tell "Belts" from "Pumps", for which a bearing may well be kept."""
+    return any(word.role == "goods" for word in _words(text))
+
+
 def speaks_of_other_things(text: str) -> bool:
     """
     >>> [speaks_of_other_things(text) for text in ("V BELT B62", "HOOK 205", "KOYO 205", "BAH-0036 A")]

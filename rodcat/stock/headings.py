@@ -48,7 +48,7 @@ def heading_words(text: str) -> list[str]:
     >>> heading_words("ItemNo"), heading_words("Кол-во, шт.")
     (['item', 'no'], ['кол', 'во', 'шт'])
     """
-    return _WORD.findall(folded(_CAMEL_HUMP.sub(" ", text.replace("º", "o"))))
+    return _WORD.findall(folded(_CAMEL_HUMP.sub(" ", text.replace("º", "o").replace("#", " no "))))
 
 
 class Phrasebook:

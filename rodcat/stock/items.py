@@ -18,7 +18,7 @@ from rodcat.stock.evidence import (
 from rodcat.stock.layout import Layout
 from rodcat.stock.numbers import Finding, find_number
 from rodcat.stock.recipes import PLAIN, Doubt, Recipe, contradicted
-from rodcat.stock.rows import Problem, RowTexts, StockRow, is_total, known_maker, row_texts
+from rodcat.stock.rows import TITLE, Problem, RowTexts, StockRow, is_total, known_maker, row_texts
 
 _OWN_NUMBER_WORDS = 4  # the most that a number is written in: QZX 4471 2RS C3
 _NUMBER_WORD = re.compile(r"[^\s,;:()]+")
@@ -57,7 +57,7 @@ class ItemReader:
         item = max(items, key=lambda one: (one.doubt is not None, one.recipe.is_taught, bool(one.text)))
         # "Total bearings", and a title such as "BEARINGS" above its rows, are no items.
         is_title = layout.quantity is not None and sum(map(bool, entry.cells)) == 1
-        if item.doubt and (is_total(entry.cells) or (is_title and not re.search(r"\d", item.text))):
+        if item.doubt and (is_total(entry.cells) or (is_title and TITLE.fullmatch(item.text))):
             return [RowItem(item.text)]
         return [item._replace(text=item.text or max(entry.cells, key=len))]
 

@@ -13,6 +13,7 @@ from rodcat.stock.evidence import (
     mentions_a_bearing,
     names_a_type,
     names_another_type,
+    names_goods,
     speaks_of_other_things,
 )
 from rodcat.stock.recipes import Doubt
@@ -59,8 +60,9 @@ def _pieces(text: str) -> list[str]:
 def _in_context(description: str, texts: RowTexts, maker: str | None) -> Finding:
     """Let the row's type and size columns choose among the readings."""
     is_typed = mentions_a_bearing(texts.category) or (texts.is_vouched and names_a_type(texts.category))
-    # A heading vouches for "205", but not for "Oil seal 205" below it.
-    is_vouched = (texts.is_vouched or is_typed) and not speaks_of_other_things(description)
+    # A heading vouches for "205", but not for "Oil seal 205" below it, nor for 205 among "Belts".
+    is_among_bearings = is_typed or (texts.is_vouched and not names_goods(texts.category))
+    is_vouched = is_among_bearings and not speaks_of_other_things(description)
     type_words = (
         texts.category[:80] if is_typed and is_vouched and not speaks_of_other_things(texts.category) else ""
     )
@@ -74,7 +76,7 @@ def _in_context(description: str, texts: RowTexts, maker: str | None) -> Finding
                 return sized
     if found.doubt or not first.is_bearing or not is_bare(first) or texts.sizes.confirm(first):
         return found
-    if texts.category and not (is_typed or texts.is_vouched or first.has_strong_evidence):
+    if texts.category and not (is_among_bearings or first.has_strong_evidence):
         return found._replace(doubt=Doubt.OTHER_GOODS, against=texts.category)
     if names_another_type(called := texts.category or (description if texts.numbers else ""), first):
         return found._replace(doubt=Doubt.OTHER_TYPE, against=called[:80])
@@ -99,7 +101,7 @@ def _with_number(found: Finding, description: str, number: str, maker: str | Non
     own_context = context._replace(is_bearing=is_vouched)
     numbered = decode_listed(number, maker, own_context)
     if numbered.status is Status.UNKNOWN:
-        return found
+        return found._replace(designation=with_codes(described, number, maker, context) or described)
     if described.status is not Status.UNKNOWN:
         if numbered.standard_basic == described.standard_basic:
             is_fuller = len(numbered.parts) - len(numbered.unknown) > len(described.parts)
@@ -128,6 +130,17 @@ def _with_number(found: Finding, description: str, number: str, maker: str | Non
         if is_a_remark
         else Finding(together, own_context)
     )
+
+
+def with_codes(
+    bearing: Designation, cell: str, maker: str | None = None, context: Context = LISTED
+) -> Designation | None:
+    """Return the bearing with the codes that the next cell adds, if it adds any that must not be lost."""
+    if not bearing.is_bearing or bearing.others or speaks_of_other_things(cell):
+        return None
+    joined = decode_listed(f"{bearing.input} {cell}"[:LONGEST_LINE], maker, context)
+    added = {part.role for part in joined.parts} - {part.role for part in bearing.parts}
+    return joined if joined.standard_basic == bearing.standard_basic and added & _MUST_NOT_BE_LOST else None
 
 
 def _are_two_bearings(one: Designation, other: Designation) -> bool:

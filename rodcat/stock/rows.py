@@ -10,13 +10,23 @@ from rodcat.errors import InputError
 from rodcat.language import N_, _
 from rodcat.reference.makers import maker_named
 from rodcat.spelling import spelt
-from rodcat.spreadsheets.cells import NumberCell, SheetRow, cell_number, has_two_readings, is_blank, is_error
+from rodcat.spreadsheets.cells import (
+    NumberCell,
+    SheetRow,
+    cell_number,
+    has_two_readings,
+    is_blank,
+    is_error,
+    is_number,
+)
+from rodcat.stock.evidence import mentions_a_bearing, names_goods
 from rodcat.stock.headings import Role, heading_meaning, heading_words, phrases_for
 from rodcat.stock.layout import Layout
 from rodcat.stock.listed_sizes import ListedSizes, figure_in, sizes_in
 from rodcat.text import folded
 
 MOST_HELD = 1_000_000  # a larger quantity is a barcode or a stock code that has slipped
+TITLE = re.compile(r"(?:\d[\d.]{0,3}[.)]\s*)?\D+")  # of a section: "Belts", or "2. Belts"
 _DEAREST = 1e12
 _DATE = re.compile(r"\d{4}-(?:0\d|1[0-2])-[0-3]\d")
 _WHOLE_WITH_POINT = re.compile(r"\d+[.,]0")
@@ -148,7 +158,7 @@ def amount_in(cell: str) -> str:
     >>> amount_in("R$ 1.250,00"), amount_in("12.50 EUR"), amount_in("ask")
     ('1.250,00', '12.50', '')
     """
-    if isinstance(cell, NumberCell):
+    if isinstance(cell, NumberCell) or is_number(cell):
         return cell
     found = _AMOUNT.fullmatch(cell[:_LONGEST_QUANTITY])
     return found[1] if found else ""
@@ -172,7 +182,8 @@ def named_in(layout: Layout, cells: Sequence[str]) -> list[str]:
 
 
 def is_total(cells: Sequence[str]) -> bool:
-    return any(" ".join(heading_words(cell)[:1]) in phrases_for("total") for cell in cells if len(cell) < 30)
+    openings = (heading_words(cell) for cell in cells if len(cell) < 30)
+    return any(" ".join(words[:count]) in phrases_for("total") for words in openings for count in (1, 2))
 
 
 def _description_problem(layout: Layout, cells: Sequence[str], code: str) -> tuple[Problem | None, str]:
@@ -184,8 +195,10 @@ def _description_problem(layout: Layout, cells: Sequence[str], code: str) -> tup
     # In a register of machines, an empty bearing column is usual.
     if len(layout.descriptions) > 1 or cells[layout.descriptions[0]] or any(named_in(layout, cells)):
         return None, ""
-    # A count in a bin, and no name: what is left of a merged cell in a CSV file.
-    is_an_item = code or (_cell(cells, layout.location) and _cell(cells, layout.quantity).strip("0"))
+    # A count in a bin, and no name: what is left of a merged cell in a CSV file. SAP stars its totals.
+    is_an_item = code.strip("*") or (
+        _cell(cells, layout.location) and _cell(cells, layout.quantity).strip("0")
+    )
     has_digits = any(character.isdigit() for cell in cells for character in cell)
     return Problem.NO_DESCRIPTION if is_an_item and has_digits and not is_total(cells) else None, ""
 
@@ -205,13 +218,20 @@ def row_texts(layout: Layout, entry: StockRow) -> Iterator[RowTexts]:
     numbers = tuple(filter(None, (_cell(cells, one) for one in (layout.number, *layout.further_numbers))))
     suffixes = " ".join(filter(None, (_cell(cells, column) for column in layout.suffixes)))
     remarks = tuple((layout.headings[column], cells[column]) for column in layout.remarks if cells[column])
-    category, sizes = _cell(cells, layout.category), _sizes(layout, cells)
+    category = _goods_named(layout.sheet) if layout.category is None else _cell(cells, layout.category)
+    sizes = _sizes(layout, cells)
     for column in layout.descriptions:
         text, heading = _cell(cells, column), layout.headings[column]
         if entry.problem is Problem.DATE and _DATE.fullmatch(text):
             text = ""
         is_vouched = layout.is_all_bearings or heading_meaning(heading).role is Role.BEARING
         yield RowTexts(text, heading, is_vouched, numbers, suffixes, category, sizes, remarks)
+
+
+@lru_cache(maxsize=64)
+def _goods_named(sheet: str) -> str:
+    """On a sheet named "Electrodes", a bare 6013 is one."""
+    return sheet if names_goods(sheet) and not mentions_a_bearing(sheet) else ""
 
 
 def _sizes(layout: Layout, cells: Sequence[str]) -> ListedSizes:

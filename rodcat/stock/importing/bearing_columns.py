@@ -85,9 +85,9 @@ def _description(candidates: list[Profile]) -> Profile | None:
         headed, key=lambda one: (bool(one.strong), bool(one.mentions), one.is_prose, _rank(one)), default=None
     )
     if best is None or not best.speaks_of_bearings:
-        unheaded = (
-            one for one in candidates if one.role in (None, Role.CATEGORY, Role.CODE) and one.is_prose
-        )
+        # A "Designation" is a maker's number in one store, and the item's name in the next.
+        loose = (None, Role.CATEGORY, Role.CODE, Role.NUMBER)
+        unheaded = (one for one in candidates if one.role in loose and one.is_prose)
         speaking = [
             one
             for one in unheaded
@@ -103,7 +103,7 @@ def _description(candidates: list[Profile]) -> Profile | None:
         if one.is_prose
         and len(one.cells) >= len(best.cells)
         and (one.mean_length < best.mean_length or not best.is_prose or not one.bearings)
-        and 2 * len(one.mentions & best.bearings.keys()) >= len(best.bearings) > 0
+        and 2 * len(one.mentions & (best.bearings.keys() | best.mentions)) >= len(best.bearings) > 0
     )
     return next(names, best)
 
@@ -195,6 +195,8 @@ def _headed_as_bearings(profiles: list[Profile]) -> list[Profile]:
 
 
 def _holds_numbers_of(profile: Profile, description: Profile) -> bool:
+    if profile.role in (Role.DESCRIPTION, Role.NUMBER) and profile.finishes(description):
+        return True
     if not profile.bearings:
         return False
     if profile.differs_from(description) and not _agrees_mostly(profile, description):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from rodcat.errors import InputError
@@ -10,7 +11,7 @@ from rodcat.language import _
 from rodcat.spelling import spelt
 from rodcat.spreadsheets.cells import decimal_mark
 from rodcat.spreadsheets.reader import SheetTable
-from rodcat.stock.evidence import mentions_a_bearing, names_a_type
+from rodcat.stock.evidence import mentions_a_bearing, names_a_type, names_goods
 from rodcat.stock.headings import Role, names_a_position, phrases_for
 from rodcat.stock.importing.bearing_columns import MAY_NAME_BEARINGS, BearingColumns, bearing_columns
 from rodcat.stock.importing.profiles import Profile, names_a_version, profiles_of
@@ -21,6 +22,7 @@ from rodcat.text import folded_phrase
 
 NO_COLUMN = "none"
 _LONGEST_REMARK = 12
+_MOST_STORES = 20
 _PLAIN_HEADING = 3  # the strength of a heading that needs no support from the cells below it
 _TELL_NOTHING = (None, Role.OTHER, Role.PRICE, Role.MINIMUM, Role.MOVEMENT)
 _MEASURE = re.compile(r"[\d.,]+\s*[^\W\d].*")
@@ -122,24 +124,36 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
 
 
 def _is_a_log(profiles: list[Profile], roles: dict[Role, Profile | None], names: Sequence[Profile]) -> bool:
-    """Tell a list of what came or went: by its headings, or by items that recur under other dates."""
+    """Tell a list of what came or went: by its headings, or by dated items that recur or go in and out."""
     quantity = roles[Role.QUANTITY]
     if quantity is None:
         return any(one.role is Role.MOVEMENT for one in profiles)
     if quantity.strength > _PLAIN_HEADING or roles[Role.LOCATION] or roles[Role.MINIMUM]:
         return False
     items = [tuple(one.cells.get(row) for one in names) for row in names[0].cells]
-    return len(set(items)) < 0.9 * len(items) and any(one.holds_dates for one in profiles)
+    # A status column says "In" and "Out" too, but nobody books a movement of 0.
+    says_which_way = "0" not in quantity.cells.values() and any(
+        one.share(lambda cell: folded_phrase(cell) in phrases_for("log")) > 0.8 for one in profiles
+    )
+    return (says_which_way or len(set(items)) < 0.9 * len(items)) and any(one.holds_dates for one in profiles)
 
 
 def _totals(free: list[Profile], profiles: list[Profile], warnings: list[str]) -> list[Profile]:
-    """ "Total" and "Amount" are counts in a table that has no prices."""
+    """ "Total" and "Amount" are counts in a table that has no prices, or where they add up other counts."""
     totals = [one for one in free if one.holds_counts and folded_phrase(one.heading) in phrases_for("sum")]
-    if len(totals) != 1 or any(one.role in (Role.PRICE, Role.MOVEMENT) for one in profiles):
+    if len(totals) != 1 or any(one.role is Role.MOVEMENT for one in profiles):
+        return []
+    before = profiles[: totals[0].index]
+    if any(one.role is Role.PRICE for one in profiles) and not _adds_up_stores(totals[0], before):
         return []
     message = _("'{name}' was taken for the quantity. {quantity_column} chooses another.")
     warnings.append(spelt(message, name=totals[0].heading))
     return totals
+
+
+def _adds_up_stores(total: Profile, before: list[Profile]) -> bool:
+    stores = list(takewhile(lambda one: one.role in (None, Role.LOCATION), reversed(before)))
+    return any(total.sums(stores[:count]) for count in range(2, min(len(stores), _MOST_STORES) + 1))
 
 
 def _with_marks(layout: Layout, table: SheetTable, mark: str | None) -> Layout:
@@ -164,11 +178,14 @@ def _is_all_bearings(text: Profile, sheet: str) -> bool:
 
 
 def _category(free: list[Profile]) -> Profile | None:
-    """Return the column that says of some rows that they are bearings, and of which type."""
+    """Return the column that tells bearings from other goods, or their types from one another."""
+    kinds = (one for one in free if one.role in (Role.CATEGORY, Role.DESCRIPTION))
     fitting = (
         one
-        for one in free
-        if one.role in (Role.CATEGORY, Role.DESCRIPTION) and (one.mentions or one.share(names_a_type) >= 0.5)
+        for one in kinds
+        if one.mentions
+        or one.share(names_a_type) >= 0.5
+        or (one.role is Role.CATEGORY and one.share(names_goods) >= 0.5)
     )
     return max(fitting, key=lambda one: (len(one.mentions), one.mean_length), default=None)
 
@@ -223,6 +240,8 @@ def _by_heading(role: Role, free: list[Profile], texts: list[Profile]) -> list[P
     found = [one for one in free if one.role is role]
     if role is Role.CODE:
         found = found or [one for one in free if one.role is Role.NUMBER and one.strength > 1]
+    if role is Role.LOCATION:
+        found = [one for one in found if not _counts_a_store(one)]
     if role is Role.QUANTITY:
         found = [one for one in found if one.holds_numbers or _may_hold_counts(one)]
     found = [one for one in found if one.cells] or found
@@ -230,6 +249,11 @@ def _by_heading(role: Role, free: list[Profile], texts: list[Profile]) -> list[P
         found = [one for one in found if one.share(known_maker)]  # else it is the machine's maker
     strongest = max((one.strength for one in found), default=0)
     return [one for one in found if one.strength == strongest]
+
+
+def _counts_a_store(profile: Profile) -> bool:
+    """Under "North store" stands how many it has. No store is numbered 0."""
+    return profile.strength < _PLAIN_HEADING and profile.holds_counts and "0" in profile.cells.values()
 
 
 def _may_hold_counts(profile: Profile) -> bool:
@@ -260,6 +284,8 @@ def _by_content(role: Role, free: list[Profile], text: Profile, all_roles: bool)
 def _settled(role: Role, found: list[Profile], warnings: list[str]) -> Profile | None:
     if role is not Role.QUANTITY or all(one.cells == found[0].cells for one in found):
         return found[0] if found else None
+    if len(found) > 2 and found[-1].sums(found[:-1]):
+        return found[-1]  # of a count for each store
     # Taking the wrong one could say that a bearing has run out.
     message = _("Any of {headings} could be the quantity, so none was read. Choose with {quantity_column}.")
     warnings.append(spelt(message, headings=", ".join(one.heading for one in found)))

@@ -11,6 +11,7 @@ from rodcat.spreadsheets.cells import SheetRow, is_blank, is_error
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.evidence import LISTED, VOUCHED, decode_listed, mentions_a_bearing
 from rodcat.stock.headings import Meaning, Role, heading_meaning, phrases_for
+from rodcat.stock.numbers import with_codes
 from rodcat.stock.rows import known_maker, read_count
 from rodcat.text import folded
 
@@ -153,6 +154,18 @@ class Profile:
             is_code = len(joined.parts) > len(alone.parts) and len(joined.unknown) <= len(alone.unknown)
             understood += is_code and len(joined.ignored) <= len(alone.ignored)
         return understood > 0.7 * len(rows) and not self.holds_numbers
+
+    def finishes(self, description: "Profile") -> bool:
+        """Tell a column into which some descriptions run on: "Bearing 6205", then "2RS C3"."""
+        rows = (self.cells.keys() & description.bearings.keys()) - self.bearings.keys()
+        return any(with_codes(description.bearings[row], self.cells[row]) for row in rows)
+
+    def sums(self, parts: Sequence["Profile"]) -> bool:
+        """Tell a column that is the others' total in every row."""
+        return all(
+            read_count(cell, ".") == sum(read_count(one.cells.get(row, ""), ".") or 0 for one in parts)
+            for row, cell in self.cells.items()
+        )
 
 
 @lru_cache(maxsize=1024)
