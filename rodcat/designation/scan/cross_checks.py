@@ -10,7 +10,8 @@ from rodcat.designation.rank.readings import Reading
 from rodcat.designation.result.features_and_size import Meaning
 from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.stated_size import is_among, stated_size
-from rodcat.designation.scan.words import Word, contradicts, is_sayable
+from rodcat.designation.scan.styles import is_at_odds, is_mounted
+from rodcat.designation.scan.words import Word, contradicts, is_sayable, names_another_article
 from rodcat.language import N_
 from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import Size
@@ -30,7 +31,7 @@ _STRAY_SLOTS = (
 _INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
 _MADE_WITH_SPECIAL_BORES = (Kind.DEEP_GROOVE_BALL, Kind.INSERT, Kind.HOUSED_UNIT)
 _MADE_WITH_TAPERED_BORES = (Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL, Kind.TOROIDAL_ROLLER, Kind.INSERT)
-_TALK = ("filler", "link", "machine", "goods", "foreign")
+_TALK = ("filler", "style", "link", "machine", "goods", "foreign")
 _UNREAD = re.compile(r"[A-Z\d]")
 _SLASHED_DECIMAL = re.compile(r"(?<=/)\d\d?\.\d+")  # NTN's 6203LLU/15.875
 _LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
@@ -95,13 +96,18 @@ def doubtful_words(
         typed = line.cleaned.typed[word.start : word.end]
         unknown = Pick(word.start, word.end, line.cleaned.upper[word.start : word.end], None)
         uncoded = Phrase(N_("The line says '{0}', but the number has no code for that."), (typed,))
-        if contradicts(word, basic.kind):
+        if names_another_article(word, basic.kind):
+            yield unknown, uncoded
+        elif contradicts(word, basic.kind):
             if (tapered := _bore_word(word, basic.kind)) is None:
                 yield (
                     None,
                     Phrase(N_("The line says '{0}', but {1} is not of that type."), (typed, basic.basic)),
                 )
             elif tapered != (meaning.features.bore != "cylindrical"):
+                yield unknown, uncoded
+        elif word.role == "style":
+            if is_mounted(basic.kind) and is_at_odds(word, meaning.features):
                 yield unknown, uncoded
         elif word.role == "feature":
             feature, values = word.value.split("=")

@@ -14,9 +14,10 @@ from typing import NamedTuple
 from rodcat.designation.evidence import NAMED_EVIDENCE, NO_CONTEXT, Evidence
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
-from rodcat.designation.scan.objections import Case, doubt, impossibility, is_foreign
+from rodcat.designation.scan.objections import Case, doubt, impossibility, is_foreign, names_a_machine
 from rodcat.designation.scan.standing import has_telling_code, standing_of
 from rodcat.designation.scan.stated_size import agreement
+from rodcat.designation.scan.styles import names_its_housing
 from rodcat.designation.scan.surroundings import NOTHING_AROUND, nothing_between, surroundings_of
 from rodcat.designation.scan.words import Word, contradicts
 from rodcat.language import N_
@@ -24,6 +25,7 @@ from rodcat.reference.kinds import Kind
 
 _LARGEST_BARE_PLAN_MM = 150  # 4340 is a steel
 _LONGEST_BRAND = 5  # one unknown word after a number is taken for a brand or a code, if it is this short
+_SHORTEST_TELLING = 6  # characters: CR10 is also a pump, KH1630 little else
 _GLOSSED = re.compile(
     r"\d{4,7}[A-Z\d.]* ?\("
 )  # a number that rodcat cannot read, explained: 562018P4(234418)
@@ -101,6 +103,8 @@ def _from_the_line(case: Case, follows_a_bearing: bool) -> int:
         found |= _WORD if anywhere or around.heads or around.introducer else 0
     elif around.introducer == "type" and sure and not around.strangers:
         found |= _WORD
+    if line.words and not (found & _WORD or standing.bare) and _is_described(case):
+        found |= _WORD
     if reading.setting.maker and not is_foreign(reading):
         near = around.heads or line.maker is None or (around.introducer and not standing.short)
         found |= _MAKER if (near and not around.strangers) or (sure and standing.common) else 0
@@ -111,6 +115,24 @@ def _from_the_line(case: Case, follows_a_bearing: bool) -> int:
     if _is_alone(case) or (sure and not around.strangers and _GLOSSED.fullmatch(line.codes, 0, start)):
         found |= _ALONE | (_SCRIPT if line.gost_style and basic.dialect == "GOST" else 0)
     return found
+
+
+def _is_described(case: Case) -> bool:
+    """Say whether the line's words fit a lettered number that they do not stand right beside.
+
+    Stores write "bearing, linear, closed, KH1630" and "ZB2203 flange".
+    """
+    reading, line, _standing, around = case[:4]
+    basic = reading.basic
+    if around.ragged or "goods" in line.roles or "rating" in line.roles or names_a_machine(case):
+        return False
+    housed = names_its_housing(line, basic)
+    if not line.of_bearings:
+        return housed and not around.strangers and basic.needs != NAMED_EVIDENCE
+    if any(contradicts(word, basic.kind) for word in line.types):
+        return False
+    long = sum(map(str.isalnum, basic.basic)) >= _SHORTEST_TELLING and basic.needs != NAMED_EVIDENCE
+    return housed or (len(basic.series) > 1 and (bool(line.types) or (long and "machine" not in line.roles)))
 
 
 def _is_alone(case: Case) -> bool:

@@ -73,7 +73,7 @@ def doubt(case: Case) -> str:
             return N_("Its size is not the one stated.")
         if any(contradicts(word, basic.kind) for word in line.types):
             return N_("It is not of the type stated.")
-    if standing.bare and not coded and (standing.short or not standing.common) and _names_a_machine(case):
+    if standing.bare and not coded and (standing.short or not standing.common) and names_a_machine(case):
         return N_("It may be the model of the machine that the bearing is for.")
     return ""
 
@@ -104,7 +104,7 @@ def _has_a_unit(case: Case) -> bool:
     return line.codes[:end].endswith("00") and (bool(around.strangers) or not reading.complete)
 
 
-def _names_a_machine(case: Case) -> bool:
+def names_a_machine(case: Case) -> bool:
     """In "bearing for Goulds 3196" the number comes after "for", and no word for a bearing brings it back."""
     start = case.reading.head.start
     if "link" not in case.line.roles or case.around.introducer:

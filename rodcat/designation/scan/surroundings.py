@@ -7,7 +7,8 @@ from rodcat.designation.parse.systems import read_number
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.standing import Standing, standing_of
-from rodcat.designation.scan.words import Word, contradicts, is_sayable
+from rodcat.designation.scan.styles import is_mounted
+from rodcat.designation.scan.words import Word, contradicts, is_sayable, names_another_article
 
 _ALPHANUMERIC = re.compile(r"[^\W_]")
 _LETTER = re.compile(r"[^\W\d]")
@@ -60,6 +61,7 @@ def surroundings_of(reading: Reading, line: Line, standing: Standing) -> Surroun
     return Surroundings(
         leads=leads,
         heads=leads
+        and not any(word.end <= start for word in _unfitting(reading, line))
         and not any(
             word.end <= start and word.role in _OTHER_TALK and word.value != "of" for word in line.words
         ),
@@ -139,9 +141,20 @@ def _has_idle_sense(word: Word, line: Line) -> bool:
     return "noun" in line.roles and any(one.start == word.start and one.role in _IDLE for one in line.words)
 
 
+def _unfitting(reading: Reading, line: Line) -> list[Word]:
+    """Return the words that are said only of other bearings. With no noun, "set screw 6205" is a screw."""
+    if line.of_bearings or line.roles.isdisjoint(("style", "type")):
+        return []
+    kind, idle = reading.basic.kind, {word.start for word in line.words if word.role in _IDLE}
+    styles = () if is_mounted(kind) else (word for word in line.words if word.role == "style")
+    others = (word for word in line.words if names_another_article(word, kind))
+    return [word for word in (*styles, *others) if word.start not in idle]
+
+
 def _strangers(reading: Reading, line: Line, attached_end: int) -> tuple[str, ...]:
     typed, upper, codes = line.cleaned.typed, line.cleaned.upper, line.codes
     spans = {(word.start, word.end) for word in line.words if word.role in _STRANGE}
+    spans |= {(word.start, word.end) for word in _unfitting(reading, line)}
     for first, last in ((0, reading.head.start), (attached_end, len(codes))):
         for letters in _LOOSE_LETTERS.finditer(codes, first, last):
             start, end = letters.span()

@@ -17,6 +17,8 @@ _ACCENTED = re.compile("[À-ÖÙ-öù-ɏḀ-ỿ]")
 _VOWELS = "AEIOUYАЕЁИОУЫЭЮЯІЇЄ"
 _SAYABLE = re.compile(rf"[^{_VOWELS}]{{0,3}}+(?:[{_VOWELS}]++[^{_VOWELS}]{{0,4}}+)+")
 _JOINED = re.compile(r"[A-Z]-[A-Z]{2,3}[ -]?\d|\d-[A-Z]{3}-[A-Z]")
+_COUNT = re.compile(r"(?<![^\s,;:(])([234])[ -]?$")  # of 4 BOLT, but not of 3/4 BOLT
+_UNMISTAKEN_TYPES = ("clutch", "linear")
 _SHORTEST_STEM = 4
 
 
@@ -31,7 +33,7 @@ class Word(NamedTuple):
 
 def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
     """Return the words in order, each once for every role that it has. What may be a code is left out."""
-    upper, phrases = cleaned.upper, _phrases()
+    upper, phrases, counted = cleaned.upper, _phrases(), _counted_words()
     words: list[Word] = []
     plain, place = cleaned.typed.isascii(), 0
     for found in _LETTERS.finditer(upper):
@@ -45,6 +47,8 @@ def words_in(cleaned: Cleaned) -> tuple[Word, ...]:
         if found[0] in phrases and (phrase := _phrase_at(upper, start, found[0])):
             senses, end = _vocabulary()[phrase], start + len(phrase)
             place = end
+        elif found[0] in counted and (count := _COUNT.search(upper, max(start - 2, 0), start)):
+            senses, start = _vocabulary()[f"{count[1]} {found[0]}"], count.start()
         if not plain and senses in ((), _PROSE) and _ACCENTED.search(cleaned.typed, start, end):
             senses = (("foreign", ""),)  # "tấm 304" is no TAM304
         elif not senses:
@@ -71,6 +75,11 @@ def speaks_of_a_bearing(text: str) -> bool:
 def contradicts(word: Word, kind: str) -> bool:
     """Say whether a word names a type of bearing that this kind is not."""
     return word.role == "type" and kinds()[kind].groups.isdisjoint(word.value.split())
+
+
+def names_another_article(word: Word, kind: str) -> bool:
+    """Clerks mix up ball and roller, but a "one way 6205" is a clutch and no 6205."""
+    return word.value in _UNMISTAKEN_TYPES and contradicts(word, kind)
 
 
 def is_sayable(letters: str) -> bool:
@@ -147,6 +156,13 @@ def _phrases() -> dict[str, list[str]]:
         if not entry.strip("*").isalpha() and (first := _LETTERS.match(entry)):
             phrases.setdefault(first[0], []).append(entry)
     return phrases
+
+
+@cache
+def _counted_words() -> frozenset[str]:
+    """Return the words that are listed after a count: the BOLT of "4 BOLT"."""
+    counts = [{entry[2:] for entry in _vocabulary() if entry.startswith(f"{count} ")} for count in "234"]
+    return frozenset(set.intersection(*counts))
 
 
 @cache
