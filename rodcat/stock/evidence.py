@@ -9,13 +9,14 @@ from rodcat.designation.evidence import Context, Evidence
 from rodcat.designation.model import Designation
 from rodcat.designation.scan.normalise import clean
 from rodcat.designation.scan.words import Word, contradicts, is_sayable, words_in
-from rodcat.stock.headings import phrases_for
+from rodcat.stock.headings import phrases_for, says
 from rodcat.text import folded
 
 LISTED = Context(in_list=True)
 VOUCHED = Context(is_bearing=True, in_list=True)
 _LONGEST_TEXT = 1000
 _OF_OTHER_THINGS = ("goods", "machine", "part", "prose", "foreign")
+_PLURALS = (re.compile(r"(?i)s\b"), re.compile(r"(?i)es\b"))
 _LONE_WORD = re.compile(r"(?<![\w-])[A-Z]{4,}(?![\w-])")
 
 
@@ -65,9 +66,18 @@ def names_another_type(text: str, bearing: Designation) -> bool:
     )
 
 
+@lru_cache(maxsize=256)
 def names_goods(text: str) -> bool:
-    """Tell "Belts" from "Pumps", for which a bearing may well be kept."""
-    return any(word.role == "goods" for word in _words(text))
+    """Tell "Belts" from "Pumps", for which a bearing may well be kept.
+
+    >>> [names_goods(text) for text in ("Filters", "Retenes", "Pumps", "Spares")]
+    [True, True, False, False]
+    """
+    if says("page", text):
+        return False  # "Sheet 1" is no sheet metal
+    # Titles are in the plural, and the decoder's words mostly in the singular.
+    forms = (text, *(ending.sub("", text) for ending in _PLURALS))
+    return any(word.role == "goods" for form in forms for word in _words(form))
 
 
 def speaks_of_other_things(text: str) -> bool:

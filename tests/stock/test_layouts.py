@@ -87,6 +87,7 @@ def test_a_sheet_is_read_as_its_owner_reads_it_and_so_is_its_export(store, hold,
     ("name", "text"),
     [
         ("Electrodes", "Part No,Qty\n6013,4\n7018,2"),
+        ("Filters", "Part No,Qty\n6310,4\n51106,2"),
         ("To buy", "Description,Qty\nBearing 6312,4"),
         ("Sheet2", "Date,Description,Type,Qty\n2024-01-03,Bearing 6205,In,9\n2024-01-04,Bearing 6308,Out,2"),
     ],
@@ -104,3 +105,13 @@ def test_a_sheet_of_other_goods_or_of_movements_adds_no_bearings(store, tmp_path
 def test_a_price_is_read_in_any_way_that_a_number_is_written(store, hold):
     hold("Description,Price\nBearing 6205,1.25E+01\nBearing 6308,１２．５\n")
     assert [line.price for line in stock_lines(store)] == [12.5, 12.5]
+
+
+@pytest.mark.parametrize("name", ["Sheet 1", "Stock sheet", "Лист 1", "Pumps", "Seals and bearings"])
+def test_other_names_of_a_sheet_cast_no_doubt_on_bare_numbers(store, tmp_path, name):
+    with Workbook(tmp_path / "store.xlsx") as book:
+        sheet = book.add_worksheet(name)
+        for number, row in enumerate((("Part No", "Qty"), *TWO)):
+            sheet.write_row(number, 0, row)
+    import_stock(store, tmp_path / "store.xlsx")
+    assert bearings(store) == TWO
