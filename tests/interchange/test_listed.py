@@ -67,11 +67,16 @@ def others(found):
         ("6226-2Z", "NTN", "6226ZZ", "same", "T12"),
         ("6032-2RS1", "NTN", "6032LLU", "same", "T12"),
         ("71917 CD/HCP4A", "NSK", "7917CSN24TRP3", "same", "N26"),
+        ("UC205", "NSK", "UC205D1", "same", "N14"),
+        ("UC206", "NTN", "UC206D1", "same", "T12"),
+        ("FYH UCP205", "NTN", "UCP205D1", "same", "T12"),  # without D1 it cannot be regreased
         ("UC212-39", "NSK", "UC212-207D1", "same", "N14"),
         ("UC214-39", "SKF", "YAR 214-207-2F", "check", "S6"),
         ("SB202-10", "SKF", "YAT 203-010", "check", "S6"),  # its smallest frame is 203
         ("SA201-8", "SKF", "YET 203-008", "check", "S6"),
         ("52417", "NSK", "52417X", "same", "N14"),
+        ("NA 49/22", "NSK", "NA49/22", "same", "NSK-NEEDLE"),
+        ("SKF 3205 A-2RS1/C3", "Timken", "3205A-2RS-C3", "same", "M242"),
         ("NATR5PP", "SKF", "NATR 5 PPA", "same", "S6"),
         ("SKF 361204 R", "SKF", "361204 R", "same", "S6"),
         ("SKF 305804 C-2Z", "SKF", "305804 C-2Z", "same", "S6"),
@@ -94,6 +99,8 @@ def test_the_listed_number_that_best_meets_the_need_comes_first(text, maker, num
         ("NSK 7208CTYNDULP4", "SKF", "7208 CD/P4ADGA"),
         ("HK2017", "SKF", "HK 2017"),  # between two sizes of a span
         ("6034-2RS1", "NTN", "6034LLU"),
+        ("UC305", "NSK", "UC305D1"),  # only a table of tightening torques names it
+        ("71922 CD/HCP4A", "NSK", "7922CSN24TRP3"),  # T is the cage of the ROBUST series
         ("YAR 214-207-2F", "NSK", "UC214-207D1"),  # a shaft that it has only in another frame
         ("UCP206-16", "NSK", "UCP206-100D1"),
         ("UC206-16", "SKF", "YAR 206-100-2F"),
