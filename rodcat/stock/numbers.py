@@ -139,6 +139,8 @@ def with_codes(
     if not bearing.is_bearing or bearing.others or speaks_of_other_things(cell):
         return None
     joined = decode_listed(f"{bearing.input} {cell}"[:LONGEST_LINE], maker, context)
+    if any(re.search(r"\d\d", piece) for piece in {*joined.unknown} - {*bearing.unknown}):
+        return None  # K-1001 is a store's own part number, and no tapered bore
     added = {part.role for part in joined.parts} - {part.role for part in bearing.parts}
     return joined if joined.standard_basic == bearing.standard_basic and added & _MUST_NOT_BE_LOST else None
 

@@ -31,6 +31,10 @@ SHEETS = {
         "Description 1,Description 2,Qty\nBEARING 6205,2RS C3 SKF,4\nBELT,SPA 1250,2\nBEARING 6308,BOXED,0\n",
         [("62052RSC3", 4), ("6308", 0)],
     ),
+    "part numbers are no codes": (
+        "Description,Part No,Qty\nBearing 6205,Z-1001,4\nBearing 6308,C3-100,0\n",
+        TWO,
+    ),
     "ditto marks": ("Name,Size,Qty\nBearing,6205,4\n〃,6308,0\nV-belt,B62,1\n-do-,5200,3\n", TWO),
     "a name written once": ("Item,Spec,Qty\nBearing,6205,4\n,6308,0\nOil seal,25x52x7,1\n,6204,3\n", TWO),
     "numbered sections": (
