@@ -179,3 +179,8 @@ def test_a_whole_tapered_bearing_holds_its_part_but_not_the_reverse(part):
 def test_a_collar_is_made_for_one_design():
     assert compare("SKF NJ 210 ECP + HJ 210 EC", "FAG NJ210-E-TVP2 + HJ210-E").advice == "same"
     assert compare("SKF HJ 210 EC", "HJ210").advice == "check"
+
+
+def test_ntns_spherical_em_names_a_cage_and_no_grease():
+    """The same letters on a deep groove bearing are the motor trade's grease."""
+    assert "grease" not in {one.feature for one in compare("NTN 22220EMD1", "SNR 22220EMW33").differences}
