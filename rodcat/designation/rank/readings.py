@@ -5,7 +5,14 @@ from functools import cache, reduce
 from operator import and_, attrgetter, or_
 from typing import NamedTuple
 
-from rodcat.designation.codes.lexicon import Sense, Setting, everyone, senses, series_with_own_codes
+from rodcat.designation.codes.lexicon import (
+    Sense,
+    Setting,
+    everyone,
+    makers_in,
+    senses,
+    series_with_own_codes,
+)
 from rodcat.designation.codes.suffixes import Pick, Split, split_suffix
 from rodcat.designation.parse.basic_number import Basic
 from rodcat.designation.parse.candidates import Head, heads_after_unknown_letters, heads_at
@@ -80,6 +87,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
         return None
     if basic.system == "american" and not basic.dialect and split.makers != everyone():
         return None  # the trade's short form takes the trade's codes
+    if _is_angular_by_foreign_codes(basic, split):
+        return None
     known = len(split.picks) - split.unknown
     cost = basic.rarity + split.cost - weights.PER_CODE * known  # codes that are understood cost nothing
     cost += _unlisted_cost(basic)
@@ -96,6 +105,13 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     end = inch_bore[1] if inch_bore else head.end + (split.picks[-1].end if split.picks else 0)
     picks = prefixes + split.picks
     return Reading(cost, head, basic, setting, prefixes, splits, picks, not split.unknown, end, inch_bore)
+
+
+def _is_angular_by_foreign_codes(basic: Basic, split: Split) -> bool:
+    """Only Fafnir's own codes make its 206 an angular contact bearing. 206GGH is a farm bearing."""
+    if basic.system != "american" or basic.kind != Kind.ANGULAR_CONTACT:
+        return False
+    return basic.dialect not in makers_in(split.makers)
 
 
 @cache
@@ -153,9 +169,10 @@ def _unlisted_cost(basic: Basic) -> float:
 def _dialect_cost(dialect: str, line: Line, maker: str | None, split: Split) -> float:
     if dialect == maker or (dialect, maker) == ("Fafnir", "Timken"):
         return weights.MAKERS_OWN_SYSTEM if makers()[dialect].own_numbers else weights.MAKERS_OWN_SERIES
-    foreign = weights.ANOTHER_MAKERS_SYSTEM if maker and makers()[maker].codes_file else 0
     if dialect != "GOST":
-        return foreign
+        return weights.ANOTHER_MAKERS_SYSTEM if maker else 0
+    # A brand that is known only by name may well number as GOST does.
+    foreign = weights.ANOTHER_MAKERS_SYSTEM if maker and makers()[maker].codes_file else 0
     if line.gost_style:
         return foreign or weights.IN_ITS_SCRIPT
     letters = sum(len(pick.text) for pick in split.picks if pick.sense)

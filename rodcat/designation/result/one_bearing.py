@@ -17,13 +17,13 @@ from rodcat.designation.result.trees import tree_of
 from rodcat.designation.scan.assemblies import other_item
 from rodcat.designation.scan.cross_checks import (
     checked_against_stated_size,
-    checked_for_special_bore,
     checked_for_type_letters,
     doubtful_words,
     stray_picks,
 )
 from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.mentions import Mention
+from rodcat.designation.scan.special_bores import special_bore
 from rodcat.language import N_, _
 from rodcat.reference.kinds import Kind, kinds
 
@@ -39,6 +39,7 @@ _FITTING = [
 ]
 
 _ONLY_MENTIONED = N_("The item is '{0}'. The line only mentions this bearing, so do not issue it as one.")
+_SPECIAL_BORE = N_("'{0}' may be a special bore, in place of the usual {1:g} mm: measure it.")
 
 Stretch = tuple[int, int]  # the part of the line that speaks of this bearing
 
@@ -112,10 +113,11 @@ def _one_reading(
         meaning, unknown_type = checked_for_type_letters(line, reading, meaning, further)
         disputed += unknown_type
         warnings += (*dict.fromkeys(warning for _word, warning in doubts), *disputed)
-    if split.unknown or not alone:
-        meaning, special_bore = checked_for_special_bore(line, reading, meaning)
-        disputed += special_bore
-        warnings += special_bore
+    other_bore = special_bore(line, reading, meaning.size) if split.unknown or not alone else None
+    if other_bore:
+        doubt = Phrase(_SPECIAL_BORE, (other_bore, meaning.size.d))
+        meaning = meaning._replace(size=meaning.size._replace(d=None))
+        disputed, warnings = (*disputed, doubt), (*warnings, doubt)
     item = None if alone else other_item(reading, line)
     if item:
         warnings = (Phrase(_ONLY_MENTIONED, (item,)), *warnings)
@@ -126,6 +128,8 @@ def _one_reading(
     for accessory in attached:
         accessories += () if accessory.basic.basic in accessories else (accessory.basic.basic,)
     unknown = tuple([part.text for part in parts if part.role == "unknown"])
+    # A bearing that may have another bore is no duplicate of the usual one.
+    doubtful = unknown or ((other_bore,) if other_bore else ())
     understood = not (unknown or disputed or item) and (basic.size.source or size.kind == Kind.ACCESSORY)
     return Designation(
         input=line.cleaned.given,
@@ -147,7 +151,7 @@ def _one_reading(
         parts=tuple(parts),
         unknown=unknown,
         ignored=ignored_in(line, parts),
-        key=key_of(size.kind, meaning.name, meaning.features, accessories, unknown, item),
+        key=key_of(size.kind, meaning.name, meaning.features, accessories, doubtful, item),
         warnings=tuple([warning.said() for warning in warnings]),
         accessories=accessories,
         insert=basic.insert,

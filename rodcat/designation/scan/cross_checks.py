@@ -14,7 +14,6 @@ from rodcat.designation.scan.styles import is_at_odds, is_mounted
 from rodcat.designation.scan.words import Word, contradicts, is_sayable, names_another_article
 from rodcat.language import N_
 from rodcat.reference.kinds import Kind
-from rodcat.reference.sizes import Size
 
 _STRAY = re.compile(r"[A-Z\d][A-Z\d/.+-]*[A-Z\d]")
 _LETTERS_BEFORE = re.compile(r"(?<![^\s,\0])([A-Z]{2,4})[ -]$")  # they may be type letters
@@ -28,13 +27,8 @@ _STRAY_SLOTS = (
     "material",
     "special",
 )
-_INCHES = re.compile(r'(?<![A-Z\d])(?:(?:\d[ .-])?\d\d?/(?:2|4|8|16|32)(?![A-Z\d])|\d")')
-_MADE_WITH_SPECIAL_BORES = (Kind.DEEP_GROOVE_BALL, Kind.INSERT, Kind.HOUSED_UNIT)
 _MADE_WITH_TAPERED_BORES = (Kind.SPHERICAL_ROLLER, Kind.SELF_ALIGNING_BALL, Kind.TOROIDAL_ROLLER, Kind.INSERT)
 _TALK = ("filler", "style", "link", "machine", "goods", "foreign")
-_UNREAD = re.compile(r"[A-Z\d]")
-_SLASHED_DECIMAL = re.compile(r"(?<=/)\d\d?\.\d+")  # NTN's 6203LLU/15.875
-_LONE_LENGTH = re.compile(r"(?<![\d.,X*=])(?<![X*=] )(\d+(?:[.,]\d+)?) ?MM(?! ?[X*])")
 
 
 def stray_picks(line: Line, reading: Reading, start: int, end: int) -> Iterator[Pick]:
@@ -192,36 +186,3 @@ def checked_for_type_letters(
         (typed, meaning.basic.basic),
     )
     return meaning._replace(size=size._replace(d=None, D=None, B=None, r_min=None, source="")), (doubt,)
-
-
-def checked_for_special_bore(
-    line: Line, reading: Reading, meaning: Meaning
-) -> tuple[Meaning, tuple[Phrase, ...]]:
-    """Withhold the usual bore of ``6204-2RS 3/4``, ``UCP 205 16`` and ``6203 2RS 16MM``."""
-    size = meaning.size
-    if size.kind not in _MADE_WITH_SPECIAL_BORES or not size.d or size.d % 1:
-        return meaning, ()
-    if not (written := _other_bore(line, reading, size)):
-        return meaning, ()
-    doubt = Phrase(
-        N_("'{0}' may be a special bore, in place of the usual {1:g} mm: measure it."), (written, size.d)
-    )
-    return meaning._replace(size=size._replace(d=None)), (doubt,)
-
-
-def _other_bore(line: Line, reading: Reading, size: Size) -> str | None:
-    for pick in reading.splits[0].picks[:1]:
-        if pick.sense is None and pick.text.isdigit() and len(pick.text) > 1:
-            return pick.text
-    decimal = _SLASHED_DECIMAL.search(line.codes, reading.head.end, reading.end)
-    if decimal and float(decimal[0]) != size.d:
-        return decimal[0]
-    if (inches := _INCHES.search(line.codes, reading.head.end)) and not _UNREAD.search(
-        line.codes, reading.end, inches.start()
-    ):
-        return inches[0]
-    for length in _LONE_LENGTH.finditer(line.numbers, reading.end):
-        figure = float(length[1].replace(",", "."))
-        if size.d and 0.8 < figure / size.d < 1.2 and figure not in (size.d, size.D, size.B):
-            return length[0]
-    return None

@@ -195,7 +195,7 @@ def _suffices_for_a_weak_number(case: Case, found: int, sized: bool) -> bool:
     basic, needs = reading.basic, int(reading.basic.needs or 0)
     asked = bool(found & _ALONE) and not line.context.in_list and needs != NAMED_EVIDENCE
     if not sized:
-        spelt = not standing.bare and len(basic.series) > 1
+        spelt = not standing.bare and (len(basic.series) > 1 or basic.system == "farm")
         long = reading.head.end - reading.head.start > 6 or (len(basic.series) > 2 and reading.complete)
         vouched = found & needs & (_WORD | _MAKER) and (spelt or long or needs == _MAKER)
         return bool(vouched or (asked and long and not standing.bare))

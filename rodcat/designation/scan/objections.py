@@ -46,6 +46,8 @@ def impossibility(case: Case) -> str:
         return N_("A unit follows it.")
     if basic.system == "gost" and is_foreign(reading) and reading.picks and not line.gost_style:
         return N_("The maker named does not number its bearings so.")  # Koyo's 46224A is its own number
+    if basic.system == "gost" and _has_western_letters(reading, line):
+        return N_("Its letters are not those of a GOST number.")
     if _is_an_unlisted_gost_size(reading, line):
         return N_("Among GOST numbers it is a special size, which no table here lists.")
     return ""
@@ -113,6 +115,18 @@ def names_a_machine(case: Case) -> bool:
         word for word in case.line.words if word.end <= start and (word.role == "noun" or word.value == "for")
     ]
     return len(last) > 1 and last[-1].role == "link"
+
+
+def _has_western_letters(reading: Reading, line: Line) -> bool:
+    """In a Latin line, 204JY3 and 7612-DLG are American bearings, though GOST has a 204 and a 7612."""
+    picks = reading.splits[0].picks
+    if not picks or not picks[0].text[0].isalpha() or line.gost_style or reading.setting.maker == "GOST":
+        return False
+    figures = reading.head.end - reading.head.basic_start
+    attached = line.codes[reading.head.end] != " "
+    if picks[0].sense is None:
+        return figures < 5 and (attached or (line.of_bearings and not is_sayable(picks[0].text)))
+    return figures < 4 and len(picks) > 1 and line.of_bearings
 
 
 def _is_an_unlisted_gost_size(reading: Reading, line: Line) -> bool:

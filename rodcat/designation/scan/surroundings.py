@@ -9,6 +9,7 @@ from rodcat.designation.scan.line import Line
 from rodcat.designation.scan.standing import Standing, standing_of
 from rodcat.designation.scan.styles import is_mounted
 from rodcat.designation.scan.words import Word, contradicts, is_sayable, names_another_article
+from rodcat.reference.kinds import Kind
 
 _ALPHANUMERIC = re.compile(r"[^\W_]")
 _LETTER = re.compile(r"[^\W\d]")
@@ -20,6 +21,7 @@ _CODE_BEFORE = re.compile(r"(?:\d[A-Z]{0,3}[-./]|(?<!\d)\d{1,3},|[$€£] ?)$")
 _FIGURES_AFTER = re.compile(
     r"[A-Z]?[-./](\d{3,})|[.,]\d+(?![\dA-Z])|-\d\d?[A-Z]{0,3}-\d|-\d{0,2}[A-Z]{1,3}\d\d+-"
 )
+_TIMKEN_ORDER_CODE = re.compile(r"-[29]0\d{3}(?![\dA-Z-])")  # an inspection code or an assembly's number
 _FIGURES_BESIDE = re.compile(r"(?: [A-Z])? \d{3,}( \d\d)?|-\d\d")
 _FIGURES_BEFORE = re.compile(r"(?<![^\s])(?:\d{3,4}|\d[A-Z]) $")
 _LETTERS_BEFORE = re.compile(r"(?<![^\s,;:(#\0])([A-Z]{1,4})([ -])$")
@@ -98,6 +100,8 @@ def _runs_on(reading: Reading, line: Line, standing: Standing) -> bool:
         return False
     if head.basic.basic.partition("-")[2].isdigit() and head.basic.system == "metric":
         return re.match(r"-\d", line.codes[head.end :]) is not None  # the hose fitting 6801-8-8
+    if head.basic.kind == Kind.TAPERED_INCH and _TIMKEN_ORDER_CODE.match(line.codes, head.end):
+        return standing.bare and not line.maker  # Toyota's part numbers have that form too
     after = _FIGURES_AFTER.match(line.codes, head.end)
     if after is None or not after[1]:
         return after is not None

@@ -12,7 +12,9 @@ from rodcat import seed
 from rodcat.designation.evidence import NAMED_EVIDENCE, Evidence, evidence_if
 from rodcat.designation.parse.basic_number import Basic, Piece, Settings, bore_of_code, piece, series_table
 from rodcat.designation.parse.lexer import Parse
+from rodcat.designation.parse.systems import read_number
 from rodcat.designation.parse.systems.tabulated import spelt_size
+from rodcat.designation.rank import weights
 from rodcat.language import N_
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.inches import code_of_inches, inch_text, inches_in, inches_of_code, millimetres
@@ -50,6 +52,7 @@ class Numbering(NamedTuple):
 _NUMBERINGS = {
     "dodge": Numbering("Dodge", "{DODGE_HOUSING}{HOUSING_SIZE}-{DODGE_SERIES}", "-{code}", "-{mm}M"),
     "sealmaster": Numbering("Sealmaster", "{SEALMASTER_BALL}", "-{sixteenths}", "-{FRAME}"),
+    "self_lube": Numbering("NSK", "{SELF_LUBE}", "{dotted}", "{mm}"),
     "sealmaster_roller": Numbering("Sealmaster", "{SEALMASTER_ROLLER}{ROLLER_SIZE}", "-{code}"),
     "browning": Numbering("Browning", "{BROWNING_HOUSING}{BROWNING_LOCK}-{BROWNING_DUTY}", "{SIXTEENTHS}"),
     "browning_roller": Numbering("Browning", "{BROWNING_ROLLER}", "X{inches}"),
@@ -80,6 +83,8 @@ _SHAFTS = (
     "INCHES",
     "SIXTEENTHS",
     "SHAFT_MM",
+    "PLAIN_MM",
+    "HYPHENED_MM",
     "PADDED_MM",
     "FRAME",
     "EITHER_SHAFT",
@@ -191,6 +196,7 @@ def _unit(parsed: Parse, kind: str, shaft: Shaft) -> Basic:
         tuple(_piece(token, shaft, _rows(parsed)[0][1].source) for token in parsed.tokens),
         _settings(parsed, kind),
         needs=_needs(parsed, series),
+        rarity=_rarity(parsed),
         dialect=numbering.maker,
         maker=numbering.maker,
         closed_to_codes=True,
@@ -224,11 +230,21 @@ def _settings(parsed: Parse, kind: str) -> Settings:
     return (*settings, *duties[:1])
 
 
+def _rarity(parsed: Parse) -> float:
+    """Rexnord's MA5212 is also a cylindrical roller bearing that the plan sizes, and as likely."""
+    twin = parsed.rule == "rexnord" and read_number("inch_series", parsed.written)
+    return weights.ONLY_PLANNED if twin else 0
+
+
 def _needs(parsed: Parse, series: str) -> Evidence:
     """P2B-SC-203 is nothing else, MP-31 is also a printer, and MF3200 or RTU 1 could be anything."""
     rule, letters = parsed.rule, sum(map(str.isalpha, series))
     if rule in _FIGURES_ONLY:
         return Evidence.MAKER
+    if rule == "self_lube":
+        if parsed.get("HYPHENED_MM") or parsed.text("INCHES").isdigit():
+            return Evidence.MAKER
+        rule = "sealmaster"
     if rule in ("fafnir", "skf_roller"):
         fraction = "/" in parsed.text("INCHES")
         vague = rule == "fafnir" and letters < 4 and not fraction

@@ -22,7 +22,7 @@ from rodcat.reference.kinds import Kind
 from rodcat.reference.sizes import size_of
 
 NEEDS = Evidence.NONE
-_ORIGIN = N_("Developed from the 6{0}; these figures do not give its bore")
+_ORIGIN = N_("Developed from the {0}; these figures do not give its bore")
 _DESIGNS = {
     None: N_("Design {0}"),
     "hexagon": N_("Design {0}, with a hexagon bore; the bore given is across the flats"),
@@ -43,11 +43,14 @@ def read(parsed: Parse) -> Iterator[Basic]:
     size = size_of(Kind.FARM_BALL, basic)
     if size is None and not parsed.get("DESIGN"):
         return  # 205PP is a standard bearing in Fafnir's numbering
+    if len(parsed.text("ORIGIN")) == 4 and parsed.get("STYLE"):
+        return
     shape, pieces = _bore_shapes().get(basic), []
     settings: Settings = (("bore", shape),) if shape else ()
     for token in parsed.tokens:
         if token.type == "ORIGIN":
-            pieces.append(piece(token, _ORIGIN, str(token), source="M62"))
+            origin = str(token) if len(token) == 4 else f"6{token}"
+            pieces.append(piece(token, _ORIGIN, origin, source="M62"))
         elif token.type == "DESIGN":
             pieces.append(piece(token, _DESIGNS[shape], str(token), source="M62", role="bore_code"))
         else:

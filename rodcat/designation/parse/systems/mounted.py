@@ -40,7 +40,7 @@ _FRAME_REACH = 0.3
 _SMALLEST_COMMON_FRAME_MM = 20
 _ENDINGS = ("SIXTEENTHS", "INCHES_AND_SIXTEENTHS", "WRITTEN_BORE", "BORE_MM")
 _TWO_FRAMES = tuple(Fraction(count, 16) for count in (20, 32, 36, 43, 44, 48))
-_SHORT_INSERTS = ("B", "UE", "UR", "RB", "KH")  # as common in other goods' numbers
+_SHORT_INSERTS = ("B", "UE", "UR", "RB", "KH", "FH", "FHS")  # as common in other goods' numbers
 _FRAMES_MM = (17, *range(20, 141, 5))
 
 
