@@ -192,6 +192,10 @@ REGISTERS = {
         "Name,Motor,Front bearing,Back bearing\nPump A,WEG W22 15kW,6309,6209\n",
         ["Pump A|Front|6309", "Pump A|Back|6209"],
     ),
+    "a word for a bearing heads the places": (
+        "Repère,Palier,Roulement,Vitesse\nC-3,Tête,UCP212,60\nC-3,Pied,UCT210,60\n",
+        ["C-3|Tête|UCP212", "C-3|Pied|UCT210"],
+    ),
     "one name in two units": (
         "Unit,Description,DE,NDE\nUnit 1,Feed pump,6322,6320\nUnit 2,Feed pump,6322,6320\n",
         ["Feed pump|DE|6322", "Feed pump|NDE|6320"] * 2,

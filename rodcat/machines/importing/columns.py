@@ -25,7 +25,9 @@ def layout_of(table: SheetTable, choices: RegisterColumns) -> RegisterLayout:
     texts = free.settle(Topic.BEARING, headed_bearings(free) or item_column(free))
     is_by_machine = len(texts) > 1 or any(position_name(one) for one in texts)
     tags, parents = tag_columns(free, is_by_machine)
-    places = [] if is_by_machine else [one for one in free.about(Topic.END, Topic.AREA) if names_places(one)]
+    # "Palier" or "Mancal" may head the places, beside another column of bearings.
+    unclear = [] if is_by_machine else free.about(Topic.END, Topic.AREA, Topic.BEARING, None)
+    places = [one for one in unclear if names_places(one) and not one.bearings]
     positions = free.settle(Topic.POSITION, [*wordy(free.about(Topic.POSITION)), *places][:1])
     described = free.about(Topic.NAME, Topic.PART) if not is_by_machine else []
     parts = free.take([one for one in wordy(described) if _is_about_parts(one, tags)][:1])

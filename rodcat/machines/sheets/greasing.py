@@ -18,7 +18,8 @@ def round_sheet(found: Listing["Greasing"], page: slice = slice(None)) -> Sheet:
     shown = found[page]
     blocks: list[Block] = []
     for area, group in groupby(shown, lambda one: one.position.machine.area):
-        blocks += greasing_blocks(list(group), cells.cut(area), with_machines=True, legend=False)
+        title = cells.cut(area) or (_("No area") if blocks else "")
+        blocks += greasing_blocks(list(group), title, with_machines=True, legend=False)
     blocks += [*_legend(shown), *(Note(Span(one, "dim")) for one in found.warnings)]
     count = sum(one.regreasable is True for one in found)
     title = ngettext(
