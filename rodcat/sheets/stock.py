@@ -27,7 +27,7 @@ LINES_A_TABLE = 1000
 def lines_sheet(lines: Sequence["StockLine"], total: int | None = None, title: str = "") -> Sheet:
     """``total`` is the number of lines in all, where these are one page of them."""
     count = len(lines) if total is None else total
-    blocks = (_listing(lines), *page_note(len(lines), count)) if lines else ()
+    blocks: tuple[Block, ...] = (_listing(lines), *page_note(len(lines), count)) if lines else ()
     return Sheet(title or _lines_title(count), blocks, records=tuple(line.as_dict() for line in lines))
 
 
