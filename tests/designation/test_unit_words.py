@@ -60,3 +60,26 @@ def test_a_description_that_does_not_fit_is_not_understood(text, word):
 )
 def test_such_words_do_not_make_other_goods_bearings(text):
     assert decode(text).status == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [
+        ("BEARING,BALL,R-8-2RS 1/2 X 1-1/8 X 5/16", "R8-2RS"),
+        ("BEARING 1/2X1-1/8X5/16 R8ZZ", "R8ZZ"),
+        ("6206 2RS 1.1811 X 2.4409 X .6299", "6206-2RS"),
+        ("W208PPB5 1-1/8 SQ", "W208PPB5"),
+        ("3/4 HP MOTOR BEARING 6203", "6203"),
+        ("BEARING,ROD END,FEMALE,1/2-20,CW-8", "CW-8"),
+        ("BEARING,NEEDLE,1/2 ID,B-88", "B-88"),
+        ("Rótula SI 12", "SI12"),
+        ("Linear bushing LM8UU", "LM8UU"),
+    ],
+)
+def test_its_own_size_and_type_around_a_number_change_nothing(text, number):
+    found = decode(text)
+    assert (found.status, found.key) == ("ok", decode(f"Bearing {number}").key)
+
+
+def test_inches_that_are_not_its_own_stay_in_doubt():
+    assert decode("R8-2RS 5/8 X 1-1/8 X 5/16").status == "partial"

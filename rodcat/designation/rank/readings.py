@@ -20,6 +20,7 @@ from rodcat.designation.parse.systems import read_number
 from rodcat.designation.parse.whole_number import terminal_pattern
 from rodcat.designation.rank import weights
 from rodcat.designation.scan.line import MASK, Line
+from rodcat.designation.scan.stated_inches import without_own_inches
 from rodcat.designation.scan.stated_size import agreement, has_stated_width
 from rodcat.designation.scan.words import contradicts
 from rodcat.reference.kinds import Kind
@@ -80,6 +81,8 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     if "/" in suffix and (found := _inch_bore().search(suffix)) and (special := _rebored(basic, found[1])):
         basic, suffix = special, suffix[: found.start()]
         inch_bore = head.end + found.start(1), head.end + found.end(1)
+    if " " in suffix and ("/" in suffix or "." in suffix) and basic.kind != Kind.ACCESSORY:
+        suffix = without_own_inches(suffix, basic.size)
     splits = split_suffix(suffix, setting, _makers_of(choices) if choices else everyone())
     split = splits[0]
     prefixes = _read_prefixes(head, choices, setting.named or _writers(split)) if choices else ()

@@ -128,11 +128,14 @@ def _is_described(case: Case) -> bool:
         return False
     housed = names_its_housing(line, basic)
     if not line.of_bearings:
-        return housed and not around.strangers and basic.needs != NAMED_EVIDENCE
+        typed = around.introducer == "type" and reading.complete and len(basic.series) > 1
+        return (housed or typed) and not around.strangers and basic.needs != NAMED_EVIDENCE
     if any(contradicts(word, basic.kind) for word in line.types):
         return False
     long = sum(map(str.isalnum, basic.basic)) >= _SHORTEST_TELLING and basic.needs != NAMED_EVIDENCE
-    return housed or (len(basic.series) > 1 and (bool(line.types) or (long and "machine" not in line.roles)))
+    if housed or (line.types and (len(basic.series) > 1 or basic.listed)):
+        return True
+    return "machine" not in line.roles and ((long and len(basic.series) > 1) or (case.coded and basic.listed))
 
 
 def _is_alone(case: Case) -> bool:

@@ -22,7 +22,7 @@ _MEASUREMENT = re.compile(
       | {_FIGURE}(?:\ ?[X*]\ ?{_FIGURE}){{2,}}(?:\ ?MM)?                      # 25x52x15
       | (?:{_FIGURE}\ ?[X*]\ ?\d{{3,}}|\d\d?\ ?[X*]\ ?{_FIGURE})(?:\ ?MM)?      # 1200x600, but not 6205 X28
       | (?![23]MM\ ?\d){_FIGURE}\ ?(?:MM|KG|KГ)
-      | (?P<rating>{_FIGURE}\ ?(?:{_RATING})(?![\ -]?\d\d?$))
+      | (?P<rating>(?:{_FIGURE}|(?:\d[ -])?[13]/[2-8])\ ?(?:{_RATING})(?![\ -]?\d\d?$))
       | \d\d?\ ?(?:PCS?|PZA?S?|UNDS?|EA|ШT)|\d+\ ?(?:PCS|PZA?S|UNDS|ШT)
       | (?<=[\dA-Z]\ )X\ \d\d?$                                               # a quantity
       | (?:DIN|ASTM|AISI|SAE|JIS)\ ?[A-Z]?\ ?\d+(?:-\d+)?|ISO\ ?(?:15|104|355|492|9001)   # a standard

@@ -50,9 +50,10 @@ def _inch_lengths(line: Line, reading: Reading) -> Iterator[tuple[str, float]]:
             yield from ((found[0], millimetres(inches)) for inches in inches_in(found[0].rstrip('"')))
         for found in _DECIMAL_INCHES.finditer(codes, start, end):
             yield found[0], float(found[0]) * MM_PER_INCH
-    for pick in reading.splits[0].picks:  # 6203-2RS-10 counts sixteenths, and 6205-1 inches
-        if pick.sense is None and _COUNT.fullmatch(pick.text) and codes[head.end + pick.start - 1] == "-":
-            yield from ((pick.text, int(pick.text) * MM_PER_INCH / parts) for parts in (1, 16))
+    # 6203-2RS-10 counts sixteenths, and 6205-1 inches.
+    pick = next((pick for pick in reading.splits[0].picks if pick.sense is None), None)
+    if pick and _COUNT.fullmatch(pick.text) and codes[head.end + pick.start - 1] == "-":
+        yield from ((pick.text, int(pick.text) * MM_PER_INCH / parts) for parts in (1, 16))
 
 
 def _could_be_its_bore(length_mm: float, size: Size) -> bool:

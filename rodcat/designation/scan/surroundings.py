@@ -70,7 +70,7 @@ def surroundings_of(reading: Reading, line: Line, standing: Standing) -> Surroun
         introducer=_introducer(reading, line) if line.words else None,
         strangers=_strangers(reading, line, attached_end),
         ragged=ragged,
-        cut=bool(start and _CODE_BEFORE.search(before)) or _runs_on(reading, line, standing),
+        cut=_follows_a_code(before, codes[start]) or _runs_on(reading, line, standing),
         among_figures=bool(start and _FIGURES_BEFORE.search(before) and not standing.common)
         or _has_figures_beside(reading, line, standing),
         letters_before=line.cleaned.typed[slice(*letters.span(1))] if letters and belongs else "",
@@ -86,6 +86,11 @@ def _is_all_there_is(reading: Reading, codes: str) -> bool:
     """Say whether the number and its codes, in one maker's order, run to the end of the line."""
     split = reading.splits[0]
     return not split.unknown and bool(split.orderly) and not _ALPHANUMERIC.search(codes, reading.end)
+
+
+def _follows_a_code(before: str, first: str) -> bool:
+    """A comma joins figures to figures (12,6205), but before letters it ends a field: 1/2-20,CW-8."""
+    return bool(before and _CODE_BEFORE.search(before)) and (before[-1] != "," or first.isdigit())
 
 
 def _starts_understood(reading: Reading) -> bool:
