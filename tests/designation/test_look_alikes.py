@@ -77,3 +77,10 @@ def test_inch_drawn_cups_under_each_makers_letters():
     assert decode("Bearing J-1616").key == decode("SCE1616").key
     assert decode("Bearing JH-1616").key == decode("BHA1616").key != decode("Bearing BH-1616").key
     assert decode("BH-1616 needle").D == 33.338
+
+
+@pytest.mark.parametrize(
+    ("number", "word"), [("NP-16", "TOP"), ("ZA2207", "FEED"), ("RA100RR", "BIG"), ("MR-32", "NORTH")]
+)
+def test_a_number_takes_no_letter_from_the_next_word(number, word):
+    assert decode(f"Bearing {number} {word}").basic == decode(f"Bearing {number}").basic

@@ -27,6 +27,7 @@ from rodcat.reference.kinds import Kind
 from rodcat.reference.makers import makers, makes
 
 _ATTACHED = re.compile(rf"(?:[^{MASK};:()\[\]{{}}<>\"'=|, ]+| (?!\*|- \d{{3}})|,(?! [^2CZ]))*")
+_LETTERS = re.compile("[A-Z]+")
 _LOWER_CASE_CODES = re.compile("[gh]")
 
 
@@ -90,7 +91,7 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
         return None
     if basic.system == "american" and not basic.dialect and split.makers != everyone():
         return None  # the trade's short form takes the trade's codes
-    if _is_angular_by_foreign_codes(basic, split):
+    if _is_angular_by_foreign_codes(basic, split) or (split.unknown and _ends_in_a_word(head, split, line)):
         return None
     known = len(split.picks) - split.unknown
     cost = basic.rarity + split.cost - weights.PER_CODE * known  # codes that are understood cost nothing
@@ -108,6 +109,15 @@ def _reading(head: Head, line: Line, limit: int, maker: str | None) -> Reading |
     end = inch_bore[1] if inch_bore else head.end + (split.picks[-1].end if split.picks else 0)
     picks = prefixes + split.picks
     return Reading(cost, head, basic, setting, prefixes, splits, picks, not split.unknown, end, inch_bore)
+
+
+def _ends_in_a_word(head: Head, split: Split, line: Line) -> bool:
+    """Say whether the number's last letters only begin the next word: NP-16 TOP is no NP-16T."""
+    before, _space, last = line.codes[head.basic_start : head.end].rpartition(" ")
+    rest = _LETTERS.match(line.codes, head.end)
+    if not (before and last.isalpha() and rest):
+        return False
+    return any(pick.sense is None and pick.start < len(rest[0]) for pick in split.picks)
 
 
 def _is_angular_by_foreign_codes(basic: Basic, split: Split) -> bool:
