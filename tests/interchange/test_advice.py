@@ -184,3 +184,11 @@ def test_a_collar_is_made_for_one_design():
 def test_ntns_spherical_em_names_a_cage_and_no_grease():
     """The same letters on a deep groove bearing are the motor trade's grease."""
     assert "grease" not in {one.feature for one in compare("NTN 22220EMD1", "SNR 22220EMW33").differences}
+
+
+@pytest.mark.parametrize(
+    ("hot", "wide"), [("6205-2Z/GJN", "6205-2Z/LHT23"), ("NTN 6205ZZ/L627", "NTN 6205ZZ/5K")]
+)
+def test_a_wide_range_grease_may_stand_less_heat_than_a_hot_one(hot, wide):
+    """SKF gives GJN 150 °C and LHT23 140 °C."""
+    assert compare(hot, wide).advice == "check"
