@@ -214,3 +214,8 @@ def test_numbers_and_verdicts_need_no_tables():
         "assert not [name for name in sys.modules if name.startswith(('rodcat.lookups', 'sqlalchemy'))]"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+@pytest.mark.parametrize(("number", "maker"), [("BB1-3793", "SKF"), ("BT1-0160", "SKF"), ("F-123456", "FAG")])
+def test_a_drawing_number_is_offered_at_no_other_maker(number, maker):
+    assert {one.maker for one in equivalents(number) if one.designation} <= {maker}

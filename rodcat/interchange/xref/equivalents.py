@@ -25,6 +25,7 @@ _NOT_MADE = N_("This maker is not known to make this type or series.")
 _OWN_SYSTEM = N_("This maker numbers these in a system of its own: search its catalogue by size.")
 _ONLY_MENTIONED = N_("The line is a part that only names a bearing. For the bearing, type its number alone.")
 _ONLY_SIZES = N_("Only your own sizes are known of this number, not its type: search by size.")
+_DRAWING = N_("A drawing number means nothing at another maker: measure the bearing, and search by size.")
 _NOT_SHOWN = N_(
     "Not listed: the number is composed from the maker's codes, and its catalogue does not show it. "
     "Ask whether it is on sale."
@@ -197,6 +198,8 @@ def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
         return Equivalent(maker, original, None, _ONLY_SIZES)
     if original.only_mentioned:
         return Equivalent(maker, original, None, _ONLY_MENTIONED)
+    if original.system == "drawing" and maker != original.maker:
+        return Equivalent(maker, original, None, _DRAWING)
     usual = maker in target_makers()
     offer = best_offer(original, form, maker) if usual else None
     if not (offer and offer.listed and offer.comparison.advice is not Advice.NO):
