@@ -216,6 +216,9 @@ def test_numbers_and_verdicts_need_no_tables():
     subprocess.run([sys.executable, "-c", code], check=True)
 
 
-@pytest.mark.parametrize(("number", "maker"), [("BB1-3793", "SKF"), ("BT1-0160", "SKF"), ("F-123456", "FAG")])
-def test_a_drawing_number_is_offered_at_no_other_maker(number, maker):
+@pytest.mark.parametrize(
+    ("number", "maker"),
+    [("BB1-3793", "SKF"), ("F-123456", "FAG"), ("NA 2080", "Nadella"), ("562018P4", "NTN")],
+)
+def test_one_makers_own_number_is_offered_at_no_other_maker(number, maker):
     assert {one.maker for one in equivalents(number) if one.designation} <= {maker}

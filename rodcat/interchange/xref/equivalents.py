@@ -26,6 +26,8 @@ _OWN_SYSTEM = N_("This maker numbers these in a system of its own: search its ca
 _ONLY_MENTIONED = N_("The line is a part that only names a bearing. For the bearing, type its number alone.")
 _ONLY_SIZES = N_("Only your own sizes are known of this number, not its type: search by size.")
 _DRAWING = N_("A drawing number means nothing at another maker: measure the bearing, and search by size.")
+# Their numbers hold at one maker only: Nadella's NA 2080 is not of the series NA that others make.
+_PRIVATE_SYSTEMS = {"drawing": _DRAWING, "nadella": _NOT_MADE}
 _NOT_SHOWN = N_(
     "Not listed: the number is composed from the maker's codes, and its catalogue does not show it. "
     "Ask whether it is on sale."
@@ -198,8 +200,8 @@ def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
         return Equivalent(maker, original, None, _ONLY_SIZES)
     if original.only_mentioned:
         return Equivalent(maker, original, None, _ONLY_MENTIONED)
-    if original.system == "drawing" and maker != original.maker:
-        return Equivalent(maker, original, None, _DRAWING)
+    if original.system in _PRIVATE_SYSTEMS and maker != original.maker:
+        return Equivalent(maker, original, None, _PRIVATE_SYSTEMS[original.system])
     usual = maker in target_makers()
     offer = best_offer(original, form, maker) if usual else None
     if not (offer and offer.listed and offer.comparison.advice is not Advice.NO):
