@@ -174,3 +174,10 @@ def test_an_inch_part_has_one_reading_with_its_shaft(line, kind, shaft_inches):
 @pytest.mark.parametrize("line", ["MB8", "SKF MB 8"])
 def test_a_lock_washer_is_no_rod_end(line):
     assert (decode(line).status, decode(line).kind) == ("ok", "accessory")
+
+
+def test_nsks_earlier_thrust_series_is_no_nameplate_code():
+    """NSK's precision catalogue gives BA10X as the earlier name of BAR10."""
+    bearing = decode("120BA10XTYDBP4")
+    assert (bearing.kind, bearing.d, bearing.D, bearing.B) == ("angular_contact_thrust", 120, 180, 27)
+    assert decode("25BA10X").kind == "angular_contact"

@@ -134,7 +134,7 @@ def _standard(row: Series, basic: str, sizes: dict[str, float]) -> str:
         return f"{row.standard}{sizes['d']}/{sizes['B']}"
     if (cup := row.standard or row.series) in ("HK", "BK"):
         return f"{cup}{sizes['d']:02}{sizes['B']:02}"
-    return row.standard + basic.removeprefix(row.series) if row.standard else basic
+    return basic.replace(row.series, row.standard, 1) if row.standard else basic
 
 
 def _like(size: Size | None, basic: str, written: dict[str, float]) -> Size | None:
