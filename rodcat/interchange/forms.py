@@ -27,7 +27,7 @@ _STANDARD_KINDS: dict[str, tuple[str, ...]] = {
 _INSERT_LETTERS = 2  # of every common insert name: UC, UK, SA, SB, NA
 
 
-class Form(NamedTuple):
+class NumberForm(NamedTuple):
     kind: str
     type: str  # NU, HK, UCP; empty for a number that is all digits
     series: str  # 62, 222, the 22 of NU2208, or an insert's duty
@@ -55,7 +55,7 @@ def _analogues(part: str) -> dict[str, str]:
     }
 
 
-def form_of(designation: Designation) -> Form:
+def form_of(designation: Designation) -> NumberForm:
     """Return the type, series and bore that the decoder found, under the names that all makers share."""
     kind, basic = designation.kind or "", designation.standard_basic or ""
     if kind in MOUNTED and (mounted := _mounted_form(designation)):
@@ -69,7 +69,7 @@ def form_of(designation: Designation) -> Form:
     if designation.family == Family.CYLINDRICAL_ROLLER:
         names = _analogues("series")
         letters = names.get(letters + series, "").removesuffix(series) or names.get(letters, letters)
-    return Form(kind, letters, series, bore, size)
+    return NumberForm(kind, letters, series, bore, size)
 
 
 def accessories_of(designation: Designation) -> tuple[str, ...]:
@@ -120,12 +120,12 @@ def _renamed_start(text: str, names: dict[str, str]) -> str | None:
     return None if name is None else names[name] + text[len(name) :]
 
 
-def _mounted_form(designation: Designation) -> Form | None:
+def _mounted_form(designation: Designation) -> NumberForm | None:
     letters, duty, code = designation.standard_split
     named = duty or letters in _analogues("unit") or letters in _analogues("housing")
     if not (named and designation.system == "mounted") and (fields := jis_fields(designation)):
         inches = sixteenths(designation)
-        return Form(Kind.HOUSED_UNIT, *fields, "".join(fields[1:]) + (f"-{inches}" if inches else ""))
+        return NumberForm(Kind.HOUSED_UNIT, *fields, "".join(fields[1:]) + (f"-{inches}" if inches else ""))
     if designation.system != "mounted":
         return None
     if letters in _analogues("unit"):
@@ -142,7 +142,9 @@ def _mounted_form(designation: Designation) -> Form | None:
     if not duty or "/" in (designation.standard_basic or ""):  # YAR 203/15 answers to UC202
         duty, code = "2", _frame_code(designation)
     inches = sixteenths(designation)
-    return Form(designation.kind or "", name, duty, code, f"{duty}{code}-{inches}" if inches else duty + code)
+    return NumberForm(
+        designation.kind or "", name, duty, code, f"{duty}{code}-{inches}" if inches else duty + code
+    )
 
 
 def _frame_code(designation: Designation) -> str:

@@ -37,7 +37,7 @@ class Role(StrEnum):
     OTHER = "other"
 
 
-class Meaning(NamedTuple):
+class HeadingMeaning(NamedTuple):
     role: Role | None = None
     strength: int = 0
 
@@ -99,7 +99,7 @@ def says(meaning: str, text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def heading_meaning(heading: str) -> Meaning:
+def heading_meaning(heading: str) -> HeadingMeaning:
     """Return what a heading says that its column holds.
 
     >>> [heading_meaning(text).role.value for text in ("Stock code", "Stock", "Stock mínimo", "Lagerbestand")]
@@ -107,10 +107,10 @@ def heading_meaning(heading: str) -> Meaning:
     """
     found = _stock_headings().strongest(heading)
     if found is None:
-        return Meaning()
+        return HeadingMeaning()
     if found[0] == Role.QUANTITY and says("movement", heading):
-        return Meaning(Role.MOVEMENT, found[1])
-    return Meaning(Role(found[0]), found[1])
+        return HeadingMeaning(Role.MOVEMENT, found[1])
+    return HeadingMeaning(Role(found[0]), found[1])
 
 
 def is_heading(cell: str) -> bool:

@@ -9,7 +9,7 @@ from rodcat import decode, equivalents, seed
 from rodcat.designation.model import Designation, Status
 from rodcat.interchange import target_makers
 from rodcat.interchange.xref.code_choice import named_codes, vocabulary
-from rodcat.interchange.xref.listings import Standing
+from rodcat.interchange.xref.listings import Availability
 from rodcat.interchange.xref.spans import has_bore, has_size, size_order
 from rodcat.reference.kinds import kinds
 from rodcat.reference.sizes import basics_of
@@ -207,7 +207,9 @@ def test_listings_name_known_makers_codes_and_sources(kind):
         assert bool(row["bores"]) != bool(row["sizes"]), row
         ends = [end for span in row["sizes"].split() for end in span.split("..")]
         assert ends == sorted(ends, key=size_order), row
-        assert (row["source"] == "unverified") == (Standing(row["standing"]) is Standing.REPLACED), row
+        assert (row["source"] == "unverified") == (Availability(row["standing"]) is Availability.REPLACED), (
+            row
+        )
         for design in set(row["designs"].split("|")) - {"-"}:
             assert len(named_codes(design, vocabulary(row["maker"], kind))) == len(design.split()), row
 

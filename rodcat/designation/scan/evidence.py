@@ -14,7 +14,7 @@ from typing import NamedTuple
 from rodcat.designation.evidence import NAMED_EVIDENCE, NO_CONTEXT, Evidence
 from rodcat.designation.rank.readings import Reading
 from rodcat.designation.scan.line import Line
-from rodcat.designation.scan.objections import Case, doubt, impossibility, is_foreign, names_a_machine
+from rodcat.designation.scan.objections import Claim, doubt, impossibility, is_foreign, names_a_machine
 from rodcat.designation.scan.standing import has_telling_code, standing_of
 from rodcat.designation.scan.stated_size import agreement
 from rodcat.designation.scan.styles import names_its_housing
@@ -63,15 +63,15 @@ def judged(reading: Reading, line: Line, neighbour: Reading | None) -> Judgement
     if plain and basic.listed and not standing.short and reading.complete:
         return Judgement(reading, Belief.BELIEVED, found | _ALONE)  # as most numbers are typed
     beside = neighbour is not None and nothing_between(line, neighbour.end, reading.head.start)
-    case = Case(reading, line, standing, around, coded, beside)
+    claim = Claim(reading, line, standing, around, coded, beside)
     if basic.kind == Kind.ACCESSORY:
-        return _as_accessory(case, neighbour is not None)
-    found |= _from_the_line(case, neighbour is not None)
-    if reason := impossibility(case):
+        return _as_accessory(claim, neighbour is not None)
+    found |= _from_the_line(claim, neighbour is not None)
+    if reason := impossibility(claim):
         return Judgement(reading, Belief.REFUSED, found, reason)
-    if not (reason := doubt(case)) and _suffices(case, found):
+    if not (reason := doubt(claim)) and _suffices(claim, found):
         return Judgement(reading, Belief.BELIEVED, found)
-    belief = Belief.DOUBTFUL if _is_worth_a_look(case) else Belief.REFUSED
+    belief = Belief.DOUBTFUL if _is_worth_a_look(claim) else Belief.REFUSED
     return Judgement(reading, belief, found, reason or _NO_EVIDENCE)
 
 
@@ -83,8 +83,8 @@ def is_solid(reading: Reading) -> bool:
     return bool(basic.size.source) and has_telling_code(reading, standing, False)
 
 
-def _as_accessory(case: Case, follows_a_bearing: bool) -> Judgement:
-    reading, line, _standing, around = case[:4]
+def _as_accessory(claim: Claim, follows_a_bearing: bool) -> Judgement:
+    reading, line, _standing, around = claim[:4]
     if follows_a_bearing:
         return Judgement(reading, Belief.BELIEVED, _NEIGHBOUR)
     if "accessory" in line.roles or around.introducer or line.context.is_bearing:
@@ -94,8 +94,8 @@ def _as_accessory(case: Case, follows_a_bearing: bool) -> Judgement:
     return Judgement(reading, Belief.REFUSED, 0, _NO_EVIDENCE)
 
 
-def _from_the_line(case: Case, follows_a_bearing: bool) -> int:
-    reading, line, standing, around, _coded, beside = case
+def _from_the_line(claim: Claim, follows_a_bearing: bool) -> int:
+    reading, line, standing, around, _coded, beside = claim
     basic, start, found = reading.basic, reading.head.start, 0
     sure = basic.listed and not standing.short
     if line.of_bearings:
@@ -103,7 +103,7 @@ def _from_the_line(case: Case, follows_a_bearing: bool) -> int:
         found |= _WORD if anywhere or around.heads or around.introducer else 0
     elif around.introducer == "type" and sure and not around.strangers:
         found |= _WORD
-    if line.words and not (found & _WORD or standing.bare) and _is_described(case):
+    if line.words and not (found & _WORD or standing.bare) and _is_described(claim):
         found |= _WORD
     if reading.setting.maker and not is_foreign(reading):
         near = around.heads or line.maker is None or (around.introducer and not standing.short)
@@ -112,19 +112,19 @@ def _from_the_line(case: Case, follows_a_bearing: bool) -> int:
         found |= _NEIGHBOUR
     if agreement(basic.size, line):
         found |= _SIZE
-    if _is_alone(case) or (sure and not around.strangers and _GLOSSED.fullmatch(line.codes, 0, start)):
+    if _is_alone(claim) or (sure and not around.strangers and _GLOSSED.fullmatch(line.codes, 0, start)):
         found |= _ALONE | (_SCRIPT if line.gost_style and basic.dialect == "GOST" else 0)
     return found
 
 
-def _is_described(case: Case) -> bool:
+def _is_described(claim: Claim) -> bool:
     """Say whether the line's words fit a lettered number that they do not stand right beside.
 
     Stores write "bearing, linear, closed, KH1630" and "ZB2203 flange".
     """
-    reading, line, _standing, around = case[:4]
+    reading, line, _standing, around = claim[:4]
     basic = reading.basic
-    if around.ragged or "goods" in line.roles or "rating" in line.roles or names_a_machine(case):
+    if around.ragged or "goods" in line.roles or "rating" in line.roles or names_a_machine(claim):
         return False
     housed = names_its_housing(line, basic)
     if not line.of_bearings:
@@ -135,12 +135,14 @@ def _is_described(case: Case) -> bool:
     long = sum(map(str.isalnum, basic.basic)) >= _SHORTEST_TELLING and basic.needs != NAMED_EVIDENCE
     if housed or (line.types and (len(basic.series) > 1 or basic.listed)):
         return True
-    return "machine" not in line.roles and ((long and len(basic.series) > 1) or (case.coded and basic.listed))
+    return "machine" not in line.roles and (
+        (long and len(basic.series) > 1) or (claim.coded and basic.listed)
+    )
 
 
-def _is_alone(case: Case) -> bool:
+def _is_alone(claim: Claim) -> bool:
     """Say whether the line is the number and no more, bar a brand that is not known or where it is used."""
-    reading, line, standing, around = case[:4]
+    reading, line, standing, around = claim[:4]
     if not around.heads or "rating" in line.roles or "goods" in line.roles:
         return False
     worded = any(
@@ -170,8 +172,8 @@ def _says_more(word: Word, line: Line) -> bool:
     )
 
 
-def _suffices(case: Case, found: int) -> bool:
-    reading, line, standing, around = case[:4]
+def _suffices(claim: Claim, found: int) -> bool:
+    reading, line, standing, around = claim[:4]
     basic = reading.basic
     if "goods" in line.roles and not line.of_bearings:
         sure = found & (_CODE | _FORM) and basic.listed and not standing.short
@@ -184,17 +186,17 @@ def _suffices(case: Case, found: int) -> bool:
         return True
     sized = bool(basic.size.source or (basic.size.d and basic.size.D))
     if basic.weak:
-        return _suffices_for_a_weak_number(case, found, sized)
+        return _suffices_for_a_weak_number(claim, found, sized)
     if not sized:
-        return _suffices_without_a_size(case, found)
-    if found & _ALONE and not _is_far_fetched(case):
+        return _suffices_without_a_size(claim, found)
+    if found & _ALONE and not _is_far_fetched(claim):
         return True
     return bool(found & (_WORD | _MAKER | _NEIGHBOUR) or (found & _CODE and (around.leads or basic.listed)))
 
 
-def _suffices_for_a_weak_number(case: Case, found: int, sized: bool) -> bool:
+def _suffices_for_a_weak_number(claim: Claim, found: int, sized: bool) -> bool:
     """Its system says what it needs. Typed alone it is a question, unless only its maker can claim it."""
-    reading, line, standing, around = case[:4]
+    reading, line, standing, around = claim[:4]
     basic, needs = reading.basic, int(reading.basic.needs or 0)
     asked = bool(found & _ALONE) and not line.context.in_list and needs != NAMED_EVIDENCE
     if not sized:
@@ -212,18 +214,18 @@ def _suffices_for_a_weak_number(case: Case, found: int, sized: bool) -> bool:
     return asked and needs != _MAKER and _makes_sense_to_its_end(reading, line)
 
 
-def _suffices_without_a_size(case: Case, found: int) -> bool:
+def _suffices_without_a_size(claim: Claim, found: int) -> bool:
     """A number that no table lists is believed for its codes, or for being too long to be an accident."""
-    basic, vouched = case.reading.basic, found & (_WORD | _MAKER)
-    if (found & _CODE and found != _CODE) or (vouched and any(pick.sense for pick in case.reading.picks)):
+    basic, vouched = claim.reading.basic, found & (_WORD | _MAKER)
+    if (found & _CODE and found != _CODE) or (vouched and any(pick.sense for pick in claim.reading.picks)):
         return True
     # Unlisted five-figure numbers that start with 3 are more often inch parts than metric ones.
     long = not basic.basic.isdigit() or (len(basic.basic) > 4 and basic.kind != Kind.TAPERED_METRIC)
     return long and bool(vouched or found & _ALONE)
 
 
-def _is_far_fetched(case: Case) -> bool:
-    reading, line, standing = case[:3]
+def _is_far_fetched(claim: Claim) -> bool:
+    reading, line, standing = claim[:3]
     basic = reading.basic
     if any(pick.sense for pick in reading.picks) or not standing.bare:
         return False
@@ -247,9 +249,9 @@ def _makes_sense_to_its_end(reading: Reading, line: Line) -> bool:
     return basic.system == "gost" and line.numbers[head.end] == " " and bool(is_gost)
 
 
-def _is_worth_a_look(case: Case) -> bool:
+def _is_worth_a_look(claim: Claim) -> bool:
     """Say whether a number that is not believed should be suggested. Most other goods' numbers should not."""
-    reading, line, standing, around = case[:4]
+    reading, line, standing, around = claim[:4]
     basic = reading.basic
     if not basic.size.source or _is_two_figures(reading):
         return False

@@ -19,7 +19,7 @@ _UNIT_LETTER = re.compile(r" ?[VWALM](?![A-Z\d])")
 _UNKNOWN_LETTERS = N_("The letters before it are not known, and may make it another type.")
 
 
-class Case(NamedTuple):
+class Claim(NamedTuple):
     """A reading, and all that is known of it in its line."""
 
     reading: Reading
@@ -30,9 +30,9 @@ class Case(NamedTuple):
     beside: bool  # it follows another bearing's number, with nothing between
 
 
-def impossibility(case: Case) -> str:
+def impossibility(claim: Claim) -> str:
     """Return why the number cannot be this bearing, or nothing."""
-    reading, line, standing, around, coded, beside = case
+    reading, line, standing, around, coded, beside = claim
     basic, maker = reading.basic, reading.setting.maker
     if (
         around.cut
@@ -42,7 +42,7 @@ def impossibility(case: Case) -> str:
         return N_("It is a piece of a longer code.")
     if maker and not makes(maker, basic.kind):
         return N_("The maker named makes no bearings of this type.")
-    if standing.bare and _has_a_unit(case):
+    if standing.bare and _has_a_unit(claim):
         return N_("A unit follows it.")
     if basic.system == "gost" and is_foreign(reading) and reading.picks and not line.gost_style:
         return N_("The maker named does not number its bearings so.")  # Koyo's 46224A is its own number
@@ -53,9 +53,9 @@ def impossibility(case: Case) -> str:
     return ""
 
 
-def doubt(case: Case) -> str:
+def doubt(claim: Claim) -> str:
     """Return why the number may be something else, even in a line about a bearing; or nothing."""
-    reading, line, standing, around, coded, beside = case
+    reading, line, standing, around, coded, beside = claim
     basic = reading.basic
     if not all(pick.sense for pick in reading.prefixes):
         return _UNKNOWN_LETTERS
@@ -75,7 +75,7 @@ def doubt(case: Case) -> str:
             return N_("Its size is not the one stated.")
         if any(contradicts(word, basic.kind) for word in line.types):
             return N_("It is not of the type stated.")
-    if standing.bare and not coded and (standing.short or not standing.common) and names_a_machine(case):
+    if standing.bare and not coded and (standing.short or not standing.common) and names_a_machine(claim):
         return N_("It may be the model of the machine that the bearing is for.")
     return ""
 
@@ -88,9 +88,9 @@ def is_foreign(reading: Reading) -> bool:
     return bool(makers()[maker].codes_file)
 
 
-def _has_a_unit(case: Case) -> bool:
+def _has_a_unit(claim: Claim) -> bool:
     """V, W, A, L and M are codes too, so they count as units only after a short or a round number."""
-    reading, line, standing, around = case[:4]
+    reading, line, standing, around = claim[:4]
     end, basic = reading.head.end, reading.basic
     if end == len(line.codes):
         return False
@@ -106,13 +106,15 @@ def _has_a_unit(case: Case) -> bool:
     return line.codes[:end].endswith("00") and (bool(around.strangers) or not reading.complete)
 
 
-def names_a_machine(case: Case) -> bool:
+def names_a_machine(claim: Claim) -> bool:
     """In "bearing for Goulds 3196" the number comes after "for", and no word for a bearing brings it back."""
-    start = case.reading.head.start
-    if "link" not in case.line.roles or case.around.introducer:
+    start = claim.reading.head.start
+    if "link" not in claim.line.roles or claim.around.introducer:
         return False
     last = [
-        word for word in case.line.words if word.end <= start and (word.role == "noun" or word.value == "for")
+        word
+        for word in claim.line.words
+        if word.end <= start and (word.role == "noun" or word.value == "for")
     ]
     return len(last) > 1 and last[-1].role == "link"
 

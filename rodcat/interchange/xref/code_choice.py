@@ -8,7 +8,7 @@ from rodcat import seed
 from rodcat.designation.features import Features
 from rodcat.designation.key import service_features
 from rodcat.designation.model import Designation
-from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, Form
+from rodcat.interchange.forms import MOUNTED, SEAL_FEATURES, NumberForm
 from rodcat.interchange.xref.ranges import SeriesSpan
 from rodcat.interchange.xref.styles import styles
 from rodcat.reference.codes import Code, FeatureValue, codes, parse_settings
@@ -35,7 +35,7 @@ class Scope(NamedTuple):
     miniature: bool
 
 
-def scope_of(bearing: Designation, form: Form) -> Scope:
+def scope_of(bearing: Designation, form: NumberForm) -> Scope:
     series = (bearing.series or "", form.type + form.series, form.type)
     return Scope(form.kind, series, bearing.d is not None and bearing.d < MINIATURE_UNDER_MM)
 

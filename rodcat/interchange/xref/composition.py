@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from rodcat.designation.decoder import decode
 from rodcat.designation.model import Designation
-from rodcat.interchange.forms import WITH_COLLAR, Form, accessories_of
+from rodcat.interchange.forms import WITH_COLLAR, NumberForm, accessories_of
 from rodcat.interchange.xref.code_choice import Options, chosen_codes, codes_for, scope_of
 from rodcat.interchange.xref.ranges import SeriesSpan
 from rodcat.interchange.xref.styles import styles
@@ -19,7 +19,7 @@ _STANDARD_SLOTS = ("angle", "cage", "heat", "lubrication")
 
 
 def composed(
-    original: Designation, form: Form, made: SeriesSpan, maker: str, options: Options | None = None
+    original: Designation, form: NumberForm, made: SeriesSpan, maker: str, options: Options | None = None
 ) -> Designation | None:
     """Return the nearest that the maker's range comes to the original; its ``input`` is the number.
 
@@ -47,7 +47,7 @@ def _says_as_much(shorter: Designation, longer: Designation) -> bool:
     return before == after and not shorter.unknown
 
 
-def as_its_maker_writes(original: Designation, form: Form, basic: str | None) -> Designation | None:
+def as_its_maker_writes(original: Designation, form: NumberForm, basic: str | None) -> Designation | None:
     """Return the original in its own maker's spelling, if it is that maker's number already.
 
     ``basic`` is the maker's basic number for it, where its ranges give one.

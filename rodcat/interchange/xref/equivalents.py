@@ -8,10 +8,10 @@ from rodcat.designation.model import Designation
 from rodcat.errors import InputError, NotFoundError
 from rodcat.interchange.comparison.pair import Comparison, found_bearing
 from rodcat.interchange.comparison.sentences import value_wording, worded
-from rodcat.interchange.forms import Form, form_of
+from rodcat.interchange.forms import NumberForm, form_of
 from rodcat.interchange.model import Advice, Difference, Mismatch, Verdict
 from rodcat.interchange.xref.code_choice import codes_for, is_offered, scope_of
-from rodcat.interchange.xref.listings import Listing, Standing, has_catalogue, listing_of
+from rodcat.interchange.xref.listings import Availability, ListedDesign, has_catalogue, listing_of
 from rodcat.interchange.xref.offers import Offer, best_offer, other_offers
 from rodcat.interchange.xref.other_systems import brand_offer, other_brands
 from rodcat.interchange.xref.ranges import range_for
@@ -75,7 +75,7 @@ class Equivalent(NamedTuple):
     @property
     def is_older_spelling(self) -> bool:
         """Whether boxes still carry this number, although no catalogue shows it."""
-        return self._listing is not None and self._listing.standing is Standing.REPLACED
+        return self._listing is not None and self._listing.standing is Availability.REPLACED
 
     @property
     def others(self) -> tuple["Equivalent", ...]:
@@ -105,7 +105,7 @@ class Equivalent(NamedTuple):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        earlier = self.listed and self._listing and self._listing.standing is Standing.EARLIER
+        earlier = self.listed and self._listing and self._listing.standing is Availability.EARLIER
         return (*(self.comparison.notes if self.comparison else ()), *([_(_EARLIER)] if earlier else []))
 
     def as_dict(self) -> dict[str, Any]:
@@ -127,7 +127,7 @@ class Equivalent(NamedTuple):
         return self.comparison.candidate if self.comparison and self.advice is not Advice.NO else None
 
     @property
-    def _listing(self) -> Listing | None:
+    def _listing(self) -> ListedDesign | None:
         candidate = self._candidate if self.maker in target_makers() else None
         return listing_of(candidate, form_of(candidate), self.maker) if candidate else None
 
@@ -195,7 +195,7 @@ def _target(name: str) -> str:
     return maker
 
 
-def _equivalent(original: Designation, form: Form, maker: str) -> Equivalent:
+def _equivalent(original: Designation, form: NumberForm, maker: str) -> Equivalent:
     if original.kind is None:
         return Equivalent(maker, original, None, _ONLY_SIZES)
     if original.only_mentioned:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rodcat import seed
 from rodcat.designation.model import Designation
-from rodcat.interchange.forms import Form, sixteenths
+from rodcat.interchange.forms import NumberForm, sixteenths
 from rodcat.interchange.xref.code_choice import PREFIX_MARK, Options, codes_for, is_option, scope_of
 from rodcat.interchange.xref.name_patterns import basic_number
 from rodcat.interchange.xref.ranges import NO_LETTERS, is_type, meets
@@ -19,7 +19,7 @@ from rodcat.reference.sizes import size_of
 BETWEEN_DESIGNS = "|"
 
 
-class Standing(StrEnum):
+class Availability(StrEnum):
     """How far a design can be counted on. Best first."""
 
     CURRENT = "current"  # in the newest of the maker's catalogues that were consulted
@@ -27,25 +27,27 @@ class Standing(StrEnum):
     REPLACED = "replaced"  # in none: an older spelling that boxes still carry
 
 
-class Listing(NamedTuple):
+class ListedDesign(NamedTuple):
     """One design of one maker in one size."""
 
     number: str  # the pattern of the basic number
     codes: str  # such as "HR- J"
-    standing: Standing
+    standing: Availability
     source: str
 
 
-def listings_for(bearing: Designation, form: Form, maker: str) -> Iterator[Listing]:
+def listings_for(bearing: Designation, form: NumberForm, maker: str) -> Iterator[ListedDesign]:
     """Yield the maker's designs in this bearing's type and size, its standard one first."""
     for row in _rows(form.kind).get(maker, ()):
         if _covers(row, bearing, form):
-            standing = Standing(row["standing"])
+            standing = Availability(row["standing"])
             for codes in row["designs"].split(BETWEEN_DESIGNS):
-                yield Listing(row["number"], "" if codes == NO_LETTERS else codes, standing, row["source"])
+                yield ListedDesign(
+                    row["number"], "" if codes == NO_LETTERS else codes, standing, row["source"]
+                )
 
 
-def listing_of(bearing: Designation, form: Form, maker: str) -> Listing | None:
+def listing_of(bearing: Designation, form: NumberForm, maker: str) -> ListedDesign | None:
     """Return the design that this number is, with nothing added but the maker's usual options."""
     own = written_codes(bearing, maker, codes_for(maker, scope_of(bearing, form)))
     if own is None or bearing.unknown:
@@ -64,7 +66,7 @@ def listing_of(bearing: Designation, form: Form, maker: str) -> Listing | None:
     return None
 
 
-def options_for(bearing: Designation, form: Form, maker: str) -> Options:
+def options_for(bearing: Designation, form: NumberForm, maker: str) -> Options:
     """Return what the maker adds on request to any listed design of this type and size."""
     return frozenset(
         option
@@ -102,7 +104,7 @@ def _all_option_rows() -> list[dict[str, str]]:
     return list(seed.rows("interchange/options"))
 
 
-def _covers(row: dict[str, str], bearing: Designation, form: Form) -> bool:
+def _covers(row: dict[str, str], bearing: Designation, form: NumberForm) -> bool:
     if row["series"] and form.series not in row["series"].split():
         return False
     if row.get("types") and not any(is_type(form.type, name) for name in row["types"].split()):
@@ -115,6 +117,6 @@ def _covers(row: dict[str, str], bearing: Designation, form: Form) -> bool:
     return all(meets(bearing, condition) for condition in row.get("when", "").split())
 
 
-def _is_known(size: str, bearing: Designation, form: Form) -> bool:
+def _is_known(size: str, bearing: Designation, form: NumberForm) -> bool:
     """A span says nothing of a size between its ends that no table knows. Inch shafts go by sixteenths."""
     return bool(sixteenths(bearing) or size_of(form.kind, size))

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from rodcat.designation.model import Designation
 from rodcat.interchange.comparison.pair import Comparison, compare
-from rodcat.interchange.forms import Form, form_of
+from rodcat.interchange.forms import NumberForm, form_of
 from rodcat.interchange.model import Advice, Mismatch
 from rodcat.interchange.xref.code_choice import codes_for, named_codes, scope_of
 from rodcat.interchange.xref.composition import as_its_maker_writes, composed
-from rodcat.interchange.xref.listings import Listing, Standing, listing_of, listings_for, options_for
+from rodcat.interchange.xref.listings import Availability, ListedDesign, listing_of, listings_for, options_for
 from rodcat.interchange.xref.ranges import ANY_SPAN, SeriesSpan, range_for
 from rodcat.reference.kinds import Kind
 
@@ -30,11 +30,11 @@ class Offer(NamedTuple):
     """One of a maker's numbers, compared with the original."""
 
     comparison: Comparison
-    listing: Listing | None
+    listing: ListedDesign | None
 
     @property
     def listed(self) -> bool:
-        return self.listing is not None and self.listing.standing is not Standing.REPLACED
+        return self.listing is not None and self.listing.standing is not Availability.REPLACED
 
     @property
     def number(self) -> str:
@@ -55,7 +55,7 @@ class Offer(NamedTuple):
         return sum(_is_need(mismatch, kind) for mismatch in self.comparison.mismatches)
 
 
-def best_offer(original: Designation, form: Form, maker: str) -> Offer | None:
+def best_offer(original: Designation, form: NumberForm, maker: str) -> Offer | None:
     """Return the number to order: the listed one that best meets the need, or else a composed one.
 
     A number that is the maker's already gives way only if it is not listed, to the same bearing that is.
@@ -80,7 +80,7 @@ def best_offer(original: Designation, form: Form, maker: str) -> Offer | None:
     return built
 
 
-def other_offers(original: Designation, form: Form, maker: str, given: Designation) -> list[Offer]:
+def other_offers(original: Designation, form: NumberForm, maker: str, given: Designation) -> list[Offer]:
     """Return the further numbers worth knowing beside the one given, nearest first.
 
     They are any that come closer, other spellings of it, and, if it is not listed, the best that is.
@@ -108,7 +108,7 @@ def _is_other_spelling(offer: Offer, first: Offer) -> bool:
 
 def _preference(offer: Offer) -> tuple[int, ...]:
     """An earlier catalogue's number is taken only where it spares the clerk a check."""
-    earlier = offer.listing is None or offer.listing.standing is not Standing.CURRENT
+    earlier = offer.listing is None or offer.listing.standing is not Availability.CURRENT
     return offer.unmet_needs, offer.comparison.advice is Advice.CHECK, earlier, *offer.distance
 
 
@@ -135,19 +135,23 @@ def _goes_in(offer: Offer) -> bool:
     return offer.comparison.advice is not Advice.NO
 
 
-def _own_offer(original: Designation, form: Form, made: SeriesSpan | None, maker: str) -> Offer | None:
+def _own_offer(original: Designation, form: NumberForm, made: SeriesSpan | None, maker: str) -> Offer | None:
     if original.maker != maker:
         return None
     own = as_its_maker_writes(original, form, made.basic(original, form) if made else None)
     return _offer(original, own, maker) if _is_of_its_kind(own, original) and own else None
 
 
-def _composed_offer(original: Designation, form: Form, made: SeriesSpan | None, maker: str) -> Offer | None:
+def _composed_offer(
+    original: Designation, form: NumberForm, made: SeriesSpan | None, maker: str
+) -> Offer | None:
     built = composed(original, form, made, maker) if made and made.number else None
     return _offer(original, built, maker) if _is_of_its_kind(built, original) and built else None
 
 
-def _listed_offers(original: Designation, form: Form, made: SeriesSpan | None, maker: str) -> Iterator[Offer]:
+def _listed_offers(
+    original: Designation, form: NumberForm, made: SeriesSpan | None, maker: str
+) -> Iterator[Offer]:
     """Yield each design that the maker has in this size and that goes in, with the options asked for."""
     size = _makers_form(original, form, made, maker)
     options = options_for(original, size, maker)
@@ -160,7 +164,7 @@ def _listed_offers(original: Designation, form: Form, made: SeriesSpan | None, m
                 yield offer
 
 
-def _makers_form(original: Designation, form: Form, made: SeriesSpan | None, maker: str) -> Form:
+def _makers_form(original: Designation, form: NumberForm, made: SeriesSpan | None, maker: str) -> NumberForm:
     """A closed miniature is wider than an open one, and some makers put it in another series."""
     if not scope_of(original, form).miniature or not original.features.closure_sides:
         return form
@@ -168,7 +172,7 @@ def _makers_form(original: Designation, form: Form, made: SeriesSpan | None, mak
     return form_of(built) if built else form
 
 
-def _worth_trying(original: Designation, form: Form, maker: str) -> list[Listing]:
+def _worth_trying(original: Designation, form: NumberForm, maker: str) -> list[ListedDesign]:
     """Return the designs with as many closed sides as the original and no extras; failing those, all.
 
     Those with its closure come first, since the search ends at the first that is the same bearing.
@@ -179,14 +183,14 @@ def _worth_trying(original: Designation, form: Form, maker: str) -> list[Listing
     if features.insulation != plain["insulation"]:
         unwanted.discard("material")  # ceramic balls insulate too
     listings = list(listings_for(original, form, maker))
-    alike: list[Listing] = []
-    near: list[Listing] = []
+    alike: list[ListedDesign] = []
+    near: list[ListedDesign] = []
     for listing in listings:
         said = dict(setting for code in named_codes(listing.codes, offered) for setting in code.settings())
         if said.get("closure_sides", 0) == features.closure_sides and unwanted.isdisjoint(said):
             (alike if said.get("closure", plain["closure"]) == features.closure else near).append(listing)
     tried = alike + near
-    return tried if any(listing.standing is not Standing.REPLACED for listing in tried) else listings
+    return tried if any(listing.standing is not Availability.REPLACED for listing in tried) else listings
 
 
 def _offer(original: Designation, candidate: Designation, maker: str) -> Offer:

@@ -9,7 +9,7 @@ from rodcat import seed
 from rodcat.designation.features import Features
 from rodcat.designation.model import Designation
 from rodcat.interchange.comparison.consequences import UNSTATED
-from rodcat.interchange.forms import Form, sixteenths
+from rodcat.interchange.forms import NumberForm, sixteenths
 from rodcat.interchange.xref.name_patterns import basic_number
 from rodcat.reference.codes import parse_settings
 from rodcat.reference.makers import makers
@@ -38,7 +38,7 @@ class SeriesSpan(NamedTuple):
     instead: str
     source: str
 
-    def holds(self, designation: Designation, form: Form) -> bool:
+    def holds(self, designation: Designation, form: NumberForm) -> bool:
         return (
             (not self.types or any(is_type(form.type, name) for name in self.types.split()))
             and (not self.series or form.series in self.series.split())
@@ -55,7 +55,7 @@ class SeriesSpan(NamedTuple):
             changes |= {"heat_stabilisation": None, "stabilised_as_standard": False}
         return features._replace(**changes)
 
-    def basic(self, designation: Designation, form: Form) -> str:
+    def basic(self, designation: Designation, form: NumberForm) -> str:
         return basic_number(self.number, designation, form)
 
 
@@ -72,7 +72,7 @@ def ranges(maker: str) -> dict[str, list[SeriesSpan]]:
     return by_kind
 
 
-def range_for(designation: Designation, form: Form, maker: str) -> SeriesSpan | None:
+def range_for(designation: Designation, form: NumberForm, maker: str) -> SeriesSpan | None:
     return next((one for one in ranges(maker).get(form.kind, ()) if one.holds(designation, form)), None)
 
 

@@ -41,7 +41,7 @@ class ColumnChoices:
     price: str | None = None
 
 
-class Choice(NamedTuple):
+class ColumnDecision(NamedTuple):
     layout: Layout
     is_stock: bool  # False for what looks like a sheet of notes
     warnings: tuple[str, ...] = ()
@@ -52,7 +52,7 @@ class MissingColumnError(InputError):
     """A table lacks a column that the user named."""
 
 
-def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None = None) -> Choice:
+def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None = None) -> ColumnDecision:
     """``mark`` is the quantities' decimal mark, where the user gave one."""
     profiles = profiles_of(table)
     named = {
@@ -118,7 +118,7 @@ def choose_columns(table: SheetTable, choices: ColumnChoices, mark: str | None =
         main.strong or main.role or texts[0].mentions or not table.header_row
     )
     was_sampled = len(texts[0].cells) > 100 and texts[0].is_prose  # so a few bearings may have been missed
-    return Choice(
+    return ColumnDecision(
         _with_marks(layout, table, mark), has_bearings or is_list or was_sampled, tuple(warnings), is_log
     )
 

@@ -17,7 +17,7 @@ SHEET_HEADING = f"{OUR_PREFIX}sheet"
 LAYOUT_HEADING = f"{OUR_PREFIX}columns"  # filled in the first row of each sheet
 
 
-class Part(NamedTuple):
+class SourceTable(NamedTuple):
     """A table to import. For an export's, also the list that it belongs to and its former columns."""
 
     table: SheetTable
@@ -25,11 +25,11 @@ class Part(NamedTuple):
     layout: Layout | None = None
 
 
-def parts_of(table: SheetTable, is_text_file: bool) -> list[Part]:
+def parts_of(table: SheetTable, is_text_file: bool) -> list[SourceTable]:
     """Split an export into the tables that it was made from. Any other sheet is split into its blocks."""
     ours = {name: index for index, name in enumerate(table.headings) if name.startswith(OUR_PREFIX)}
     if not ours or len(ours) == len(table.headings):
-        return [Part(block) for block in blocks_of(table)]
+        return [SourceTable(block) for block in blocks_of(table)]
     if is_text_file:
         rows = [row._replace(cells=tuple(map(unguarded, row.cells))) for row in table.rows]
         table = replace(table, headings=tuple(map(unguarded, table.headings)), rows=rows)
@@ -55,7 +55,9 @@ def parts_of(table: SheetTable, is_text_file: bool) -> list[Part]:
     return [_part(table, name, sheet, rows, former[name, sheet]) for (name, sheet), rows in groups.items()]
 
 
-def _part(table: SheetTable, name: str, sheet: str, rows: list[SheetRow], former: Layout | None) -> Part:
+def _part(
+    table: SheetTable, name: str, sheet: str, rows: list[SheetRow], former: Layout | None
+) -> SourceTable:
     theirs = {name: index for index, name in enumerate(table.headings) if not name.startswith(OUR_PREFIX)}
     if former and not set(former.headings) <= theirs.keys():
         former = None  # the user has renamed or deleted a column
@@ -65,7 +67,7 @@ def _part(table: SheetTable, name: str, sheet: str, rows: list[SheetRow], former
     kept = [theirs[heading] for heading in headings]
     rows = [row._replace(cells=tuple(row.cells[index] for index in kept)) for row in rows]
     layout = former and replace(former, sheet=sheet, headings=headings)
-    return Part(SheetTable(sheet, headings, rows, table.header_row), name or None, layout)
+    return SourceTable(SheetTable(sheet, headings, rows, table.header_row), name or None, layout)
 
 
 def _layout(cell: str) -> Layout | None:

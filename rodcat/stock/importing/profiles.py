@@ -10,7 +10,7 @@ from rodcat.designation.model import Designation
 from rodcat.spreadsheets.cells import SheetRow, is_blank, is_error
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.evidence import LISTED, VOUCHED, decode_listed, mentions_a_bearing
-from rodcat.stock.headings import Meaning, Role, heading_meaning, phrases_for
+from rodcat.stock.headings import HeadingMeaning, Role, heading_meaning, phrases_for
 from rodcat.stock.numbers import with_codes
 from rodcat.stock.rows import known_maker, read_count
 from rodcat.text import folded
@@ -28,7 +28,7 @@ _SHELF = re.compile(r"[A-Za-z]{1,2}[-. /]?\d{1,3}(?:[-./ ]?\w{1,3}){0,3}")
 class Profile:
     """One column, judged on a sample of its rows."""
 
-    def __init__(self, index: int, heading: str, meaning: Meaning, cells: Sequence[str]) -> None:
+    def __init__(self, index: int, heading: str, meaning: HeadingMeaning, cells: Sequence[str]) -> None:
         self.index = index
         self.heading = heading
         self.role, self.strength = meaning

@@ -12,8 +12,8 @@ from rodcat.spreadsheets.header import is_filler
 from rodcat.spreadsheets.reader import SheetTable, Spreadsheet
 from rodcat.stock.headings import says
 from rodcat.stock.importing.bearing_columns import CloseChoiceError
-from rodcat.stock.importing.columns import Choice, ColumnChoices, MissingColumnError, choose_columns
-from rodcat.stock.importing.own_export import Part, parts_of
+from rodcat.stock.importing.columns import ColumnChoices, ColumnDecision, MissingColumnError, choose_columns
+from rodcat.stock.importing.own_export import SourceTable, parts_of
 from rodcat.stock.importing.repeats import ListedRows, without_repeats
 from rodcat.stock.importing.report import ImportReport
 from rodcat.stock.layout import Layout
@@ -43,11 +43,11 @@ def stock_tables(
 
 
 def _with_layouts(
-    parts: list[Part], columns: ColumnChoices, mark: str | None, warnings: list[str]
-) -> list[tuple[Part, Layout]]:
+    parts: list[SourceTable], columns: ColumnChoices, mark: str | None, warnings: list[str]
+) -> list[tuple[SourceTable, Layout]]:
     """Choose each table's columns, and leave out the sheets that are no lists."""
     pairs = [(part, _choice(part, columns, mark)) for part in parts]
-    usable = [(part, choice) for part, choice in pairs if isinstance(choice, Choice)]
+    usable = [(part, choice) for part, choice in pairs if isinstance(choice, ColumnDecision)]
     logs = {part.table.sheet for part, choice in usable if choice.is_log or says("log", part.table.sheet)}
     lists = {part.table.sheet for part, choice in usable if choice.is_stock}
     lists = {sheet for sheet in lists if sheet not in logs or says("stock", sheet)} or lists
@@ -73,9 +73,9 @@ def _with_layouts(
     return chosen
 
 
-def _choice(part: Part, columns: ColumnChoices, mark: str | None) -> Choice | InputError:
+def _choice(part: SourceTable, columns: ColumnChoices, mark: str | None) -> ColumnDecision | InputError:
     if part.layout and columns == ColumnChoices():
-        return Choice(replace(part.layout, decimal_mark=mark or part.layout.decimal_mark), True)
+        return ColumnDecision(replace(part.layout, decimal_mark=mark or part.layout.decimal_mark), True)
     try:
         return choose_columns(part.table, columns, mark)
     except (MissingColumnError, CloseChoiceError) as error:
