@@ -83,7 +83,8 @@ async def test_a_machine_is_found_by_its_bearing_and_opened(counter, plant):
     async with counter(database=plant) as clerk:
         await clerk.press("ctrl+g")
         await clerk.type("6212 C3\n")
-        assert clerk.app.screen is clerk.app.counter and "Boiler feed pump motor critical" in clerk.screen
+        await clerk.until("Boiler feed pump motor critical")  # no worker runs while the screens change
+        assert clerk.app.screen is clerk.app.counter
 
 
 async def test_a_register_is_previewed_and_imported(counter, own_database):
