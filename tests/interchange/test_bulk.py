@@ -38,6 +38,9 @@ CODES = (
     " NR",
     "/S1",
     " QQX",
+    " K QQX",
+    "-2Z QQY",
+    " QQX SKF",
 )
 
 

@@ -61,7 +61,9 @@ def _is_a_misfit(mismatch: Mismatch) -> bool:
 
 def _version(bearing: Designation) -> Hashable:
     """Return all that two bearings of one shape are judged by, or None where the text itself may count."""
-    is_plain = bearing.status is Status.OK and bearing.size_source != OWN and not accessories_of(bearing)
+    # Pieces that are not understood are in the key, and ask for a check at any size.
+    is_read = bearing.status is Status.OK or (bearing.status is Status.PARTIAL and bearing.unknown)
+    is_plain = is_read and bearing.size_source != OWN and not accessories_of(bearing)
     if not (is_plain and bearing.d and bearing.D and bearing.B) or bearing.only_mentioned:
         return None
     if any(variant.startswith(UNPUBLISHED) for variant in bearing.features.special):
