@@ -144,7 +144,8 @@ def number_readings(text: str) -> dict[str, float]:
     return {
         mark: float((text.replace(found[1], "") if found[1] else text).replace(",", "."))
         for mark, spelling in _SPELLINGS.items()
-        if (found := spelling.fullmatch(text))
+        # Nobody groups thousands before an exponent: 2.960E+03 is 2960.
+        if (found := spelling.fullmatch(text)) and not (found[1] and "e" in text.lower())
     }
 
 

@@ -9,6 +9,8 @@ from rodcat.machines.importing.figures import is_critical, is_vertical, read_gra
         ("1 480", 1480),
         ("1,480", 1480),
         ("2,5", 2.5),
+        ("2.960E+03", 2960),
+        ("9,80E+02", 980),
         ("1480 1/min", 1480),
         ("740/1480 RPM", 1480),
         ("VFD 0-1800", 1800),

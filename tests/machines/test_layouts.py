@@ -360,3 +360,10 @@ def test_real_registers(plant, shared, fitted):
     report = import_register(plant, files / "spares-by-asset.xlsx")
     assert (report.rows, report.machines, report.problems) == (2929, 99, 0)
     assert "H1-CG01||NJ211" in fitted()
+
+
+def test_a_row_of_units_leaves_the_headings_above_it(fit, positions):
+    fit("Tag,RPM,DE bearing,NDE bearing,Grease,Interval\n,-,,,g,days\nM-1,1480,6312,6212,21,90\n")
+    assert {(one.entry.rpm, one.entry.grease_g, one.entry.interval_h) for one in positions()} == {
+        (1480, 21, 2160)
+    }

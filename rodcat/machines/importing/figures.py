@@ -14,7 +14,9 @@ LONGEST_INTERVAL_H = 200_000
 # A bare 6 may be months and a bare 90 days. Nobody counts this many of anything but hours.
 SURELY_HOURS = 500
 _LONGEST_CELL = 60
-_NUMBER = re.compile(r"\d+(?:[ '’\u00a0\u202f]\d{3}(?!\d))+|\d+(?:[.,]\d+)*|[.,]\d+")
+_NUMBER = re.compile(
+    r"\d(?:[.,]\d+)?[eE][-+]\d\d?|\d+(?:[ '’\u00a0\u202f]\d{3}(?!\d))+|\d+(?:[.,]\d+)*|[.,]\d+"
+)
 _IN_A_NAME = re.compile(
     r"(?<![\d.,/-])(\d{2,5}) ?(?:rpm|r/min|tr/min|u/min|об/мин)(?![^\W\d])", re.IGNORECASE
 )

@@ -202,10 +202,17 @@ def _goes_under_a_span(cell: str) -> bool:
     return has_unit or not meanings_in(cell).isdisjoint(_UNDER_A_SPAN)
 
 
+def _is_only_a_unit(cell: str) -> bool:
+    return len(terms_in(cell)) == 1 and any(unit_in(cell, measure) for measure in ("grams", "hours"))
+
+
 def _joined(upper: list[str], lower: list[str]) -> tuple[str, ...]:
     joined, span = [], ""
     for over, under in zip(upper, lower, strict=True):
         span = over or (span if _goes_under_a_span(under) else "")
         is_part = _spans(span) and under != span and _goes_under_a_span(under)
-        joined.append(f"{span} {under}" if is_part else under or over)
+        if is_part or (over and under != over and _is_only_a_unit(under)):
+            joined.append(f"{span} {under}")
+        else:
+            joined.append(under if any(map(str.isalnum, under)) else over)
     return headings_from(tuple(joined))
