@@ -23,11 +23,14 @@ class Clerk:
         self.pilot, self.app = pilot, pilot.app
 
     async def wait(self):
-        quiet = 0
+        """An answer is drawn a frame or two after its worker ends, so the text must hold still as well."""
+        quiet, seen = 0, None
         async with asyncio.timeout(60):
-            while quiet < 2:
+            while quiet < 3:
                 await self.pilot.pause(0.01)
-                quiet = 0 if any(not worker.is_finished for worker in self.app.workers) else quiet + 1
+                before, seen = seen, self.lines
+                busy = any(not worker.is_finished for worker in self.app.workers)
+                quiet = 0 if busy or seen != before else quiet + 1
 
     async def until(self, words):
         """Wait for words to show, while other work may still be under way."""
