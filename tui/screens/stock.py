@@ -3,16 +3,12 @@
 from typing import ClassVar
 
 from textual import events
-from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.widgets import Static
 
-from rodcat.language import N_, _
-from rodcat.tui.screens.tabbed import TabbedPage
-from rodcat.tui.state.shared import SharedState
+from rodcat.language import N_
+from rodcat.tui.screens.tabbed import HeadedPage
 from rodcat.tui.widgets.export_pane import ExportPane
 from rodcat.tui.widgets.import_pane import ImportPane
-from rodcat.tui.widgets.pane import Pane
 from rodcat.tui.widgets.stock_doubts import CorrectionList, DoubtList
 from rodcat.tui.widgets.stock_items import ItemList
 from rodcat.tui.widgets.stock_list import KeyedList
@@ -36,31 +32,9 @@ _PANES = {
 }
 
 
-class StockScreen(TabbedPage):
+class StockScreen(HeadedPage):
+    HEADING, LABELS, PANES = N_("Stock"), STOCK_TABS, _PANES
     BINDINGS: ClassVar[list[BindingType]] = [Binding("left", "turn(-1)"), Binding("right", "turn(1)")]
-
-    def __init__(self, state: SharedState, tab: str) -> None:
-        super().__init__(state, STOCK_TABS, tab)
-
-    @property
-    def file_name(self) -> str:
-        return _(STOCK_TABS[self.tab]).lower()
-
-    def compose(self) -> ComposeResult:
-        yield Static(_("Stock"), classes="heading")
-        yield self.strip
-        yield self.panes
-        yield self.key_bar()
-
-    async def on_mount(self) -> None:
-        await self.show_tab()
-
-    def build_pane(self, tab: str) -> Pane:
-        return _PANES[tab](self.state)
-
-    async def show_tab(self) -> None:
-        await super().show_tab()
-        self.set_focus(next(iter(self.pane.query("TextBox")), None))
 
     def action_back(self) -> None:
         if not (isinstance(self.pane, ImportPane | ExportPane) and self.pane.stop()):

@@ -1,8 +1,11 @@
 """A screen with tabs. Each pane is built when it is first wanted."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import ClassVar
 
+from textual.app import ComposeResult
 from textual.containers import Container
+from textual.widgets import Static
 
 from rodcat.language import _
 from rodcat.tui.keys import TABS
@@ -53,3 +56,34 @@ class TabbedPage(Page):
 
     async def on_tab_strip_clicked(self, event: TabStrip.Clicked) -> None:
         await self.action_tab(event.index)
+
+
+class HeadedPage(TabbedPage):
+    """A page that opens over the counter, with a heading and a pane for each tab."""
+
+    HEADING: ClassVar[str]
+    LABELS: ClassVar[Mapping[str, str]]
+    PANES: ClassVar[Mapping[str, Callable[[SharedState], Pane]]]
+
+    def __init__(self, state: SharedState, tab: str) -> None:
+        super().__init__(state, self.LABELS, tab)
+
+    @property
+    def file_name(self) -> str:
+        return _(self.LABELS[self.tab]).lower()
+
+    def compose(self) -> ComposeResult:
+        yield Static(_(self.HEADING), classes="heading")
+        yield self.strip
+        yield self.panes
+        yield self.key_bar()
+
+    async def on_mount(self) -> None:
+        await self.show_tab()
+
+    def build_pane(self, tab: str) -> Pane:
+        return self.PANES[tab](self.state)
+
+    async def show_tab(self) -> None:
+        await super().show_tab()
+        self.set_focus(next(iter(self.pane.query("TextBox")), None))
