@@ -35,7 +35,7 @@ _KINDS = (Kind.SELF_ALIGNING_BALL, Kind.SPHERICAL_ROLLER, Kind.TOROIDAL_ROLLER)
 _NUMBER = re.compile(r"([A-Z]+)(\d{3,5})(?:-(\d{3}))?(?:X.*)?")
 
 
-class Filling(NamedTuple):
+class HousingSeat(NamedTuple):
     """One way to fill a housing."""
 
     bearings: tuple[str, ...]
@@ -48,7 +48,7 @@ class Filling(NamedTuple):
         return self.sleeve.shaft_mm if self.sleeve else self.bearing_bore_mm
 
 
-def seats_of(basic: str) -> list[Filling]:
+def seats_of(basic: str) -> list[HousingSeat]:
     """Return the ways to fill a housing: one for each size in its number.
 
     >>> [(seat.shaft_mm, seat.bearings[0]) for seat in seats_of("SNL511-609")]
@@ -61,7 +61,7 @@ def seats_of(basic: str) -> list[Filling]:
     return [seat for seat in seats if seat]
 
 
-def _seat(size: str, inch: bool) -> Filling | None:
+def _seat(size: str, inch: bool) -> HousingSeat | None:
     series, code = size[:-2], size[-2:]
     bore_mm, supplied = int(code) * 5, inch and series in _WITH_BEARING
     if supplied:
@@ -78,8 +78,10 @@ def _seat(size: str, inch: bool) -> Filling | None:
     if not bearings:
         return None
     if not on_sleeve:
-        return Filling(bearings, None, bore_mm, supplied)
+        return HousingSeat(bearings, None, bore_mm, supplied)
     if inch:
-        return Filling(bearings, Sleeve("SNW", "1" if series[-1] == "6" else "", bore_mm), bore_mm, supplied)
+        return HousingSeat(
+            bearings, Sleeve("SNW", "1" if series[-1] == "6" else "", bore_mm), bore_mm, supplied
+        )
     sleeves = [sleeve for bearing in bearings for sleeve in sleeves_for(bearing)[:1]]
-    return Filling(bearings, sleeves[0], bore_mm, supplied) if sleeves else None
+    return HousingSeat(bearings, sleeves[0], bore_mm, supplied) if sleeves else None

@@ -8,7 +8,7 @@ from rodcat.language import _
 from rodcat.reference.inches import inch_text, inches_of
 from rodcat.reference.kinds import Family, Kind
 from rodcat.reference.sleeves import WITHDRAWAL, Sleeve, lock_nut, sleeve_named, sleeves_for
-from rodcat.reference.split_housings import Filling, seats_of
+from rodcat.reference.split_housings import HousingSeat, seats_of
 from rodcat.reference.tables import figure, table
 from rodcat.sheets.figures import exact
 
@@ -91,7 +91,7 @@ def _accessory_facts(designation: Designation) -> Iterator[str]:
         yield _seat_fact(seat, designation.d or seat.shaft_mm)
 
 
-def _seat_fact(seat: Filling, shaft_mm: float | None) -> str:
+def _seat_fact(seat: HousingSeat, shaft_mm: float | None) -> str:
     bearings = ", ".join(bearing + "K" * bool(seat.sleeve) for bearing in seat.bearings)
     if seat.supplied:
         supplied = f"{bearings} + {seat.sleeve.name}" if seat.sleeve else bearings
