@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rodcat.errors import InputError
 from rodcat.language import _
 from rodcat.spreadsheets.cells import column_letter
+from rodcat.spreadsheets.header import as_written
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.text import folded
 from rodcat.units import KILOGRAM, MILLIMETRE, NEWTON, RPM, Unit
@@ -187,7 +188,7 @@ def figure_columns(table: SheetTable) -> dict[str, FigureColumn]:
         if not any(table.cells(place)) or (place > _LAST_LIKELY_LETTER and heading == column_letter(place)):
             continue
         # It tells a repeated heading from the first by adding its column's letter.
-        bare = heading.removesuffix(f" ({column_letter(place)})")
+        bare = as_written(heading, place)
         if named := _figure_named(bare if bare in table.headings else heading):
             figure, rank, unit = named
             claims[figure].append((rank, FigureColumn(place, heading, NAMINGS[figure].measure, unit)))

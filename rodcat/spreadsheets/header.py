@@ -93,3 +93,12 @@ def as_written(heading: str, column: int) -> str:
     ('Qty', 'Qty (kg)')
     """
     return heading.removesuffix(f" ({column_letter(column)})")
+
+
+def header_of(headings: Sequence[str]) -> tuple[str, ...]:
+    """Undo ``headings_from``.
+
+    >>> header_of(("Qty", "B", "Qty (C)"))
+    ('Qty', '', 'Qty')
+    """
+    return tuple("" if one == column_letter(at) else as_written(one, at) for at, one in enumerate(headings))

@@ -7,7 +7,7 @@ from rodcat.machines.importing.free_columns import FreeColumns
 from rodcat.machines.importing.layout import BearingColumn
 from rodcat.machines.importing.topics import Topic, topic_of
 from rodcat.machines.vocabulary import End, end_in, meanings_in, terms_in
-from rodcat.spreadsheets.cells import column_letter
+from rodcat.spreadsheets.header import as_written
 from rodcat.stock.evidence import mentions_a_bearing
 from rodcat.stock.headings import Role
 from rodcat.stock.importing.profiles import Profile
@@ -59,7 +59,7 @@ def _is_a_mark(word: str) -> bool:
 
 def position_name(profile: Profile) -> str:
     """Return the heading without its word for a bearing, where what is left names a place."""
-    heading = profile.heading.removesuffix(f" ({column_letter(profile.index)})")
+    heading = as_written(profile.heading, profile.index)
     both_ends = all(meanings_in(heading) & {end, f"{end}_short"} for end in End)
     if topic_of(heading) not in (Topic.BEARING, Topic.END) or not (both_ends or any(_place_words(heading))):
         return ""
@@ -149,4 +149,4 @@ def _repeated_after(text: Profile, found: list[Profile]) -> list[Profile]:
 
 
 def _are_one_heading(profiles: list[Profile]) -> bool:
-    return len({one.heading.removesuffix(f" ({column_letter(one.index)})") for one in profiles}) == 1
+    return len({as_written(one.heading, one.index) for one in profiles}) == 1

@@ -6,8 +6,7 @@ from enum import StrEnum
 from functools import lru_cache
 
 from rodcat.machines.vocabulary import End, end_in, meanings_in, terms_in, unit_in
-from rodcat.spreadsheets.cells import column_letter
-from rodcat.spreadsheets.header import headings_from
+from rodcat.spreadsheets.header import header_of, headings_from
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.headings import Role, heading_meaning, is_heading
 
@@ -170,10 +169,7 @@ def with_full_headings(table: SheetTable) -> SheetTable:
     """Join a header of two rows, such as "Bearings" over "DE" and "NDE", whichever of them was found."""
     if table.header_row is None:
         return table
-    own = [
-        "" if heading == (letter := column_letter(index)) else heading.removesuffix(f" ({letter})")
-        for index, heading in enumerate(table.headings)
-    ]
+    own = list(header_of(table.headings))
     if len(table.rows) > 1 and _is_lower_header(own, table.rows[0].cells):
         return replace(table, headings=_joined(own, list(table.rows[0].cells)), rows=table.rows[1:])
     if table.above and table.above[-1].number == table.header_row - 1:

@@ -4,15 +4,15 @@ from collections import Counter
 from dataclasses import replace
 from itertools import chain, repeat
 
-from rodcat.spreadsheets.cells import SheetRow, column_letter
-from rodcat.spreadsheets.header import as_written, headings_from
+from rodcat.spreadsheets.cells import SheetRow
+from rodcat.spreadsheets.header import header_of, headings_from
 from rodcat.spreadsheets.reader import SheetTable
 from rodcat.stock.headings import is_heading
 
 
 def with_lower_headings(table: SheetTable) -> SheetTable:
     """Take in the header's second row, where the first has passed for all of it."""
-    header, first = _header(table), table.rows[0]
+    header, first = header_of(table.headings), table.rows[0]
     if len(table.rows) < 2 or not _is_a_lower_row(first.cells, header):
         return table
     return replace(
@@ -26,7 +26,7 @@ def with_lower_headings(table: SheetTable) -> SheetTable:
 
 def with_group_headings(table: SheetTable) -> SheetTable:
     """Name each column whose heading recurs after its group too."""
-    header, upper = _header(table), table.above[-1] if table.above else None
+    header, upper = header_of(table.headings), table.above[-1] if table.above else None
     recurring = {cell for cell, times in Counter(header).items() if cell and times > 1}
     if not (recurring and upper and upper.number + 1 == table.header_row and sum(map(bool, upper.cells)) > 1):
         return table
@@ -36,13 +36,6 @@ def with_group_headings(table: SheetTable) -> SheetTable:
             group = "" if cell in ("", over) else over
         names.append(f"{group} {cell}" if cell in recurring else cell)
     return replace(table, headings=headings_from(tuple(names)))
-
-
-def _header(table: SheetTable) -> tuple[str, ...]:
-    return tuple(
-        "" if heading == column_letter(at) else as_written(heading, at)
-        for at, heading in enumerate(table.headings)
-    )
 
 
 def _is_a_lower_row(cells: tuple[str, ...], header: tuple[str, ...]) -> bool:
